@@ -1,0 +1,56 @@
+import type { Keys } from "./keys.js";
+import { printSteps } from "./print.js";
+import { type AnyPath, type Route, routeError, toRoute } from "./route.js";
+import { escapeTildes, unescapeTildes } from "./slash.js";
+import { syntaxError } from "./syntax.js";
+
+/**
+ * The array form of a path as a string path that reads the same value.
+ *
+ * @example
+ * formatPath(["labels", "app.io/name", 0]); // => 'labels["app.io/name"].0'
+ */
+export function formatPath(keys: Keys): string;
+export function formatPath(keys: AnyPath): string {
+  return spell(toRoute(keys));
+}
+
+/**
+ * An RFC 6901 JSON Pointer as the array form of a path. Every token is a literal key.
+ *
+ * @example
+ * fromPointer("/paths/~1users/0"); // => ["paths", "/users", "0"]
+ */
+export function fromPointer(pointer: string): string[] {
+  if (typeof pointer !== "string") throw syntaxError("", 0, "a string");
+  const fault = /^[^/]|~(?![01])/.exec(pointer);
+  if (fault) throw syntaxError(pointer, fault.index, fault.index ? "~0 or ~1" : "/");
+  return pointer.split("/").slice(1).map(unescapeTildes);
+}
+
+/**
+ * A path without wildcards as an RFC 6901 JSON Pointer.
+ *
+ * @example
+ * toPointer("paths./users[0]"); // => "/paths/~1users/0"
+ */
+export function toPointer(path: AnyPath): string {
+  const route = toRoute(path);
+  if (route.hasWildcard) throw routeError(route, "syntax", "A JSON Pointer has no wildcards");
+  return route.steps.map((step) => `/${escapeTildes(step.key)}`).join("");
+}
+
+/** The route as a string that means the same: in the dot spelling, unless it merges levels. */
+export function spell(route: Route): string {
+  if (!route.steps.some((step) => step.wildcard === "merge")) return printSteps(route.steps);
+  let merged = false;
+  return route.steps.reduceRight((rest, { wildcard, key }) => {
+    if (wildcard ? wildcard === "flat" || wildcard === "deep" : /^[.*]?$/.test(key)) {
+      throw routeError(route, "syntax", "No one spelling has all the steps of this path");
+    }
+    if (!wildcard) return `/${escapeTildes(key)}${rest}`;
+    const token = merged ? "*" : ".";
+    merged = wildcard === "merge";
+    return `/${token}${rest}`;
+  }, "");
+}

@@ -1,0 +1,83 @@
+import { PathError } from "../error.js";
+import { createCache, remember } from "./cache.js";
+import { type ParseDot, parseDot } from "./dot.js";
+import { type Keys, type ParseKeys, parseKeys } from "./keys.js";
+import { printSteps } from "./print.js";
+import { type ParseSlash, parseSlash } from "./slash.js";
+import type { Step } from "./step.js";
+
+const MAX_CHARACTERS = 65_536;
+const MAX_STEPS = 1_000;
+
+/** A path of any spelling, parsed, with the facts that would otherwise be worked out on every call. */
+export interface Route {
+  readonly steps: readonly Step[];
+  /** The path as it was given, if that was a string. */
+  readonly text: string | undefined;
+  readonly hasWildcard: boolean;
+  readonly hasDeep: boolean;
+  readonly hasProto: boolean;
+}
+
+/** The key under which a recorded path gives its route. */
+export const ROUTE: unique symbol = Symbol();
+
+export interface Routed {
+  readonly [ROUTE]: unknown;
+}
+
+export type AnyPath = string | Keys | Routed;
+
+const routes = createCache<Route>(2 ** 18);
+
+export function toRoute(path: unknown): Route {
+  if (typeof path === "string") return routes.entries.get(path) ?? remember(routes, path, parseText(path));
+  if (Array.isArray(path)) return createRoute(parseKeys(path));
+  const route = (path as Partial<Routed> | undefined)?.[ROUTE];
+  if (route) return route as Route;
+  throw new PathError("syntax", "A path is a string, an array of keys or a recorded path", { path: "" });
+}
+
+/** The steps of a string, of the array form, or of the lone integer that `$at` takes. */
+export type Parse<Path> = Path extends string
+  ? Path extends `/${string}`
+    ? ParseSlash<Path>
+    : ParseDot<Path>
+  : ParseKeys<Path extends number ? [Path] : Path>;
+
+function parseText(path: string): Route {
+  if (path.length > MAX_CHARACTERS) throw limitError(path);
+  return createRoute(path[0] === "/" ? parseSlash(path) : parseDot(path), path);
+}
+
+export function createRoute(steps: readonly Step[], text?: string): Route {
+  const route = { steps, text, hasWildcard: false, hasDeep: false, hasProto: false };
+  let characters = 0;
+  for (const { wildcard, key } of steps) {
+    if (wildcard === "deep") {
+      if (route.hasDeep) throw routeError(route, "syntax", "A path takes one ** at most");
+      route.hasDeep = true;
+    }
+    if (wildcard) route.hasWildcard = true;
+    if (key === "__proto__") route.hasProto = true;
+    characters += key.length;
+  }
+  if (steps.length > MAX_STEPS || characters > MAX_CHARACTERS) throw limitError(routeText(route));
+  return route;
+}
+
+export function routeText(route: Route): string {
+  return route.text ?? printSteps(route.steps);
+}
+
+/** An error in the path as a whole, whatever the data. */
+export function routeError(route: Route, code: PathError["code"], reason: string): PathError {
+  const path = routeText(route);
+  return new PathError(code, `${reason}: "${path}"`, { path });
+}
+
+function limitError(path: string): PathError {
+  return new PathError("limit", `A path takes ${MAX_CHARACTERS} characters and ${MAX_STEPS} steps at most`, {
+    path,
+  });
+}

@@ -1,0 +1,70 @@
+import {
+  type HasTextHole,
+  type Hole,
+  keyStep,
+  type Malformed,
+  type Step,
+  type Wildcard,
+  wildcardStep,
+} from "./step.js";
+import { type ReplaceAll, type Split, syntaxError } from "./syntax.js";
+
+/** Parses `/posts/./likes`. A `*` shares its array level with the wildcard that follows it. */
+export function parseSlash(path: string): Step[] {
+  const steps: Step[] = [];
+  if (path === "/") return steps;
+  let merging = false;
+  let position = 0;
+  for (const token of path.slice(1).split("/")) {
+    position++;
+    if (token === "") throw syntaxError(path, position, "a key");
+    if (token === "." || token === "*") {
+      steps.push(wildcardStep(merging ? "merge" : "each"));
+      merging = token === "*";
+    } else steps.push(keyStep(unescapeTildes(token), "bare"));
+    position += token.length;
+  }
+  if (merging) throw syntaxError(path, position, "/. to end the *");
+  return steps;
+}
+
+export function unescapeTildes(token: string): string {
+  return token.replaceAll("~1", "/").replaceAll("~0", "~");
+}
+
+export function escapeTildes(key: string): string {
+  return key.replaceAll("~", "~0").replaceAll("/", "~1");
+}
+
+export type ParseSlash<Path extends string> = SlashSteps<SlashTokens<Path>>;
+
+export type SlashTokens<Path extends string> = Path extends "/"
+  ? []
+  : Path extends `/${infer Rest}`
+    ? Split<Rest, "/">
+    : never;
+
+type SlashSteps<Tokens, Merging = false, Done extends unknown[] = []> = Tokens extends [
+  infer Token extends string,
+  ...infer Rest,
+]
+  ? Token extends "." | "*"
+    ? SlashSteps<
+        Rest,
+        Token extends "*" ? true : false,
+        [...Done, Wildcard<Merging extends true ? "merge" : "each">]
+      >
+    : SlashSteps<Rest, Merging, [...Done, SlashKey<Token>]>
+  : Merging extends true
+    ? [...Done, Malformed<"/. to end the *">]
+    : Done;
+
+type SlashKey<Token extends string> = Token extends ""
+  ? Malformed<"a key">
+  : HasTextHole<Token> extends true
+    ? Hole<"text">
+    : UnescapeTildes<Token>;
+
+type UnescapeTildes<Token extends string> = ReplaceAll<ReplaceAll<Token, "~1", "/">, "~0", "~">;
+
+export type EscapeTildes<Name extends string> = ReplaceAll<ReplaceAll<Name, "~", "~0">, "/", "~1">;

@@ -1,0 +1,82 @@
+/** `merge` is an `each` that adds to the open array level, as the slash spelling's `*` asks. */
+export type WildcardKind = "each" | "merge" | "flat" | "deep";
+
+/**
+ * How a key was written: `a.0`, `a[0]`, `["a", 0]` or `a["0"]`. For an integer, that decides the
+ * type of a Map key and the kind of parent that a write creates.
+ */
+export type Form = "bare" | "bracket" | "number" | "literal";
+
+/** One move along a path. All steps have all fields, so that the walker sees one shape. */
+export interface Step {
+  readonly wildcard: WildcardKind | undefined;
+  readonly key: string;
+  readonly form: Form;
+  /** The key as a number, if it is a canonical integer. */
+  readonly index: number | undefined;
+  /** `Object.prototype` has this name, so it counts only as own data. */
+  readonly ownOnly: boolean;
+}
+
+export function keyStep(key: string, form: Form, wildcard?: WildcardKind): Step {
+  return { wildcard, key, form, index: toInteger(key), ownOnly: key in Object.prototype };
+}
+
+export function wildcardStep(wildcard: WildcardKind): Step {
+  return keyStep("", "bare", wildcard);
+}
+
+function toInteger(text: string): number | undefined {
+  const integer = Number(text);
+  return Number.isSafeInteger(integer) && String(integer) === text ? integer : undefined;
+}
+
+// In the types, a bare key is its own string, and every other step is one of the following.
+
+export interface Key<Name extends string, KeyForm extends Form> {
+  name: Name;
+  form: KeyForm;
+}
+
+export interface Wildcard<Kind extends WildcardKind = WildcardKind> {
+  wildcard: Kind;
+}
+
+/** A part of the path that is known only at run time. Text may hold wildcards; keys cannot. */
+export interface Hole<Filling extends "text" | "keys" = "text" | "keys"> {
+  hole: Filling;
+}
+
+export interface Malformed<Expected extends string = string> {
+  expected: Expected;
+}
+
+export type NameOf<Step> = Step extends { name: infer Name extends string } ? Name : Step & string;
+
+export type FormOf<Step> = Step extends { form: infer KeyForm } ? KeyForm : "bare";
+
+/** Inference gives a literal only for digits that print back the same: the canonical ones. */
+export type IsInteger<Text> = Text extends `${infer Integer extends bigint}`
+  ? bigint extends Integer
+    ? `${bigint}` extends Text
+      ? true
+      : false
+    : true
+  : `${number}` extends Text
+    ? true
+    : false;
+
+/** Whether the text stands for many strings. Only then does a record of it need no key. */
+export type IsPattern<Text extends string> = Record<never, 0> extends Record<Text, 0> ? true : false;
+
+/** Whether the text has a hole that could hold anything, unlike `${number}`. */
+export type HasTextHole<Text extends string> =
+  IsPattern<Text> extends false
+    ? false
+    : Text extends `${infer First}${infer Rest}`
+      ? First extends `${number}` | `${bigint}`
+        ? HasTextHole<Rest>
+        : IsPattern<First> extends true
+          ? true
+          : HasTextHole<Rest>
+      : true;
