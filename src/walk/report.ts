@@ -1,0 +1,77 @@
+import { PathError } from "../error.js";
+import { type Route, routeText } from "../path/route.js";
+import { childrenOf, isList, kindOf, lengthOf } from "./containers.js";
+import { nearest } from "./nearest.js";
+import { canName, firstGap, type Place, pathTo } from "./place.js";
+
+const MAX_LISTED_OPTIONS = 20;
+
+/** An error at a place in the data. `explain` gets that place as words, and the keys available there. */
+export function placeError(
+  code: PathError["code"],
+  route: Route,
+  place: Place,
+  explain: (where: string, options: string[]) => string,
+  extra?: { key?: string; cause?: unknown },
+): PathError {
+  const at = pathTo(place);
+  const options = optionsOf(place.value);
+  return new PathError(code, explain(at || "the root", options), {
+    path: routeText(route),
+    at,
+    options,
+    ...extra,
+  });
+}
+
+export function missingError(route: Route, place: Place): PathError {
+  const gap = firstGap(place);
+  // Where the data itself is missing, the first step is the one that fails.
+  const parent = gap.parent ?? gap;
+  const step = route.steps[Math.max(gap.position, 0)];
+  const key = step && !step.wildcard ? step.key : keyText(gap);
+  const explain = (where: string, options: string[]): string =>
+    `No ${step ? JSON.stringify(key) : "value"} at ${where}. ${advice(parent.value, key, options)}`;
+  return placeError("missing", route, parent, explain, { key });
+}
+
+export function blockedError(
+  route: Route,
+  place: Place,
+  reason: string,
+  extra?: { cause: unknown },
+): PathError {
+  const key = keyText(place);
+  if (!place.parent) return placeError("blocked", route, place, () => `Cannot write the root: ${reason}`);
+  const explain = (where: string): string => `Cannot write ${JSON.stringify(key)} at ${where}: ${reason}`;
+  return placeError("blocked", route, place.parent, explain, { key, ...extra });
+}
+
+/** A value's kind in words. Never the value itself, which may be a secret. */
+export function describe(value: unknown): string {
+  if (value === undefined) return "missing";
+  if (value === null) return "null";
+  const kind = kindOf(value);
+  if (isList(kind)) return `${kind === "set" ? "a Set" : "an array"} of length ${lengthOf(value)}`;
+  if (kind === "object") return "an object";
+  return `a ${typeof value === "object" ? Object.prototype.toString.call(value).slice(8, -1) : typeof value}`;
+}
+
+function advice(container: unknown, key: string, options: string[]): string {
+  const kind = kindOf(container);
+  if (kind === "leaf" || isList(kind)) return `It is ${describe(container)}`;
+  const guess = nearest(key, options);
+  const listed = options.slice(0, MAX_LISTED_OPTIONS).map((option) => JSON.stringify(option));
+  if (options.length > listed.length) listed.push("…");
+  const question = guess === undefined ? "" : `Did you mean ${JSON.stringify(guess)}? `;
+  return `${question}Options: ${listed.join(", ") || "none"} (${options.length})`;
+}
+
+function optionsOf(container: unknown): string[] {
+  const { keys = [] } = childrenOf(container);
+  return keys.filter((key) => canName(container, key)).map(String);
+}
+
+function keyText({ parent, key }: Place): string {
+  return canName(parent?.value, key) ? String(key) : "?";
+}
