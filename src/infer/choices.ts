@@ -1,0 +1,75 @@
+// What can be written next: the list in an error, and the editor's suggestions.
+
+import type { AppendToken, EscapeKey } from "../path/print.js";
+import type { EscapeTildes } from "../path/slash.js";
+import type { IsPattern } from "../path/step.js";
+import type { Kind, MapKey, OwnKeys, Positions } from "./kind.js";
+import type { Resolve } from "./read.js";
+
+/** The keys that can be named. Editors suggest no open patterns, so `0` stands for all indexes. */
+export type KeyChoices<Node> = BoxedChoices<Node>[0];
+
+/** Unboxing makes a new union, which an error spells out where it would print `keyof Node`. */
+type BoxedChoices<Node> = Node extends unknown
+  ? Kind<Node> extends "object"
+    ? Nameable<OwnKeys<Node>>
+    : Kind<Node> extends "array" | "set"
+      ? ["length" | (Node extends readonly [] ? never : 0 | IndexOf<Positions<Node>>)]
+      : Nameable<MapKey<Node>>
+  : never;
+
+type Nameable<Key> = Key extends string
+  ? IsPattern<Key> extends true
+    ? never
+    : [Key]
+  : Key extends number
+    ? [number extends Key ? 0 : Key]
+    : never;
+
+type IndexOf<Position> = Position extends `${infer Index extends number}` ? Index : never;
+
+type Each<Node, Token> = Kind<Node> extends "leaf" ? never : Token;
+
+/** The valid paths that go one step on from `Prefix`, which leads to `Node`. */
+export type DotChoices<Prefix extends string, Node> = AppendToken<
+  Prefix,
+  EscapeKey<Prefix, `${KeyChoices<Node>}`> | Each<Node, "*">
+>;
+
+/** The same, for someone who has just opened a bracket, and maybe a quote. */
+export type BracketChoices<Prefix extends string, Node, Quote> = Quote extends '"' | "'"
+  ? `${Prefix}[${Quote}${Exclude<`${KeyChoices<Node>}`, `${string}${Quote | "\\"}${string}`>}${Quote}]`
+  : Quote extends ""
+    ? `${Prefix}[${Extract<KeyChoices<Node>, number> | Each<Node, "*"> | ""}]`
+    : never;
+
+export type SlashChoices<
+  Prefix extends string,
+  Node,
+> = `${Prefix}/${SlashKey<`${KeyChoices<Node>}`> | Each<Node, ".">}`;
+
+/** The slash spelling has no way to name these three keys. */
+type SlashKey<Name extends string> = Name extends "" | "." | "*" ? never : EscapeTildes<Name>;
+
+/**
+ * What to suggest beside a path that is valid as it stands: the first keys at the root, and keys that
+ * start with its last one, such as `tags` beside `tag`.
+ */
+export type Suggestions<Data, Path> = Path extends "" | "/"
+  ? Path extends ""
+    ? DotChoices<"", Data>
+    : SlashChoices<"", Data>
+  : Resolve<Data, Path> extends { endings: infer Ending extends string }
+    ? Path extends string
+      ? `${Path}${Exclude<Ending, `${string}${"." | "[" | "]" | "\\" | "/" | "~"}${string}`>}`
+      : LongerKeys<Path, Ending>
+    : never;
+
+type LongerKeys<Path, Ending extends string> = [Path, Ending] extends [
+  readonly [...infer Init, infer Last extends string],
+  string,
+]
+  ? Ending extends string
+    ? readonly [...Init, `${Last}${Ending}`]
+    : never
+  : never;

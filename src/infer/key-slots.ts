@@ -1,0 +1,87 @@
+// The twin of `childOf`: the slots that a key step finds in each member of a type.
+
+import type { IsInteger, IsPattern } from "../path/step.js";
+import type { Item, Kind, MapKey } from "./kind.js";
+import type { ListSlots } from "./list-slots.js";
+import type { Absent, Property, Slot } from "./slot.js";
+
+export type InheritedName =
+  | "constructor"
+  | "toString"
+  | "toLocaleString"
+  | "valueOf"
+  | "hasOwnProperty"
+  | "isPrototypeOf"
+  | "propertyIsEnumerable";
+
+export type KeySlots<Node, Name extends string, Form> = Node extends unknown
+  ? Kind<Node> extends "object"
+    ? ObjectSlots<Node, Name>
+    : Kind<Node> extends "leaf"
+      ? Absent
+      : Kind<Node> extends "unknown"
+        ? Slot<unknown>
+        : Kind<Node> extends "map"
+          ? MapSlots<Node, Name, Form>
+          : ListSlots<Node, Name>
+  : never;
+
+type ObjectSlots<Owner, Name extends string> = Name extends InheritedName
+  ? OwnOnlySlots<Owner, Name>
+  : Name extends keyof Owner
+    ? Property<Owner, Name>
+    : IsPattern<Name> extends true
+      ? PatternSlots<Owner, Name, keyof Owner> | Absent
+      : NumberOf<Name> extends infer Digits extends keyof Owner
+        ? Property<Owner, Digits>
+        : Absent;
+
+type NumberOf<Name> = Name extends `${infer Digits extends number}`
+  ? number extends Digits
+    ? Name
+    : Digits
+  : Name;
+
+/** A key known only by its type, such as `string`, may be any key that fits it. */
+type PatternSlots<Owner, Pattern, Name extends keyof Owner> = Name extends string | number
+  ? `${Name}` extends Pattern
+    ? Property<Owner, Name>
+    : never
+  : never;
+
+/** The compiler finds these names on every object; the walker finds them only as own data. */
+type OwnOnlySlots<Owner, Name> = Name extends keyof { [Key in keyof Owner as Extract<Key, Name>]: 0 } &
+  keyof Owner
+  ? Property<Owner, Name, Owner[Name] extends CallableFunction ? undefined : never>
+  : string extends keyof Owner
+    ? Property<Owner, string & keyof Owner>
+    : Absent;
+
+type MapSlots<Node, Name extends string, Form> = [
+  Overlap<Name, MapKey<Node>>,
+  NumberOverlap<Name, Form, MapKey<Node>>,
+] extends [never, never]
+  ? Absent
+  : Entry<
+      Node,
+      Form extends "bracket" | "number"
+        ? [Overlap<number, MapKey<Node>>] extends [never]
+          ? "numberKey"
+          : never
+        : never
+    >;
+
+export type Entry<Node, Hazards extends "numberKey" = never, Gap = undefined> = Slot<
+  Item<Node>,
+  Gap,
+  Hazards | (Node extends { set: unknown } ? never : "readonly")
+>;
+
+/** `never` if no value has both types. A branded key counts as its primitive, which is all a path has. */
+type Overlap<Written, Declared> = Written & Declared;
+
+type NumberOverlap<Name, Form, Declared> = Form extends "literal"
+  ? never
+  : IsInteger<Name> extends true
+    ? Overlap<Name extends `${infer Digits extends number}` ? Digits : number, Declared>
+    : never;

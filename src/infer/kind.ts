@@ -1,0 +1,85 @@
+// The twin of `walk/containers.ts`: what kind a type is, and what its children are.
+import type { OmitIndexSignature, Primitive } from "type-fest";
+
+export type Leaf =
+  | Primitive // biome-ignore lint/complexity/noBannedTypes: classes and callable objects are leaves too.
+  | Function
+  | Date
+  | RegExp
+  | Promise<unknown>
+  | ArrayBufferLike
+  | ArrayBufferView;
+
+export type AnyMap = ReadonlyMap<unknown, unknown>;
+
+/** Most types are plain objects, and this one test tells so. */
+export type Special = Leaf | Iterable<unknown>;
+
+export type Kind<Node> = unknown extends Node
+  ? "unknown"
+  : Node extends Special
+    ? SpecialKind<Node>
+    : object extends Node
+      ? VagueKind<Node>
+      : "object";
+
+type SpecialKind<Node> = Node extends Leaf
+  ? "leaf"
+  : Node extends readonly unknown[]
+    ? "array"
+    : Node extends AnyMap
+      ? "map"
+      : Node extends ReadonlySet<unknown>
+        ? "set"
+        : "object";
+
+/** `object` could have any key. `{}` is what an empty literal infers, and has none. */
+type VagueKind<Node> = [keyof Node, string extends Node ? true : false] extends [never, false]
+  ? "unknown"
+  : "object";
+
+/** Turns `any` into `unknown`. */
+export type Known<Value> = unknown extends Value ? unknown : Value;
+
+export type Defined<Value> = Exclude<Value, undefined>;
+
+export type MapKey<Node> = Node extends ReadonlyMap<infer Key, unknown> ? Known<Key> : never;
+
+/** The items of a list, or the values of a Map. */
+export type Item<Node> = Node extends readonly unknown[]
+  ? Node[number]
+  : Node extends ReadonlyMap<unknown, infer Value>
+    ? Value
+    : Node extends ReadonlySet<infer Value>
+      ? Value
+      : never;
+
+/** What `*` finds. */
+export type Children<Node> = Node extends unknown
+  ? Kind<Node> extends "object"
+    ? Defined<Node[keyof Node & (string | number)]>
+    : Kind<Node> extends "unknown"
+      ? unknown
+      : Item<Node>
+  : never;
+
+/** What `[]` finds. */
+export type FlatItems<Node> = Node extends null | undefined
+  ? never
+  : Kind<Node> extends "array" | "set"
+    ? Item<Node>
+    : Kind<Node> extends "unknown"
+      ? unknown
+      : Node;
+
+/** The `keyof` of each object, except that a string index signature does not swallow its declared keys. */
+export type OwnKeys<Node> = Node extends unknown
+  ? Kind<Node> extends "object"
+    ? string extends keyof Node
+      ? keyof OmitIndexSignature<Node>
+      : keyof Node
+    : never
+  : never;
+
+/** The positions that a tuple spells out; none for an array. */
+export type Positions<List> = keyof List & `${number}`;

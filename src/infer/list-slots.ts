@@ -1,0 +1,73 @@
+// The slots of arrays, tuples and Sets.
+import type { IsInteger } from "../path/step.js";
+import type { Item, Positions } from "./kind.js";
+import type { Absent, ListItem, Slot } from "./slot.js";
+
+export type ListSlots<List, Name extends string> = Name extends "length"
+  ? Length<List>
+  : string extends Name
+    ? ItemSlots<List, undefined> | Length<List>
+    : IsInteger<Name> extends false
+      ? Absent
+      : IsTuple<List> extends true
+        ? TupleSlots<List, Name>
+        : ItemSlots<List, undefined>;
+
+type Length<List> = Slot<List extends { length: infer Count } ? Count : number, never, "length">;
+
+/** A slot for each type of item, so that a write must fit them all. */
+export type ItemSlots<List, Gap, Items = List> =
+  IsTuple<Items> extends true
+    ? { [Position in keyof Items]-?: ListItem<List, Items[Position], Gap, "required"> }[number & keyof Items]
+    : ListItem<List, Item<Items>, Gap, EndsFixed<List> extends true ? "required" : never>;
+
+export type IsTuple<List> = [Positions<List>] extends [never]
+  ? List extends readonly []
+    ? true
+    : EndsFixed<List>
+  : true;
+
+type EndsFixed<List> = List extends readonly [...unknown[], unknown] ? true : false;
+
+type TupleSlots<Tuple, Name extends string> =
+  Name extends Positions<Tuple>
+    ? ListItem<Tuple, Tuple[Name], never, IsOptionalLast<Tuple, Name> extends true ? never : "required">
+    : Name extends `-${infer Count extends number}`
+      ? FromEnd<Tuple, Tuple, Count>
+      : Name extends `${infer Index extends number}`
+        ? number extends Index
+          ? ItemSlots<Tuple, undefined> | Absent
+          : PastPositions<Tuple, Tuple>
+        : ItemSlots<Tuple, undefined> | Absent;
+
+/** The one position whose removal leaves a tuple of the same type. */
+type IsOptionalLast<Tuple, Name> =
+  Tuple extends Record<Name & string, unknown>
+    ? false
+    : Required<Tuple> extends readonly [...infer Init, unknown]
+      ? Name extends keyof Init
+        ? false
+        : true
+      : false;
+
+type PastPositions<Tuple, Rest> = Rest extends readonly []
+  ? Absent
+  : "0" extends keyof Rest
+    ? PastPositions<Tuple, Rest extends readonly [unknown?, ...infer Later] ? Later : []>
+    : ItemSlots<Tuple, undefined, Rest>;
+
+type FromEnd<Tuple, Rest, Count, Passed extends unknown[] = [0]> = Rest extends readonly [
+  ...infer Init,
+  infer Last,
+]
+  ? Passed["length"] extends Count
+    ? ListItem<Tuple, Last, never, "required">
+    : FromEnd<Tuple, Init, Count, [...Passed, 0]>
+  : Rest extends readonly []
+    ? Absent
+    : // With optional or rest items, the end may be at any of them.
+      ItemSlots<
+        Tuple,
+        [Passed["length"], Rest] extends [Count, readonly [unknown, ...unknown[]]] ? never : undefined,
+        Rest
+      >;

@@ -1,0 +1,59 @@
+import type { EscapeKey } from "../path/print.js";
+
+import type { Children, Item, Kind, MapKey, Positions } from "./kind.js";
+
+/**
+ * The union of all dot paths into `Data`, up to `Depth` steps, for lists of paths in config. Its size
+ * grows with the type, so keep `Depth` small on large or recursive types. No function needs it.
+ *
+ * @example
+ * const columns: Paths<{ user: { name: string }; tags: string[] }>[] = ["user.name", "tags.*"];
+ */
+export type Paths<Data, Depth extends number = 5> =
+  Below<Data, Countdown<Depth>> extends infer Path extends string
+    ? Path extends `.${infer Rest}`
+      ? Rest extends `/${string}`
+        ? `\\${Rest}`
+        : Rest
+      : Path
+    : never;
+
+type Countdown<Depth extends number, Counted extends 0[] = []> = Counted["length"] extends Depth
+  ? Counted
+  : Countdown<Depth, [...Counted, 0]>;
+
+/** Each path starts with its separator, so that the compiler can reuse a type's paths at any prefix. */
+type Below<Node, Left> = Left extends [0, ...infer Fewer]
+  ? Kind<Node> extends "leaf" | "unknown"
+    ? never
+    : Branch<"*", Children<Node>, Fewer> | Keyed<Node, Fewer>
+  : never;
+
+type Keyed<Node, Left> = Node extends unknown
+  ? Kind<Node> extends "object"
+    ? Properties<Node, keyof Node, Left>
+    : Kind<Node> extends "map"
+      ? Branch<Token<MapKey<Node>>, Item<Node>, Left>
+      : Kind<Node> extends "array" | "set"
+        ? ".length" | Items<Node, Left>
+        : never
+  : never;
+
+type Items<List, Left> = List extends { length: infer Count }
+  ? number extends Count
+    ?
+        | Properties<List, Positions<List>, Left>
+        | ([Positions<List>] extends [never] ? Branch<`${number}`, Item<List>, Left> : never)
+    : Properties<List, Positions<List>, Left>
+  : Branch<`${number}`, Item<List>, Left>;
+
+type Properties<Owner, Name, Left> = Name extends keyof Owner
+  ? Branch<Token<Name>, Owner[Name], Left>
+  : never;
+
+type Token<Name> = Name extends string | number ? EscapeKey<".", `${Name}`> : never;
+
+type Branch<Step extends string, Child, Left> =
+  Below<Child, Left> extends infer Rest extends string
+    ? `${Step extends "['']" ? "" : "."}${Step}${"" | Rest}`
+    : never;

@@ -1,0 +1,86 @@
+// What a step finds in one member of a type. A slot is an interface because the compiler works out
+// an interface's members only when asked, so a read never pays for what only a write needs.
+import type { IsReadonlyKeyOf, OmitIndexSignature } from "type-fest";
+import type { Known } from "./kind.js";
+
+/** A reason why some writes are refused. `refusal.ts` says which, and in what words. */
+export type Hazard =
+  | "root"
+  | "readonly"
+  | "required"
+  | "length"
+  | "inSet"
+  | "throughSet"
+  | "numberKey"
+  | "createsMap"
+  | "createsObject"
+  | "createsArray"
+  | "proto"
+  | "endsDeep"
+  | "noValue";
+
+/** Unions of these intersect their parameters: a value must fit every target. */
+export type Accepts<Value> = (value: Known<Value>) => void;
+
+/** Reads a member of each slot without a constraint, which would have the compiler work out all. */
+export type Field<Slots, Name extends keyof Slot<0>> = Slots[Name & keyof Slots];
+
+export interface Slot<Value, Gap = never, Hazards extends Hazard = never> {
+  read: Value | Gap;
+  /** What a write goes on into: `undefined` here means that it may create a parent. */
+  held: Value | Gap;
+  write: Accepts<Value>;
+  hazards: Hazards;
+}
+
+/** The member has no such key. */
+export interface Absent extends Slot<unknown> {
+  absent: true;
+  read: undefined;
+  held: undefined;
+}
+
+export interface Property<Owner, Name extends keyof Owner, Gap = never> {
+  read: Owner[Name] | Gap | Miss<Owner, Name>;
+  held: this["read"];
+  write: Accepts<Declared<Owner, Name>>;
+  hazards: ReadonlyHazard<Owner, Name> | (undefined extends Miss<Owner, Name> ? never : "required");
+}
+
+/** An item that may be out of range. Only an append creates one, so it does not count as optional. */
+export interface ListItem<List, Value, Gap, Hazards extends Hazard = never> {
+  list: List;
+  read: Value | Gap;
+  held: Value;
+  write: Accepts<Value>;
+  hazards:
+    | Hazards
+    | (List extends unknown[] ? never : List extends readonly unknown[] ? "readonly" : "inSet");
+}
+
+/** An optional key or one of an index signature may be absent. */
+type Miss<Owner, Name extends keyof Owner> = [Owner] extends [Present<Name>] ? never : undefined;
+
+/**
+ * Nothing is sure to have a key that is only a pattern, such as `string`. This is no `Record`,
+ * because the compiler takes `Record<string, X>` for a `Record<"key", X>`.
+ */
+type Present<Name extends PropertyKey> =
+  Record<never, 0> extends Record<Name, 0> ? never : { [Key in Name]: unknown };
+
+/** An optional key takes `undefined` just where an assignment would. */
+type Declared<Owner, Name extends keyof Owner> =
+  { [Key in Name]: undefined } extends Pick<Owner, Name> ? Owner[Name] : Exclude<Owner[Name], undefined>;
+
+type ReadonlyHazard<Owner, Name extends keyof Owner> =
+  true extends IsReadonlyKeyOf<Owner & object, DeclaringKey<Owner, Name>> ? "readonly" : never;
+
+/** The key itself, or the index signature that it falls under. */
+type DeclaringKey<Owner, Name> = keyof Owner &
+  (string extends keyof Owner
+    ? OrSignature<Owner, Name, string>
+    : number extends keyof Owner
+      ? OrSignature<Owner, Name, number>
+      : Name);
+
+type OrSignature<Owner, Name, Signature> = Name extends keyof OmitIndexSignature<Owner> ? Name : Signature;

@@ -1,0 +1,102 @@
+// The twin of the walker. It follows the written steps, and never lists the paths of a type.
+import type { FormOf, Hole, IsPattern, Malformed, NameOf, Wildcard, WildcardKind } from "../path/step.js";
+import type { Reachable } from "./deep.js";
+import type { KeySlots } from "./key-slots.js";
+import type { Children, Defined, FlatItems, Kind, Known, OwnKeys } from "./kind.js";
+import type { Table, TableKeys } from "./lookup.js";
+import type { Field } from "./slot.js";
+
+/** The end of a walk: the type of each match, and one element of `Levels` for each array around them. */
+export interface Found<Match, Levels, Parent = never, Last = never> {
+  match: Match;
+  levels: Levels;
+  /** What other keys of the parent add to the last key, as `tags` adds `s` to `tag`. */
+  endings: Endings<
+    ([TableKeys<Parent>] extends [never] ? OwnKeys<Parent> : TableKeys<Parent>) & `${Last & string}${string}`,
+    Last & string
+  >;
+}
+
+type Endings<Name, Start extends string> = Name extends Start
+  ? never
+  : Name extends `${Start}${infer Ending}`
+    ? IsPattern<Ending> extends true
+      ? never
+      : Ending
+    : never;
+
+/** The first of `Steps` cannot be taken from `Node`. */
+export interface Stuck<Node, Steps> {
+  node: Node;
+  steps: Steps;
+}
+
+export type Walk<
+  Node,
+  Steps,
+  Wildcards extends WildcardKind[] = [],
+  Parent = never,
+  Last = never,
+> = Steps extends [infer Step extends TableKeys<Node>, ...infer Rest]
+  ? Walk<Table<Node>[Step], Rest, Wildcards, Node, Step>
+  : Steps extends [infer Step, ...infer Rest]
+    ? Take<Node, Step, Rest, Wildcards>
+    : Wildcards extends []
+      ? Found<Known<Node>, [], Parent, Last>
+      : // Straight after `**`, a miss is dropped instead of leaving `undefined`.
+        Found<
+          Known<Wildcards extends [...unknown[], "deep"] ? Defined<Node> : Node>,
+          LevelsOf<Wildcards>,
+          Parent,
+          Last
+        >;
+
+/** Any step that the table does not answer for. */
+type Take<Node, Step, Rest extends unknown[], Wildcards extends WildcardKind[]> = Step extends
+  | string
+  | { name: string }
+  ? Child<Node, NameOf<Step>, FormOf<Step>> extends infer Next extends [unknown]
+    ? Walk<Next[0], Rest, Wildcards, Node, NameOf<Step>>
+    : Stuck<Node, [Step, ...Rest]>
+  : Step extends Wildcard<infer Kind>
+    ? [Kind, Kind] extends ["deep", Wildcards[number]]
+      ? Stuck<Node, [Malformed<"one ** at most">, ...Rest]>
+      : FanOut<Node, Kind> extends [infer Next]
+        ? Walk<Next, Rest, [...Wildcards, Kind]>
+        : Stuck<Node, [Step, ...Rest]>
+    : Step extends Hole<infer Filling>
+      ? Found<unknown, LevelsOf<Wildcards>> & Hole<Filling>
+      : Stuck<Node, [Step, ...Rest]>;
+
+/** What a key finds, boxed, or `false` if no member of the type has that key. */
+type Child<Node, Name extends string, Form> =
+  Name extends TableKeys<Node>
+    ? [Table<Node>[Name]]
+    : KeySlots<Node, Name, Form> extends infer Slots
+      ? [Slots] extends [{ absent: true }]
+        ? false
+        : [Field<Slots, "read">]
+      : never;
+
+export type FanOut<Node, Wildcard> = unknown extends Node
+  ? [unknown]
+  : Wildcard extends "deep"
+    ? [Reachable<Node>]
+    : Wildcard extends "flat"
+      ? [FlatItems<Node>]
+      : Kind<Node> extends "leaf"
+        ? false
+        : [
+            [Children<Node>] extends [never]
+              ? "object" extends Kind<Node>
+                ? unknown
+                : never
+              : Children<Node>,
+          ];
+
+/** `[]` opens a level only if none is open, and a merge never does. */
+type LevelsOf<Wildcards, Levels extends 0[] = []> = Wildcards extends [infer First, ...infer Rest]
+  ? LevelsOf<Rest, First extends "each" | "deep" ? [...Levels, 0] : Levels extends [] ? [0] : Levels>
+  : Levels;
+
+export type Nest<Value, Levels> = Levels extends [0, ...infer Outer] ? Nest<Value[], Outer> : Value;
