@@ -1,0 +1,51 @@
+import type { ValidPath } from "../infer/check.js";
+import type { MatchOf, Resolve } from "../infer/read.js";
+import type { WriteValue } from "../infer/targets.js";
+import { type AnyPath, toRoute } from "../path/route.js";
+import { writeCopy } from "../write/copying.js";
+import { type Edit, updating } from "../write/rules.js";
+
+/**
+ * `set` on a copy. Untouched branches are shared, and if nothing changes the data itself comes back.
+ *
+ * @example
+ * setIn(Object.freeze({ user: { name: "Ada" } }), "user.name", "Eve"); // => { user: { name: "Eve" } }
+ */
+export function setIn<Data, const Path extends AnyPath, For extends "set" | "setIn" = "setIn">(
+  data: Data,
+  path: ValidPath<Data, Path, For>,
+  value: NoInfer<WriteValue<Data, Path>>,
+): Data;
+export function setIn(data: unknown, path: unknown, value: unknown): unknown {
+  return writeCopy(data, toRoute(path), () => value);
+}
+
+/**
+ * `update` on a copy. Untouched branches are shared, and if nothing changes the data itself comes back.
+ *
+ * @example
+ * updateIn({ prices: [1, 2] }, "prices.*", (price) => price * 10); // => { prices: [10, 20] }
+ */
+export function updateIn<Data, const Path extends AnyPath, For extends "set" | "setIn" = "setIn">(
+  data: Data,
+  path: ValidPath<Data, Path, For>,
+  fn: NoInfer<(current: MatchOf<Resolve<Data, Path>>) => WriteValue<Data, Path>>,
+): Data;
+export function updateIn(data: unknown, path: unknown, fn: (current: never) => unknown): unknown {
+  return writeCopy(data, toRoute(path), updating(fn as Edit));
+}
+
+/**
+ * `remove` on a copy. Untouched branches are shared, and if nothing changes the data itself comes back.
+ *
+ * @example
+ * const payload: unknown = { user: { name: "Ada", password: "x" } };
+ * removeIn(payload, "**.password"); // => { user: { name: "Ada" } }
+ */
+export function removeIn<Data, const Path extends AnyPath, For extends "remove" | "removeIn" = "removeIn">(
+  data: Data,
+  path: ValidPath<Data, Path, For>,
+): Data;
+export function removeIn(data: unknown, path: unknown): unknown {
+  return writeCopy(data, toRoute(path));
+}

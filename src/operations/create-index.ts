@@ -1,0 +1,73 @@
+import type { ValidPath } from "../infer/check.js";
+import type { Use } from "../infer/phantom.js";
+import type { AnyValue, Get, Resolve, ResultOr } from "../infer/read.js";
+import type { WriteValue } from "../infer/targets.js";
+import type { AnyPath } from "../path/route.js";
+import { kindOf } from "../walk/containers.js";
+import { finds, placeAfter, walk } from "../walk/walk.js";
+import { writeInPlace, writeOne } from "../write/in-place.js";
+import { entries, orElse } from "./read.js";
+import { createShortcuts } from "./shortcuts.js";
+
+export interface Index<Data> {
+  /** The data that was indexed. It is not copied. */
+  readonly source: Data;
+  /** As `get` on the source. */
+  get<const Path extends AnyPath, For extends Use = "get">(path: ValidPath<Data, Path, For>): Get<Data, Path>;
+  /** As `get` on the source, with `fallback` for each missing match. */
+  get<const Path extends AnyPath, Fallback extends AnyValue, For extends Use = "get">(
+    path: ValidPath<Data, Path, For>,
+    fallback: Fallback,
+  ): ResultOr<Resolve<Data, Path>, Fallback>;
+  /** As `has` on the source. */
+  has<const Path extends AnyPath, For extends Use = "get">(path: ValidPath<Data, Path, For>): boolean;
+  /** As `set` on the source, which it returns. The index stays right. */
+  set<const Path extends AnyPath>(
+    path: ValidPath<Data, Path, "set">,
+    value: NoInfer<WriteValue<Data, Path>>,
+  ): Data;
+  /** The concrete paths of all leaves. A shared object is listed once, by its first route. */
+  paths(): string[];
+  /** Call this after an object, array or Map in the source was replaced, added or moved from outside. */
+  refresh(): void;
+}
+
+/**
+ * An index for many reads and writes of one document: a repeated one costs the same at any depth.
+ *
+ * @example
+ * const index = createIndex({ server: { tls: { port: 443 } } });
+ * index.set("server.tls.port", 8443);
+ * index.get("server.tls.port"); // => 8443
+ */
+export function createIndex<Data>(data: Data): Index<Data>;
+export function createIndex(source: unknown): Record<keyof Index<unknown>, unknown> {
+  const shortcuts = createShortcuts(source);
+  return {
+    source,
+    refresh: shortcuts.clear,
+    get(path: unknown, fallback?: unknown): unknown {
+      const { node, steps, start } = shortcuts.find(path);
+      return walk(node, steps, start, orElse(fallback));
+    },
+    has(path: unknown): boolean {
+      const { node, steps, start } = shortcuts.find(path);
+      return finds(node, steps, start);
+    },
+    set(path: unknown, value: unknown): unknown {
+      const { steps, start, route, place } = shortcuts.find(path);
+      if (route.hasWildcard) {
+        shortcuts.clear();
+        writeInPlace(source, route, () => value);
+      } else {
+        const match = placeAfter(place, steps, start);
+        shortcuts.beforeWrite(match);
+        writeOne(route, match, () => value);
+      }
+      return source;
+    },
+    paths(): string[] {
+      return entries(source, "**").flatMap(([path, value]) => (kindOf(value) === "leaf" ? [path] : []));
+    },
+  };
+}

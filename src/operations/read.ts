@@ -1,0 +1,100 @@
+import type { ValidPath } from "../infer/check.js";
+import type { Use } from "../infer/phantom.js";
+import type { AnyValue, DefinedResult, EntriesOf, Get, Resolve, ResultOr } from "../infer/read.js";
+import { type AnyPath, toRoute } from "../path/route.js";
+import type { Step } from "../path/step.js";
+import { type Place, pathTo, rootPlace } from "../walk/place.js";
+import { missingError, placeError } from "../walk/report.js";
+import { finds, type Visitor, walk } from "../walk/walk.js";
+
+// The readers infer `For`, so that a wrapper can also read with a path that it checked for a write.
+
+/**
+ * The value at a path, or `undefined` where it is missing. Each wildcard gives an array.
+ *
+ * @example
+ * get({ posts: [{ likes: 3 }, { likes: 8 }] }, "posts.*.likes"); // => [3, 8]
+ */
+export function get<Data, const Path extends AnyPath, For extends Use = "get">(
+  data: Data,
+  path: ValidPath<Data, Path, For>,
+): Get<Data, Path>;
+/**
+ * The value at a path, with `fallback` for each missing match. A stored `null` is a value, and stays.
+ *
+ * @example
+ * get({ tags: ["a"] }, "tags.5", "none"); // => "none"
+ */
+export function get<Data, const Path extends AnyPath, Fallback extends AnyValue, For extends Use = "get">(
+  data: Data,
+  path: ValidPath<Data, Path, For>,
+  fallback: Fallback,
+): ResultOr<Resolve<Data, Path>, Fallback>;
+export function get(data: unknown, path: unknown, fallback?: unknown): unknown {
+  return walk(data, toRoute(path).steps, 0, orElse(fallback));
+}
+
+export function orElse(fallback: unknown): Visitor | undefined {
+  return fallback === undefined ? undefined : { match: (value) => (value === undefined ? fallback : value) };
+}
+
+/**
+ * The value at a path, typed without `undefined`. The first miss throws a `PathError` that lists the keys there.
+ *
+ * @example
+ * getOrThrow({ tags: ["a"] }, "tags.0").toUpperCase(); // => "A"
+ */
+export function getOrThrow<Data, const Path extends AnyPath, For extends Use = "get">(
+  data: Data,
+  path: ValidPath<Data, Path, For>,
+): DefinedResult<Resolve<Data, Path>>;
+export function getOrThrow(data: unknown, path: unknown): unknown {
+  const route = toRoute(path);
+  const match = (value: unknown, place: Place): unknown => {
+    if (value === undefined) throw missingError(route, place);
+    return value;
+  };
+  const gap = (place: Place, step: Step): void => {
+    // To `[]`, a missing list is a list of none. The list's parent must still be there.
+    const needed = step.wildcard === "flat" ? place.parent : place;
+    if (needed) match(needed.value, needed);
+  };
+  return walk(data, route.steps, 0, { match, gap }, rootPlace(data));
+}
+
+/**
+ * Whether a path finds at least one value. `null` is a value; `undefined` is not.
+ *
+ * @example
+ * has({ posts: [{ editor: null }] }, "posts.*.editor"); // => true
+ */
+export function has<Data, const Path extends AnyPath, For extends Use = "get">(
+  data: Data,
+  path: ValidPath<Data, Path, For>,
+): boolean;
+export function has(data: unknown, path: unknown): boolean {
+  return finds(data, toRoute(path).steps, 0);
+}
+
+/**
+ * A flat list of each value that a path finds, with the concrete path that leads to it.
+ *
+ * @example
+ * entries({ users: { ada: { age: 36 } } }, "users.*.age"); // => [["users.ada.age", 36]]
+ */
+export function entries<Data, const Path extends AnyPath, For extends Use = "get">(
+  data: Data,
+  path: ValidPath<Data, Path, For>,
+): EntriesOf<Resolve<Data, Path>>;
+export function entries(data: unknown, path: unknown): [string, unknown][] {
+  const route = toRoute(path);
+  const found: [string, unknown][] = [];
+  const refuse = (map: Place): never => {
+    throw placeError("syntax", route, map, (where) => `No path can name a key of the Map at ${where}`);
+  };
+  const match = (value: unknown, place: Place): void => {
+    if (value !== undefined) found.push([pathTo(place, refuse), value]);
+  };
+  walk(data, route.steps, 0, { match }, rootPlace(data));
+  return found;
+}

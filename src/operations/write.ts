@@ -1,0 +1,54 @@
+import type { ValidPath } from "../infer/check.js";
+import type { MatchOf, Resolve } from "../infer/read.js";
+import type { WriteValue } from "../infer/targets.js";
+import { type AnyPath, toRoute } from "../path/route.js";
+import { writeInPlace } from "../write/in-place.js";
+import { type Edit, updating } from "../write/rules.js";
+
+/**
+ * Stores a value at every match, in place, and returns the data. Missing parents are created. If one
+ * match cannot be written, none is.
+ *
+ * @example
+ * set({ posts: [{ likes: 3 }] }, "posts.*.likes", 0); // => { posts: [{ likes: 0 }] }
+ */
+export function set<Data, const Path extends AnyPath>(
+  data: Data,
+  path: ValidPath<Data, Path, "set">,
+  value: NoInfer<WriteValue<Data, Path>>,
+): Data;
+export function set(data: unknown, path: unknown, value: unknown): unknown {
+  writeInPlace(data, toRoute(path), () => value);
+  return data;
+}
+
+/**
+ * Replaces every match with `fn(current)`, in place, and returns the data. If `fn` throws, nothing changes.
+ *
+ * @example
+ * update({ posts: [{ likes: 3 }] }, "posts.*.likes", (likes) => likes + 1); // => { posts: [{ likes: 4 }] }
+ */
+export function update<Data, const Path extends AnyPath>(
+  data: Data,
+  path: ValidPath<Data, Path, "set">,
+  fn: NoInfer<(current: MatchOf<Resolve<Data, Path>>) => WriteValue<Data, Path>>,
+): Data;
+export function update(data: unknown, path: unknown, fn: (current: never) => unknown): unknown {
+  writeInPlace(data, toRoute(path), updating(fn as Edit));
+  return data;
+}
+
+/**
+ * Removes every match, in place, and returns the data. Arrays close their gaps. A miss changes nothing.
+ *
+ * @example
+ * remove({ tags: ["a", "b"] }, "tags.0"); // => { tags: ["b"] }
+ */
+export function remove<Data, const Path extends AnyPath>(
+  data: Data,
+  path: ValidPath<Data, Path, "remove">,
+): Data;
+export function remove(data: unknown, path: unknown): unknown {
+  writeInPlace(data, toRoute(path));
+  return data;
+}
