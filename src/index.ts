@@ -1,0 +1,15 @@
+export { PathError } from "./error.js";
+export type { ValidPath } from "./infer/check.js";
+export type { Paths } from "./infer/paths.js";
+export type { PathRef } from "./infer/phantom.js";
+export type { Get } from "./infer/read.js";
+export type { WriteValue } from "./infer/targets.js";
+export { removeIn, setIn, updateIn } from "./operations/copy.js";
+export { createIndex } from "./operations/create-index.js";
+export { entries, get, getOrThrow, has } from "./operations/read.js";
+export { remove, set, update } from "./operations/write.js";
+export { formatPath, fromPointer, toPointer } from "./path/convert.js";
+export { at } from "./proxy/at.js";
+export { pathOf } from "./proxy/path-of.js";
+export { getAs } from "./shape/get-as.js";
+export { optional } from "./shape/shape.js";

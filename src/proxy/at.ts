@@ -1,0 +1,28 @@
+import { removeIn, setIn, updateIn } from "../operations/copy.js";
+import { entries, get, getOrThrow, has } from "../operations/read.js";
+import { remove, set, update } from "../operations/write.js";
+import { type Operations, record } from "./recorder.js";
+import type { At } from "./types.js";
+
+const operations: Operations = {
+  $get: get,
+  $getOrThrow: getOrThrow,
+  $has: has,
+  $entries: entries,
+  $set: set,
+  $update: update,
+  $remove: remove,
+  $setIn: setIn,
+  $updateIn: updateIn,
+  $removeIn: removeIn,
+};
+
+/**
+ * Navigates a value by property access. It touches the data only when a `$` operation runs.
+ *
+ * @example
+ * at({ posts: [{ likes: 3 }, { likes: 8 }] }).posts.$each.likes.$get(); // => [3, 8]
+ */
+export function at<Data>(data: Data): At<Data, []> {
+  return record(data, operations) as At<Data, []>;
+}

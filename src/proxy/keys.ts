@@ -1,0 +1,32 @@
+// The keys that a proxy offers on a type.
+import type { Kind, MapKey, Positions } from "../infer/kind.js";
+
+/**
+ * One object with the keys of all members. Mapping over it keeps each key tied to its declaration,
+ * which rename and go-to-definition need; mapping over a union of names would not.
+ */
+export type AllKeys<Node> = (Node extends unknown ? (keys: KeysOf<Node>) => void : never) extends (
+  keys: infer All,
+) => void
+  ? All
+  : never;
+
+type KeysOf<Node> =
+  Kind<Node> extends "object"
+    ? { [Name in keyof Node]-?: 0 }
+    : Kind<Node> extends "array" | "set"
+      ? Record<"length" | Positions<Node> | Indexes<Node>, 0>
+      : Kind<Node> extends "map"
+        ? Record<MapKey<Node> & (string | number), 0>
+        : Kind<Node> extends "unknown"
+          ? Record<string, 0>
+          : unknown;
+
+/** `0` is told apart from other indexes, because it alone creates a missing array. */
+type Indexes<List> = List extends { length: infer Count }
+  ? number extends Count
+    ? AnyIndex
+    : never
+  : AnyIndex;
+
+type AnyIndex = number | "0";

@@ -1,0 +1,40 @@
+import type { ValidPath } from "../infer/check.js";
+import type { Use } from "../infer/phantom.js";
+import type { Resolve } from "../infer/read.js";
+import type { Nest } from "../infer/walk.js";
+import { type AnyPath, toRoute } from "../path/route.js";
+import type { Hole } from "../path/step.js";
+import { type Place, rootPlace } from "../walk/place.js";
+import { walk } from "../walk/walk.js";
+import { convert } from "./convert.js";
+import type { Converted, Shape } from "./shape.js";
+
+interface Options {
+  /** Turns off the conversions between numbers, strings and booleans. */
+  readonly strict?: boolean | undefined;
+}
+
+/** Text that is known only at run time may open more levels, so the shape no longer tells the type. */
+type Shaped<End, Of> = End extends { levels: infer Levels }
+  ? Nest<End extends Hole<"text"> ? unknown : Converted<Of>, Levels>
+  : never;
+
+/**
+ * Reads a path and converts each match to a shape, which gives the result its type. It is for data
+ * whose fields are one value today and a list tomorrow. What would lose or guess data throws.
+ *
+ * @example
+ * const cart: unknown = { item: { price: "1.5" } };
+ * getAs(cart, "item", [{ price: Number }]); // => [{ price: 1.5 }]
+ */
+export function getAs<Data, const Path extends AnyPath, const Of extends Shape, For extends Use = "get">(
+  data: Data,
+  path: ValidPath<Data, Path, For>,
+  shape: Of,
+  options?: Options,
+): Shaped<Resolve<Data, Path>, Of>;
+export function getAs(data: unknown, path: unknown, shape: Shape, options?: Options): unknown {
+  const job = { route: toRoute(path), strict: !!options?.strict };
+  const match = (_value: unknown, place: Place): unknown => convert(job, place, shape, false);
+  return walk(data, job.route.steps, 0, { match }, rootPlace(data));
+}

@@ -1,0 +1,58 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { Simplify } from "type-fest";
+import type { Defined, Known } from "../infer/kind.js";
+
+export const OPTIONAL: unique symbol = Symbol();
+
+export interface Optional<Inner> {
+  readonly [OPTIONAL]: Inner;
+}
+
+export type Shape =
+  | NumberConstructor
+  | StringConstructor
+  | BooleanConstructor
+  | StandardSchemaV1
+  | Optional<Shape>
+  | readonly [Shape]
+  | { readonly [key: string]: Shape };
+
+/**
+ * Marks a shape, inside an object or list shape of `getAs`, as one that may be missing.
+ *
+ * @example
+ * getAs({ row: { id: "1" } }, "row", { id: Number, note: optional(String) }); // => { id: 1 }
+ */
+export function optional<const Inner extends Shape>(shape: Inner): Optional<Inner> {
+  return { [OPTIONAL]: shape };
+}
+
+/** What a shape gives for a match, which may be missing. Only a list is there regardless. */
+export type Converted<Of> = Of extends readonly [unknown] ? Output<Of> : Output<Of> | undefined;
+
+/** A schema comes first, since it is an object or a function too. */
+type Output<Of> = Of extends StandardSchemaV1
+  ? Known<StandardSchemaV1.InferOutput<Of>>
+  : Of extends NumberConstructor
+    ? number
+    : Of extends StringConstructor
+      ? string
+      : Of extends BooleanConstructor
+        ? boolean
+        : Of extends Optional<infer Inner>
+          ? Output<Inner> | undefined
+          : Of extends readonly [infer Item]
+            ? Output<Item>[]
+            : // A shape that is not known exactly would send this round for ever.
+              string extends keyof Of
+              ? Record<string, unknown>
+              : Simplify<Fields<Of>>;
+
+/** A field that comes out `undefined` is left out, so its key is optional. */
+type Fields<Of> = {
+  -readonly [Name in keyof Of as undefined extends Output<Of[Name]> ? never : Name]: Output<Of[Name]>;
+} & {
+  -readonly [Name in keyof Of as undefined extends Output<Of[Name]> ? Name : never]?: Defined<
+    Output<Of[Name]>
+  >;
+};
