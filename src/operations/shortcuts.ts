@@ -5,7 +5,7 @@ import type { Step } from "../path/step.js";
 import { kindOf } from "../walk/containers.js";
 import { descriptorOf, holds } from "../walk/mutate.js";
 import { firstGap, type Place, rootPlace } from "../walk/place.js";
-import { placeAfter } from "../walk/walk.js";
+import { finds, placeAfter } from "../walk/walk.js";
 import { type Guarded, isPrototype } from "../write/guards.js";
 
 /** The walk resumes at `node` with step `start`. The last key is read afresh, so leaves are never stale. */
@@ -25,15 +25,19 @@ export interface Shortcuts {
 }
 
 export function createShortcuts(source: unknown): Shortcuts {
-  const byText = createCache<Shortcut>(2 ** 22);
+  const toValues = createCache<Shortcut>(2 ** 22);
+  // The data bounds the paths to its values, but not misses and wildcards, so those get little room.
+  const toOthers = createCache<Shortcut>(2 ** 16);
   let byRoute = new WeakMap<Route, Shortcut>();
   /** The containers that shortcuts skip over or land on. */
   let passed = new WeakSet<object>();
 
   function find(path: unknown): Shortcut {
-    const known = typeof path === "string" && byText.entries.get(path);
+    const known = typeof path === "string" && (toValues.entries.get(path) ?? toOthers.entries.get(path));
     if (known) return known;
     const route = toRoute(path);
+    // An array has to be read to its end on each call, so there is nothing to save.
+    if (Array.isArray(path)) return shortcutTo(rootPlace(source), route);
     return byRoute.get(route) ?? build(route);
   }
 
@@ -41,14 +45,19 @@ export function createShortcuts(source: unknown): Shortcuts {
     const { steps } = route;
     const keys = route.hasWildcard ? steps.findIndex((step) => step.wildcard) : steps.length;
     const place: Guarded = placeAfter(rootPlace(source), steps.slice(0, Math.max(keys - 1, 0)));
-    const shortcut = { node: place.value, steps, start: place.position + 1, route, place };
+    const shortcut = shortcutTo(place, route);
     for (let way: Place = place; way.parent; way = way.parent) {
       if (kindOf(way.value) === "leaf" || !isStored(way)) return shortcut;
       passed.add(way.value as object).add(way.parent.value as object);
     }
     place.safe = true;
     if (route.text === undefined) byRoute.set(route, shortcut);
-    else remember(byText, route.text, shortcut);
+    else
+      remember(
+        !route.hasWildcard && finds(place.value, steps, shortcut.start) ? toValues : toOthers,
+        route.text,
+        shortcut,
+      );
     return shortcut;
   }
 
@@ -64,12 +73,17 @@ export function createShortcuts(source: unknown): Shortcuts {
   }
 
   function clear(): void {
-    forget(byText);
+    forget(toValues);
+    forget(toOthers);
     byRoute = new WeakMap();
     passed = new WeakSet();
   }
 
   return { find, beforeWrite, clear };
+}
+
+function shortcutTo(place: Place, route: Route): Shortcut {
+  return { node: place.value, steps: route.steps, start: place.position + 1, route, place };
 }
 
 /** Whether the value is plain own data. What a getter gives may change with no write to it. */
