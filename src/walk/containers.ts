@@ -6,6 +6,8 @@ export type AnyMap = Map<unknown, unknown>;
 
 export function kindOf(node: unknown): Kind {
   if (typeof node !== "object" || node === null) return "leaf";
+  // Most nodes are plain objects, and this one load is cheaper than ruling out every other kind.
+  if (node.constructor === Object) return "object";
   if (Array.isArray(node)) return "array";
   if (node instanceof Map) return "map";
   if (node instanceof Set) return "set";

@@ -1,36 +1,60 @@
 import type { Route } from "../path/route.js";
 import { define, discard, holds, shallowCopy } from "../walk/mutate.js";
+import { type Place, rootPlace } from "../walk/place.js";
+import { placeAfter } from "../walk/walk.js";
 import { type Draft, markRemoved, plan, type Slot } from "./plan.js";
-import { checkNotInSet, type Edit, KEEP, withParents } from "./rules.js";
+import { checkNotInSet, checkRoute, type Edit, KEEP, slotFor, withParents } from "./rules.js";
 
 /** Writes to a copy of the changed spine. Without an `edit`, it removes the matches. */
 export function writeCopy(data: unknown, route: Route, edit?: Edit): unknown {
+  if (edit && !route.hasWildcard) return copyOne(data, route, edit);
   let value: unknown;
   for (const slot of plan(data, route, { removing: !edit, copying: true })) {
     const { match, holder } = slot;
     value = finish(slot.inner) ?? slot.value;
     if (match && !edit) {
-      copyOfHolder(route, slot);
+      draftCopy(route, slot);
       markRemoved(slot);
       continue;
     }
     const edited = match && edit ? edit(match === slot ? value : undefined) : KEEP;
     if (edited !== KEEP) value = withParents(route, slot, match as Slot, edited);
-    if (holder && (!Object.is(value, slot.value) || (edited === undefined && isAbsent(slot)))) {
-      define(copyOfHolder(route, slot), slot.key, value);
-    }
+    else if (Object.is(value, slot.value)) continue;
+    if (holder && changes(slot, value)) define(draftCopy(route, slot), slot.key, value);
   }
   return value;
 }
 
-function isAbsent({ parent, key }: Slot): boolean {
-  return !holds(parent?.value, key);
+/** One match has one spine, which needs no plan. */
+function copyOne(data: unknown, route: Route, edit: Edit): unknown {
+  checkRoute(route);
+  const match = placeAfter(rootPlace(data), route.steps);
+  const slot = slotFor(route, match);
+  const edited = edit(match.value);
+  if (edited === KEEP) return data;
+  let value = withParents(route, slot, match, edited);
+  if (slot.parent && !changes(slot, value)) return data;
+  for (let place = slot; place.parent; place = place.parent) {
+    const copy = copyParent(route, place);
+    define(copy, place.key, value);
+    value = copy;
+  }
+  return value;
 }
 
-function copyOfHolder(route: Route, slot: Slot): object {
-  checkNotInSet(route, slot);
+/** Storing `undefined` under a new key is a change too. */
+function changes(slot: Place, value: unknown): boolean {
+  return !Object.is(value, slot.value) || (value === undefined && !holds(slot.parent?.value, slot.key));
+}
+
+function copyParent(route: Route, place: Place): object {
+  checkNotInSet(route, place);
+  return shallowCopy(place.parent?.value as object);
+}
+
+function draftCopy(route: Route, slot: Slot): object {
   const holder = slot.holder as Draft;
-  holder.copy ??= shallowCopy(slot.parent?.value as object);
+  holder.copy ??= copyParent(route, slot);
   return holder.copy;
 }
 

@@ -1,0 +1,90 @@
+// Ten times the data should cost about ten times the time and memory, and no cache should grow for ever.
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { at, createIndex, entries, get, remove, setIn } from "keytrail";
+import { figure, median, printTable } from "./report.js";
+
+interface Data {
+  items: { id: number; tags: string[]; note?: string }[];
+}
+
+const operations: Record<string, (data: Data) => unknown> = {
+  "`get` with `*`": (data) => get(data, "items.*.id"),
+  "`get` with `[]`": (data) => get(data, "items[].tags[]"),
+  "`get` with `**`": (data) => get(data, "**.id"),
+  "`entries`": (data) => entries(data, "items.*.id"),
+  "`setIn` with `*`": (data) => setIn(data, "items.*.id", -1),
+  "`remove` with `*`": (data) => remove(data, "items.*.note"),
+};
+
+const document: unknown = { a: { b: {} } };
+const proxy = at<Record<string, number>>({});
+const index = createIndex(document);
+
+const floods: Record<string, (count: number) => unknown> = {
+  paths: (count) => get(document, `a.b.key${count}`),
+  "proxy keys": (count) => proxy[`key${count}`],
+  "index misses": (count) => index.get(`a.b.key${count}`),
+};
+
+const MEGABYTE = 2 ** 20;
+
+function liveHeap(): number {
+  (gc as () => void)();
+  return process.memoryUsage().heapUsed;
+}
+
+/** Runs in a process of its own, whose peak memory is then this operation's alone. */
+function measureOne(name: string, size: number): [milliseconds: number, megabytes: number] {
+  const create = (length: number): Data => ({
+    items: Array.from({ length }, (_, id) => ({ id, tags: ["a"], note: "n" })),
+  });
+  const operation = operations[name] as (data: Data) => unknown;
+  for (let warmUp = 0; warmUp < 10; warmUp++) operation(create(1000));
+  const data = create(size);
+  liveHeap();
+  const before = process.memoryUsage().rss;
+  const start = performance.now();
+  operation(data);
+  return [performance.now() - start, (process.resourceUsage().maxRSS * 1024 - before) / MEGABYTE];
+}
+
+function measure(name: string, size: number): [milliseconds: number, megabytes: number] {
+  const command = [...process.execArgv, fileURLToPath(import.meta.url), name, String(size)];
+  const runs = Array.from({ length: 3 }, (): [number, number] =>
+    JSON.parse(spawnSync(process.execPath, command, { encoding: "utf8" }).stdout),
+  );
+  return [median(runs.map(([time]) => time)), median(runs.map(([, memory]) => memory))];
+}
+
+function scaleRow(name: string): string[] {
+  const [small, large] = [measure(name, 100_000), measure(name, 1_000_000)];
+  const growth = (which: 0 | 1): string =>
+    `${figure(small[which])} → ${figure(large[which])} (${figure(large[which] / small[which], 1)}×)`;
+  return [name, growth(0), growth(1)];
+}
+
+function floodRow([name, flood]: [string, (count: number) => unknown]): string[] {
+  const before = liveHeap();
+  const growth: number[] = [];
+  for (let count = 1; count <= 1_000_000; count++) {
+    flood(count);
+    if (count % 50_000 === 0) growth.push((liveHeap() - before) / MEGABYTE);
+  }
+  return [name, figure(Math.max(...growth.slice(0, 10)), 1), figure(Math.max(...growth.slice(10)), 1)];
+}
+
+const [name, size] = process.argv.slice(2);
+if (name) console.log(JSON.stringify(measureOne(name, Number(size))));
+else {
+  printTable(
+    "From 100,000 to 1,000,000 items",
+    ["Operation", "Milliseconds", "Peak memory, MB"],
+    Object.keys(operations).map(scaleRow),
+  );
+  printTable(
+    "Most heap growth, MB",
+    ["A million distinct", "First half", "Second half"],
+    Object.entries(floods).map(floodRow),
+  );
+}

@@ -1,0 +1,71 @@
+import { compile } from "../../tools/compilers.js";
+import { CURSOR, editors } from "../../tools/editor.js";
+import { figure, median, printMachine, printTable, verdict } from "../report.js";
+import { libraries, manyPaths, program, type Subject, subjects } from "./subjects.js";
+
+const TIME_LIMIT_SECONDS = 30;
+const COMPLETION_LIMIT_MS = 50;
+
+type Library = keyof typeof libraries;
+
+function costRow({ name, declaration, paths }: Subject): string[] {
+  const names = Object.keys(libraries) as Library[];
+  const runs = names.map((library) =>
+    compile("5.9", { "main.ts": program(library, declaration, paths) }, {}, TIME_LIMIT_SECONDS),
+  );
+  const cells = runs.map(({ timedOut, instantiations, checkSeconds, errors }) => {
+    if (timedOut) return `over ${TIME_LIMIT_SECONDS} s`;
+    if (Number.isNaN(instantiations)) return "crashed";
+    return `${figure(instantiations)} in ${figure(checkSeconds, 2)} s${errors.length ? `, ${errors.length} errors` : ""}`;
+  });
+  const share = Number(runs[0]?.instantiations) / Number(runs[1]?.instantiations);
+  return [name, ...cells, `${figure(share, 3)} ${verdict(share, 0.25)}`];
+}
+
+function growthRow(): string[] {
+  const [few = 0, many = 0] = [20, 200].map(
+    (count) =>
+      compile("5.9", { "main.ts": program("keytrail", "type Data = HTMLElement;", manyPaths(count)) })
+        .instantiations,
+  );
+  return [figure(few), figure(many), `${figure(many / few, 1)} ${verdict(many / few, 12)}`];
+}
+
+/** Completes the last key of the subject's first path of three or more segments. */
+async function completionRow({ name, declaration, paths }: Subject): Promise<string[]> {
+  const path = paths.find((candidate) => candidate.split(".").length > 2) as string;
+  const source = `${program("keytrail", declaration, [])}\nget(data, "${path.replace(/\w+$/, CURSOR)}");`;
+  const cells: string[] = [];
+  for (const open of [editors["5.9"], editors["7"]]) {
+    const editor = await open();
+    for (const edits of [true, false]) {
+      const times: number[] = [];
+      for (let run = 0; run < 40; run++) {
+        const start = performance.now();
+        const offered = await editor.complete(edits ? `${source} // ${run}` : source);
+        times.push(performance.now() - start);
+        if (!offered.includes(path)) throw new Error(`${path} was not offered`);
+      }
+      const warm = median(times.slice(20));
+      cells.push(`${figure(warm, 1)} ${verdict(warm, COMPLETION_LIMIT_MS)}`);
+    }
+    editor.close();
+  }
+  return [name, ...cells];
+}
+
+printMachine();
+printTable(
+  "20 reads: instantiations and check time",
+  ["Type", ...Object.keys(libraries), "÷ AutoPath"],
+  subjects.map(costRow),
+);
+printTable("Growth with the number of calls", ["20 calls", "200 calls", "Ratio"], [growthRow()]);
+
+const completions: string[][] = [];
+for (const subject of subjects) completions.push(await completionRow(subject));
+printTable(
+  "Warm completion, ms",
+  ["Type", "5.9 after an edit", "5.9 again", "7 after an edit", "7 again"],
+  completions,
+);

@@ -1,0 +1,122 @@
+// Four real types, each with 20 reads from 1 to 10 segments deep, and the libraries to compare.
+
+export interface Subject {
+  name: string;
+  /** Declares the type `Data`. */
+  declaration: string;
+  paths: string[];
+}
+
+/** The last `count` prefixes of a path, the whole path included. */
+function prefixes(path: string, count: number): string[] {
+  const keys = path.split(".");
+  return keys.map((_, end) => keys.slice(0, end + 1).join(".")).slice(-count);
+}
+
+export const subjects: Subject[] = [
+  {
+    name: "Deployment",
+    declaration: 'import type { Deployment as Data } from "kubernetes-types/apps/v1.js";',
+    paths: [
+      ...prefixes("spec.template.spec.containers.0.env.0.valueFrom.secretKeyRef.name", 10),
+      ...prefixes("spec.template.spec.volumes.0.projected.sources.0.configMap.name", 5),
+      "kind",
+      "metadata.name",
+      "spec.strategy.type",
+      "status.conditions.0.reason",
+      "spec.selector.matchExpressions.0.key",
+    ],
+  },
+  {
+    name: "PullRequestEvent",
+    declaration: 'import type { PullRequestEvent as Data } from "@octokit/webhooks-types";',
+    // The type is no deeper than 5.
+    paths: [
+      ...prefixes("pull_request.head.repo.owner.login", 5),
+      ...prefixes("pull_request.base.repo.license.name", 4),
+      ...prefixes("pull_request.labels.0.name", 3),
+      ...prefixes("repository.owner.id", 3),
+      ...prefixes("pull_request.milestone.creator.login", 3),
+      "action",
+      "sender.login",
+    ],
+  },
+  {
+    name: "ESTree Node",
+    declaration: 'import type { Node as Data } from "estree";',
+    paths: [
+      ...prefixes("body.0.declarations.0.init.callee.object.loc.start.line", 10),
+      ...prefixes("expression.left.right.argument.test.consequent.property.loc.end.column", 9),
+      "type",
+    ],
+  },
+  {
+    name: "HTMLElement",
+    declaration: "type Data = HTMLElement;",
+    paths: [
+      ...prefixes(
+        "parentElement.ownerDocument.body.firstElementChild.shadowRoot.host.parentElement.offsetParent.classList.length",
+        10,
+      ),
+      ...prefixes(
+        "ownerDocument.defaultView.document.documentElement.parentElement.lastElementChild.assignedSlot.parentElement.style.color",
+        9,
+      ),
+      "id",
+    ],
+  },
+];
+
+/** Each declares `get`. */
+export const libraries = {
+  keytrail: 'import { get } from "keytrail";',
+  "ts-toolbelt AutoPath": `import type { F, O, S } from "ts-toolbelt";
+    declare function get<T extends object, P extends string>(data: T, path: F.AutoPath<T, P>): O.Path<T, S.Split<P, ".">>;`,
+  "type-fest Paths + Get": `import type { Get, Paths } from "type-fest";
+    declare function get<T, P extends Paths<T, { maxRecursionDepth: 10 }> & string>(data: T, path: P): Get<T, P>;`,
+  "react-hook-form FieldPath": `import type { FieldPath, FieldPathValue, FieldValues } from "react-hook-form";
+    declare function get<T extends FieldValues, P extends FieldPath<T>>(data: T, path: P): FieldPathValue<T, P>;`,
+} as const;
+
+export function program(library: keyof typeof libraries, declaration: string, paths: string[]): string {
+  const reads = paths.map(
+    (path, index) => `export const value${index} = get(data, ${JSON.stringify(path)});`,
+  );
+  return [libraries[library], declaration, "declare const data: Data;", ...reads].join("\n");
+}
+
+/** Different paths into `HTMLElement`, in the same mix of depths however many are asked for. */
+export function manyPaths(count: number): string[] {
+  const hops = ["parentElement", "firstElementChild", "nextElementSibling", "assignedSlot"];
+  const leaves = [
+    "id",
+    "className",
+    "tagName",
+    "innerHTML",
+    "slot",
+    "localName",
+    "nodeName",
+    "baseURI",
+    "clientTop",
+    "clientLeft",
+  ];
+  const more = [
+    "outerHTML",
+    "scrollTop",
+    "scrollLeft",
+    "nodeType",
+    "prefix",
+    "role",
+    "isConnected",
+    "clientWidth",
+    "clientHeight",
+    "scrollWidth",
+  ];
+  return Array.from({ length: count }, (_, index) => {
+    const way = Array.from(
+      { length: index % 10 },
+      (_, depth) => hops[(index * 7 + depth * (index % 3)) % hops.length],
+    );
+    return [...way, [...leaves, ...more][Math.floor(index / 10) % 20]].join(".");
+  });
+}
