@@ -76,3 +76,22 @@ test("what a setter throws comes through, and earlier writes are undone", () => 
     new Map([[0, 0]]),
   ]);
 });
+
+test("an inherited setter is given its old value back", () => {
+  class Box {
+    #n = 1;
+    get n() {
+      return this.#n;
+    }
+    set n(value) {
+      this.#n = value;
+    }
+  }
+  const choosy = new Proxy(
+    {},
+    { set: (target, key, value) => value !== 9 && Reflect.set(target, key, value) },
+  );
+  const data = [new Box(), choosy];
+  expect(failure(() => set(data, "*.n", 9)).code).toBe("blocked");
+  expect([data[0].n, Object.keys(choosy)]).toEqual([1, []]);
+});

@@ -52,6 +52,10 @@ export function descriptorOf(container: unknown, key: unknown): PropertyDescript
   return undefined;
 }
 
+export function hasSetter(container: unknown, key: unknown): boolean {
+  return !(container instanceof Map) && !!descriptorOf(container, key)?.set;
+}
+
 /** A shallow, unfrozen copy with the same prototype. */
 export function shallowCopy(container: object): object {
   const prototype = Object.getPrototypeOf(container);

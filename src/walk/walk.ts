@@ -9,7 +9,7 @@ export interface Visitor {
   /** Called where a wildcard has nothing to fan out over, because its node is missing. */
   gap?(place: Place, step: Step): void;
   /** Called for each container that `**` meets, also when it meets one again. */
-  meet?(place: Place): void;
+  meet?: ((place: Place) => void) | undefined;
   /** Ends the walk early. */
   done?: boolean;
 }

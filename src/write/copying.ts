@@ -2,19 +2,18 @@ import type { Route } from "../path/route.js";
 import { define, discard, holds, shallowCopy } from "../walk/mutate.js";
 import { type Place, rootPlace } from "../walk/place.js";
 import { placeAfter } from "../walk/walk.js";
-import { type Draft, markRemoved, plan, type Slot } from "./plan.js";
+import { type Draft, innermostFirst, type Slot } from "./order.js";
 import { checkNotInSet, checkRoute, type Edit, KEEP, slotFor, withParents } from "./rules.js";
 
 /** Writes to a copy of the changed spine. Without an `edit`, it removes the matches. */
 export function writeCopy(data: unknown, route: Route, edit?: Edit): unknown {
   if (edit && !route.hasWildcard) return copyOne(data, route, edit);
   let value: unknown;
-  for (const slot of plan(data, route, { removing: !edit, copying: true })) {
+  for (const slot of innermostFirst(data, route, !edit, true)) {
     const { match, holder } = slot;
     value = finish(slot.inner) ?? slot.value;
     if (match && !edit) {
-      draftCopy(route, slot);
-      markRemoved(slot);
+      markRemoved(route, slot);
       continue;
     }
     const edited = match && edit ? edit(match === slot ? value : undefined) : KEEP;
@@ -25,7 +24,7 @@ export function writeCopy(data: unknown, route: Route, edit?: Edit): unknown {
   return value;
 }
 
-/** One match has one spine, which needs no plan. */
+/** One match has one spine, which needs no ordering. */
 function copyOne(data: unknown, route: Route, edit: Edit): unknown {
   checkRoute(route);
   const match = placeAfter(rootPlace(data), route.steps);
@@ -56,6 +55,13 @@ function draftCopy(route: Route, slot: Slot): object {
   const holder = slot.holder as Draft;
   holder.copy ??= copyParent(route, slot);
   return holder.copy;
+}
+
+function markRemoved(route: Route, slot: Slot): void {
+  const holder = slot.holder as Draft;
+  draftCopy(route, slot);
+  if (holder.removed) holder.removed.push(slot.key);
+  else holder.removed = [slot.key];
 }
 
 /** The draft's copy with its removals done, or `undefined` if nothing in it changed. */

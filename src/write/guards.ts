@@ -22,7 +22,7 @@ export function checkReach(route: Route, slot: Place): void {
     if (isPrototype(container) || (place !== slot && isInheritedData(container, place.key))) {
       throw blockedError(route, place, "it belongs to a prototype");
     }
-    if (route.hasWildcard && place !== slot) place.safe = true;
+    if (route.hasDeep && place !== slot) place.safe = true;
   }
 }
 

@@ -1,21 +1,23 @@
-import { assign, discard, holds } from "../walk/mutate.js";
+// How to take back each change, for what no check can foresee: a setter or a Proxy that throws.
+
+import { assign, discard, hasSetter, holds } from "../walk/mutate.js";
 import type { Place } from "../walk/place.js";
 
-/** How to take back each change, for what no check can foresee: a setter or a Proxy that throws. */
-export type Journal = (() => void)[];
+/** A place knows its old value, which is all that most changes need. The others bring their own undoing. */
+export type Journal = (Place | (() => void))[];
 
 /** Notes a slot as it is, before it is assigned or removed. */
-export function note(journal: Journal, { parent, key, value }: Place): void {
-  const container = parent?.value;
-  const held = holds(container, key);
-  const appends = Array.isArray(container) && key === container.length;
-  journal.push(() => {
-    if (!appends) assign(container, key, value);
-    if (held || !holds(container, key)) return;
-    // Discarding from an array would shift its items, and this was a hole.
-    if (Array.isArray(container) && !appends) delete container[key as number];
-    else discard(container, [key]);
-  });
+export function note(journal: Journal, slot: Place): void {
+  const container = slot.parent?.value;
+  const { key } = slot;
+  if (holds(container, key) || hasSetter(container, key)) journal.push(slot);
+  else if (Array.isArray(container)) {
+    const { length } = container;
+    journal.push(() => {
+      delete container[key as number];
+      container.length = length;
+    });
+  } else journal.push(() => discard(container, [key]));
 }
 
 /** Notes an array's items, before a removal shifts them. */
@@ -30,9 +32,10 @@ export function noteItems(journal: Journal, list: unknown[]): void {
 }
 
 export function rollBack(journal: Journal): void {
-  for (const undo of journal.reverse()) {
+  for (const entry of journal.reverse()) {
     try {
-      undo();
+      if (typeof entry === "function") entry();
+      else assign(entry.parent?.value, entry.key, entry.value);
     } catch {
       // The change that failed may refuse its undoing too. The others must still be undone.
     }

@@ -2,12 +2,43 @@ import fc from "fast-check";
 
 export const seeded = { seed: 20_260_101, numRuns: 1500 };
 
-const AWKWARD = ["", "*", "**", ".", "a.b", "[0]", "]", "/x", "~1", "\\", '"', "'", "0", "1", "-1", "01", "length", "$ref", "then", "constructor", "prototype", "toString", "é😀"];
+const AWKWARD = [
+  "",
+  "*",
+  "**",
+  ".",
+  "a.b",
+  "[0]",
+  "]",
+  "/x",
+  "~1",
+  "\\",
+  '"',
+  "'",
+  "0",
+  "1",
+  "-1",
+  "01",
+  "length",
+  "$ref",
+  "then",
+  "constructor",
+  "prototype",
+  "toString",
+  "é😀",
+];
 
 /** Few enough that random paths often meet random data. */
-export const key = fc.oneof({ weight: 3, arbitrary: fc.constantFrom("a", "b") }, { weight: 1, arbitrary: fc.constantFrom(...AWKWARD) });
+export const key = fc.oneof(
+  { weight: 3, arbitrary: fc.constantFrom("a", "b") },
+  { weight: 1, arbitrary: fc.constantFrom(...AWKWARD) },
+);
 
-export const anyKey = fc.oneof(fc.constantFrom(...AWKWARD, "__proto__"), fc.string({ unit: "binary" }), fc.string());
+export const anyKey = fc.oneof(
+  fc.constantFrom(...AWKWARD, "__proto__"),
+  fc.string({ unit: "binary" }),
+  fc.string(),
+);
 
 export const leaf = fc.constantFrom(0, 1, "", "text", true, null, Number.NaN);
 
@@ -16,7 +47,12 @@ export const { container: data, value } = fc.letrec((tie) => ({
   container: fc.oneof(
     { weight: 4, arbitrary: fc.array(fc.tuple(key, tie("value")), { maxLength: 3 }).map(Object.fromEntries) },
     { weight: 3, arbitrary: fc.array(tie("value"), { maxLength: 3 }) },
-    { weight: 1, arbitrary: fc.array(fc.tuple(fc.oneof(fc.constantFrom("a", "b"), fc.nat(1)), tie("value")), { maxLength: 3 }).map((pairs) => new Map(pairs)) },
+    {
+      weight: 1,
+      arbitrary: fc
+        .array(fc.tuple(fc.oneof(fc.constantFrom("a", "b"), fc.nat(1)), tie("value")), { maxLength: 3 })
+        .map((pairs) => new Map(pairs)),
+    },
   ),
 }));
 

@@ -30,22 +30,28 @@ test("a read after a write gives the value", () => {
   expect(written).toBeGreaterThan(seeded.numRuns / 2);
 });
 
-test.each(writes)("%s on a copy equals it in place, and leaves the input as it was", (_name, inPlace, copying) => {
-  let changed = 0;
-  fc.assert(
-    fc.property(data, path, (root, where) => {
-      // Only a copy can replace the root.
-      fc.pre(!outcome(() => entries(root, where)).value?.some(([concrete]) => concrete === ""));
-      const input = deepFreeze(structuredClone(root));
-      const copied = outcome(() => copying(input, where));
-      assert.deepEqual(copied, outcome(() => inPlace(structuredClone(root), where)));
-      assert.deepEqual(input, root);
-      if (!copied.code && copied.value !== input) changed++;
-    }),
-    seeded,
-  );
-  expect(changed).toBeGreaterThan(seeded.numRuns / 10);
-});
+test.each(writes)(
+  "%s on a copy equals it in place, and leaves the input as it was",
+  (_name, inPlace, copying) => {
+    let changed = 0;
+    fc.assert(
+      fc.property(data, path, (root, where) => {
+        // Only a copy can replace the root.
+        fc.pre(!outcome(() => entries(root, where)).value?.some(([concrete]) => concrete === ""));
+        const input = deepFreeze(structuredClone(root));
+        const copied = outcome(() => copying(input, where));
+        assert.deepEqual(
+          copied,
+          outcome(() => inPlace(structuredClone(root), where)),
+        );
+        assert.deepEqual(input, root);
+        if (!copied.code && copied.value !== input) changed++;
+      }),
+      seeded,
+    );
+    expect(changed).toBeGreaterThan(seeded.numRuns / 10);
+  },
+);
 
 test.each(writes)("a refused %s changes nothing", (_name, inPlace) => {
   const locks = fc.constantFrom(Object.freeze, Object.seal, Object.preventExtensions);
@@ -65,8 +71,13 @@ test.each(writes)("a refused %s changes nothing", (_name, inPlace) => {
 });
 
 test("an index agrees with get after any sequence of its operations", () => {
-  const near = fc.array(fc.constantFrom("a", "b", "0", "1", "-1", "*"), { minLength: 1, maxLength: 4 }).map((tokens) => tokens.join("."));
-  const steps = fc.array(fc.tuple(fc.oneof(near, near, path, keys), value, fc.nat(9)), { minLength: 10, maxLength: 20 });
+  const near = fc
+    .array(fc.constantFrom("a", "b", "0", "1", "-1", "*"), { minLength: 1, maxLength: 4 })
+    .map((tokens) => tokens.join("."));
+  const steps = fc.array(fc.tuple(fc.oneof(near, near, path, keys), value, fc.nat(9)), {
+    minLength: 10,
+    maxLength: 20,
+  });
   fc.assert(
     fc.property(data, steps, (root, sequence) => {
       const shared = structuredClone(root);

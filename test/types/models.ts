@@ -6,7 +6,25 @@ export interface Model {
   value: fc.Arbitrary<unknown>;
 }
 
-const KEYS = ["a", "b", "c", "d", "0", "7", "a.b", "", "*", "/x", "q'\"", "[0]", "~1", "b\\", "length", "$ref", "constructor"];
+const KEYS = [
+  "a",
+  "b",
+  "c",
+  "d",
+  "0",
+  "7",
+  "a.b",
+  "",
+  "*",
+  "/x",
+  "q'\"",
+  "[0]",
+  "~1",
+  "b\\",
+  "length",
+  "$ref",
+  "constructor",
+];
 
 const scalar = fc.constantFrom<Model>(
   { text: "number", value: fc.nat(9) },
@@ -45,17 +63,32 @@ function object(fields: [string, Model, boolean][]): Model {
 
 const pairs: ((first: Model, second: Model) => Model)[] = [
   (a, b) => ({ text: `(${a.text} | ${b.text})`, value: fc.oneof(a.value, b.value) }),
-  (a, b) => ({ text: `(${b.text} | ${a.text} | null)`, value: fc.oneof(a.value, b.value, fc.constant(null)) }),
+  (a, b) => ({
+    text: `(${b.text} | ${a.text} | null)`,
+    value: fc.oneof(a.value, b.value, fc.constant(null)),
+  }),
   (a, b) => ({ text: `[${a.text}, ${b.text}]`, value: fc.tuple(a.value, b.value) }),
-  (a, b) => ({ text: `[${a.text}, ${b.text}?]`, value: fc.oneof(fc.tuple(a.value), fc.tuple(a.value, b.value)) }),
-  (a, b) => ({ text: `[${a.text}, ...${b.text}[]]`, value: fc.tuple(a.value, some(b.value)).map(([head, rest]) => [head, ...rest]) }),
-  (a, b) => ({ text: `[...${a.text}[], ${b.text}]`, value: fc.tuple(some(a.value), b.value).map(([rest, last]) => [...rest, last]) }),
+  (a, b) => ({
+    text: `[${a.text}, ${b.text}?]`,
+    value: fc.oneof(fc.tuple(a.value), fc.tuple(a.value, b.value)),
+  }),
+  (a, b) => ({
+    text: `[${a.text}, ...${b.text}[]]`,
+    value: fc.tuple(a.value, some(b.value)).map(([head, rest]) => [head, ...rest]),
+  }),
+  (a, b) => ({
+    text: `[...${a.text}[], ${b.text}]`,
+    value: fc.tuple(some(a.value), b.value).map(([rest, last]) => [...rest, last]),
+  }),
   (a) => ({ text: `(${a.text} | null)`, value: fc.option(a.value) }),
   (a) => ({ text: `(${a.text} | undefined)`, value: fc.option(a.value, { nil: undefined }) }),
   (a) => ({ text: `${a.text}[]`, value: some(a.value) }),
   (a) => ({ text: `(readonly ${a.text}[])`, value: some(a.value) }),
   (a) => ({ text: `Set<${a.text}>`, value: some(a.value).map((items) => new Set(items)) }),
-  ...[["string", ["a", "7", "a.b"]], ["number", [0, 7]]].flatMap(([keyType, keys]) => {
+  ...[
+    ["string", ["a", "7", "a.b"]],
+    ["number", [0, 7]],
+  ].flatMap(([keyType, keys]) => {
     const entries = (a: Model) => some(fc.tuple(fc.constantFrom(...keys), a.value));
     return [
       (a) => ({ text: `Record<${keyType}, ${a.text}>`, value: entries(a).map(Object.fromEntries) }),
@@ -68,11 +101,19 @@ export const model: fc.Arbitrary<Model> = fc.letrec<{ any: Model; container: Mod
   any: fc.oneof({ maxDepth: 3 }, scalar, tie("container"), tie("container")),
   container: fc.oneof(
     { weight: 4, arbitrary: tie("root") },
-    { weight: 6, arbitrary: fc.tuple(fc.constantFrom(...pairs), tie("any"), tie("any")).map(([make, a, b]) => make(a, b)) },
+    {
+      weight: 6,
+      arbitrary: fc
+        .tuple(fc.constantFrom(...pairs), tie("any"), tie("any"))
+        .map(([make, a, b]) => make(a, b)),
+    },
     { weight: 1, arbitrary: fc.constant(tree) },
   ),
   root: fc
-    .uniqueArray(fc.tuple(fc.constantFrom(...KEYS), tie("any"), fc.boolean()), { minLength: 1, maxLength: 3, selector: ([name]) => name })
+    .uniqueArray(fc.tuple(fc.constantFrom(...KEYS), tie("any"), fc.boolean()), {
+      minLength: 1,
+      maxLength: 3,
+      selector: ([name]) => name,
+    })
     .map(object),
 })).root;
-

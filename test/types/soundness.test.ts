@@ -9,7 +9,11 @@ const SEED = Number(process.env.SEED ?? 20_260_101);
 const TYPES = 150;
 const PATHS_FOR_EACH = 8;
 
-const [EACH, FLAT, DEEP] = [{ dot: "*", proxy: "$each" }, { dot: "[]", proxy: "$flat" }, { dot: "**", proxy: "$deep" }];
+const [EACH, FLAT, DEEP] = [
+  { dot: "*", proxy: "$each" },
+  { dot: "[]", proxy: "$flat" },
+  { dot: "**", proxy: "$deep" },
+];
 
 const isContainer = (node) => typeof node === "object" && node !== null && !(node instanceof Date);
 const isList = (node) => Array.isArray(node) || node instanceof Set;
@@ -20,8 +24,20 @@ function chooseSteps(root, pick) {
   const steps = [];
   for (let node = root; isContainer(node) && (steps.length === 0 || pick([1, 1, 1, 0])); ) {
     const children = valuesOf(node);
-    const keys = isList(node) ? children.flatMap((_, index) => [index, index - children.length]) : node instanceof Map ? [...node.keys()] : Object.keys(node);
-    const step = pick([...keys, ...keys, ...keys, EACH, FLAT, ...(isList(node) ? ["length"] : []), ...(steps.includes(DEEP) ? [] : [DEEP])]);
+    const keys = isList(node)
+      ? children.flatMap((_, index) => [index, index - children.length])
+      : node instanceof Map
+        ? [...node.keys()]
+        : Object.keys(node);
+    const step = pick([
+      ...keys,
+      ...keys,
+      ...keys,
+      EACH,
+      FLAT,
+      ...(isList(node) ? ["length"] : []),
+      ...(steps.includes(DEEP) ? [] : [DEEP]),
+    ]);
     steps.push(step);
     if (step === EACH || (step === FLAT && isList(node))) node = pick(children);
     else if (typeof step !== "object") node = get(node, [step]);
@@ -42,10 +58,18 @@ function dotPath(steps, pick) {
 /** The steps as an argument in one of the spellings that can express them. */
 function spell(steps, pick) {
   const spellings = [() => dotPath(steps, pick)];
-  if (steps.every((step) => typeof step !== "object")) spellings.push(() => steps, () => formatPath(steps));
+  if (steps.every((step) => typeof step !== "object"))
+    spellings.push(
+      () => steps,
+      () => formatPath(steps),
+    );
   if (steps.every((step) => ![FLAT, DEEP, "", "*"].includes(step))) {
     const token = (step, position) =>
-      step === EACH ? (position < steps.lastIndexOf(EACH) ? pick([".", "*"]) : ".") : String(step).replaceAll("~", "~0").replaceAll("/", "~1");
+      step === EACH
+        ? position < steps.lastIndexOf(EACH)
+          ? pick([".", "*"])
+          : "."
+        : String(step).replaceAll("~", "~0").replaceAll("/", "~1");
     spellings.push(() => `/${steps.map(token).join("/")}`);
   }
   return pick(spellings)();
@@ -58,8 +82,14 @@ function read(steps, data, pick) {
     return [`get(${data}, ${JSON.stringify(path)})`, (value) => get(value, path)];
   }
   const isProperty = (step) => typeof step === "string" && step !== "constructor";
-  const link = (step) => (step.proxy ? `.${step.proxy}` : isProperty(step) ? `[${JSON.stringify(step)}]` : `.$at(${JSON.stringify(step)})`);
-  const follow = (proxy, step) => (step.proxy || isProperty(step) ? proxy[step.proxy ?? step] : proxy.$at(step));
+  const link = (step) =>
+    step.proxy
+      ? `.${step.proxy}`
+      : isProperty(step)
+        ? `[${JSON.stringify(step)}]`
+        : `.$at(${JSON.stringify(step)})`;
+  const follow = (proxy, step) =>
+    step.proxy || isProperty(step) ? proxy[step.proxy ?? step] : proxy.$at(step);
   return [`at(${data})${steps.map(link).join("")}.$get()`, (value) => steps.reduce(follow, at(value)).$get()];
 }
 
@@ -71,7 +101,9 @@ function typeOf(value): string {
   if (value instanceof Set) return `Set<${union(value)}>`;
   if (Array.isArray(value)) return `[${value.map(typeOf).join(", ")}]`;
   if (!isContainer(value)) return JSON.stringify(value) ?? "undefined";
-  return `{ ${Object.entries(value).map(([key, child]) => `${JSON.stringify(key)}: ${typeOf(child)}`).join("; ")} }`;
+  return `{ ${Object.entries(value)
+    .map(([key, child]) => `${JSON.stringify(key)}: ${typeOf(child)}`)
+    .join("; ")} }`;
 }
 
 function casesFor({ text, value }: Model, id: number): string[] {
@@ -84,7 +116,8 @@ function casesFor({ text, value }: Model, id: number): string[] {
     const [source, run] = read(steps, `data${id}`, pick);
     lines.push(`precise(${source}).holds<${[...new Set(values.map(run).map(typeOf))].join(" | ")}>();`);
     // Where a string can be any key, nothing is a typo.
-    if (!text.includes("<string,")) lines.push(`/* @ts-expect-error */\n${read([...steps.slice(0, -1), "typo"], `data${id}`, pick)[0]};`);
+    if (!text.includes("<string,"))
+      lines.push(`/* @ts-expect-error */\n${read([...steps.slice(0, -1), "typo"], `data${id}`, pick)[0]};`);
   }
   return lines;
 }

@@ -1,0 +1,16 @@
+export const prelude = `
+import { at, createIndex, get, getAs, pathOf, remove, set, setIn, update, type ValidPath } from "keytrail";
+import type { WebhookEvent, PullRequestEvent } from "@octokit/webhooks-types";
+import type { Node as SyntaxNode } from "estree";
+import type { Deployment } from "kubernetes-types/apps/v1.js";
+declare const deployment: Deployment;
+declare const event: PullRequestEvent;
+declare const anyEvent: WebhookEvent;
+declare const syntax: SyntaxNode;
+declare const element: HTMLElement;
+interface Post { likes: number; tag: string; tags: string[]; note?: string }
+interface Blog { readonly id: number; users: { Bob: { "last-on": string; age: number } }; posts: Post[] }
+declare const blog: Blog;
+declare const odd: { keys: { "a.b": 1; "": 2; "*": 3; "q\\"'": 4; "[0]": 5; "b\\\\": 6 }; "/x": 7 };
+declare function read<const P extends string>(path: ValidPath<Deployment, P>): void;
+`;
