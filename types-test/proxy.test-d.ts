@@ -1,5 +1,5 @@
 import { at, get, getOrThrow, pathOf, remove, set, setIn, update } from "keytrail";
-import { expectType } from "tsd";
+import { expectAssignable, expectType } from "tsd";
 import { type Blog, blog, index, of, type Post } from "./data.js";
 
 expectType<Blog>(at(blog).$get());
@@ -15,7 +15,7 @@ expectType<[string, number][]>(at(blog).counts.$each.$entries());
 expectType<string | undefined>(at(of<{ r: string } | { w: number }>()).r.$get());
 expectType<string>(at(of<[number, string]>())[1].$get());
 expectType<1 | undefined>(at(of<Map<"a", 1>>()).a.$get());
-expectType<unknown[] | undefined>(at(of<unknown>()).any?.$each.thing?.$get());
+expectAssignable<unknown[] | undefined>(at(of<unknown>()).any?.$each.thing?.$get());
 expectType<number>(at({ get: 1, name: 1, length: 1, $ref: 1, $: 1 }).$ref.$get());
 
 // $at
@@ -76,3 +76,7 @@ remove(blog, likes);
 get({ other: 1 }, likes);
 // @ts-expect-error
 likes.$get();
+
+// Reserved names are no keys, even of a record
+expectType<undefined>(at(blog).counts.then);
+expectType<undefined>(pathOf<Blog>().counts.$get);

@@ -123,3 +123,18 @@ expectType<Toolbelt.Path<Blog, ["users", "Bob", "age"]>>(of<Get<Blog, "users.Bob
 expectType<Toolbelt.Path<Blog, ["users", "Phil"]>>(of<Get<Blog, "users.Phil">>());
 expectType<Toolbelt.Path<Post, ["editor", "name"]>>(of<Get<Post, "editor.name">>());
 expectType<never>(of<Get<Blog, "typo">>());
+
+// Enums and branded ids as keys
+enum Mode {
+  Dark = "dark",
+}
+type Id = number & { brand: "id" };
+expectType<1>(get(of<Record<Mode, 1>>(), "dark"));
+expectType<1>(get(of<Record<Mode, 1>>(), [Mode.Dark]));
+expectType<1 | undefined>(get(of<Map<Mode, 1>>(), "dark"));
+expectType<1 | undefined>(get(of<Map<Id, 1>>(), [of<Id>()]));
+expectType<1 | undefined>(get(of<Record<Id, 1>>(), [of<Id>()]));
+expectType<Post | undefined>(get(blog, `posts.${of<Id>()}`));
+expectType<1 | 2 | undefined>(get(of<[1, 2]>(), `-${of<number>()}`));
+// @ts-expect-error
+get(of<Record<number, 1>>(), "01");

@@ -57,12 +57,13 @@ expectType<Blog>(drop(blog, "counts.a"));
 // @ts-expect-error
 without(blog, "owner");
 
-// @ts-expect-error a path that was checked for reading is not thereby writable
 export const unchecked = <T, const P extends string>(
   data: T,
   path: ValidPath<T, P>,
   value: WriteValue<T, P>,
-) => set(data, path, value);
+) =>
+  // @ts-expect-error a path that was checked for reading is not thereby writable
+  set(data, path, value);
 
 // PathRef
 const increment = <T>(data: T, counter: PathRef<T, number>): T => update(data, counter, (count) => count + 1);
@@ -82,3 +83,16 @@ increment(blog, pathOf<Blog>().posts.$each.likes);
 increment(blog, pathOf<Blog>().id);
 // @ts-expect-error it may be required
 export const clear = <T>(data: T, ref: PathRef<T, number>): T => remove(data, ref);
+
+const change = <T, const P extends string>(
+  data: T,
+  path: ValidPath<T, P, "set">,
+  fn: Parameters<typeof update<T, P>>[2],
+): T => update(data, path, fn);
+expectType<Blog>(change(blog, "posts.*.likes", (likes) => likes + 1));
+const reset = <T, const P extends string>(
+  data: T,
+  path: ValidPath<T, P, "set">,
+  value: WriteValue<T, P>,
+): T => update(data, path, () => value);
+expectType<Blog>(reset(blog, "posts.*.likes", 0));

@@ -126,3 +126,14 @@ remove(of<{ a: 1 | undefined }>(), "a");
 remove(of<[1, 2]>(), "1");
 // @ts-expect-error
 remove(of<[1, 2?, 3?]>(), "1");
+
+// What `fn` returns keeps its literal types
+update(of<{ pick: { kind: "a"; pair: [1, 2] } }>(), "pick", (pick) => ({ ...pick, kind: "a", pair: [1, 2] }));
+updateIn(of<{ mode: "a" | "b" }>(), "mode", (_mode) => "a");
+
+// A path from parsed JSON has type `any`
+expectType<Blog>(set(blog, JSON.parse('"id"'), 1));
+expectType<Blog>(removeIn(blog, JSON.parse('"id"')));
+update(blog, JSON.parse('"id"'), (current) => {
+  expectType<unknown>(current);
+});

@@ -29,11 +29,13 @@ export type ValidPath<Data, Path, Use extends AnyUse = "get"> =
 type Sealed<Type> = [Type] extends [infer Same] ? Same : never;
 
 /** This must not distribute, or a union of paths would pass on the strength of one member. */
-type Verdict<Data, Path, Use extends AnyUse> = [Path] extends [Routed]
-  ? Unless<RecordedRefusal<Path[typeof ROUTE], Use>, RecordedFor<Data>>
-  : [Path] extends [Check<Data, Path>]
-    ? Unless<WriteRefusal<Data, Path, Use>, Path> | Suggestions<Data, Path>
-    : Check<Data, Path>;
+type Verdict<Data, Path, Use extends AnyUse> = unknown extends Path
+  ? string
+  : [Path] extends [Routed]
+    ? Unless<RecordedRefusal<Path[typeof ROUTE], Use>, RecordedFor<Data>>
+    : [Path] extends [Check<Data, Path>]
+      ? Unless<WriteRefusal<Data, Path, Use>, Path> | Suggestions<Data, Path>
+      : Check<Data, Path>;
 
 type RecordedRefusal<Facts, Use extends AnyUse> = Facts extends { refusals: Record<Use, infer Message> }
   ? Message

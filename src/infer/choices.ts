@@ -43,10 +43,9 @@ export type BracketChoices<Prefix extends string, Node, Quote> = Quote extends '
     ? `${Prefix}[${Extract<KeyChoices<Node>, number> | Each<Node, "*"> | ""}]`
     : never;
 
-export type SlashChoices<
-  Prefix extends string,
-  Node,
-> = `${Prefix}/${SlashKey<`${KeyChoices<Node>}`> | Each<Node, ".">}`;
+export type SlashChoices<Prefix extends string, Node> = Prefix extends unknown
+  ? `${Prefix}/${SlashKey<`${KeyChoices<Node>}`> | Each<Node, ".">}`
+  : never;
 
 /** The slash spelling has no way to name these three keys. */
 type SlashKey<Name extends string> = Name extends "" | "." | "*" ? never : EscapeTildes<Name>;

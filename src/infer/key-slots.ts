@@ -31,20 +31,30 @@ type ObjectSlots<Owner, Name extends string> = Name extends InheritedName
   : Name extends keyof Owner
     ? Property<Owner, Name>
     : IsPattern<Name> extends true
-      ? PatternSlots<Owner, Name, keyof Owner> | Absent
-      : NumberOf<Name> extends infer Digits extends keyof Owner
-        ? Property<Owner, Digits>
+      ? MatchingSlots<Owner, Name, keyof Owner> | Absent
+      : Name extends AsText<keyof Owner>
+        ? NumberOf<Name> extends infer Digits extends keyof Owner
+          ? Property<Owner, Digits>
+          : MatchingSlots<Owner, Name, keyof Owner> extends infer Slots
+            ? [Slots] extends [never]
+              ? Absent
+              : Slots
+            : never
         : Absent;
 
+/** Keys as a path writes them: numbers and members of an enum, too, as their text. */
+type AsText<Key> = `${Key & (string | number)}`;
+
+/** The number that prints as this text, if there is one. */
 type NumberOf<Name> = Name extends `${infer Digits extends number}`
   ? number extends Digits
     ? Name
     : Digits
   : Name;
 
-/** A key known only by its type, such as `string`, may be any key that fits it. */
-type PatternSlots<Owner, Pattern, Name extends keyof Owner> = Name extends string | number
-  ? `${Name}` extends Pattern
+/** The keys whose text fits: many for a key known only by its type, such as `string`. */
+type MatchingSlots<Owner, Text, Name extends keyof Owner> = Name extends string | number
+  ? `${Name}` extends Text
     ? Property<Owner, Name>
     : never
   : never;
@@ -58,7 +68,7 @@ type OwnOnlySlots<Owner, Name> = Name extends keyof { [Key in keyof Owner as Ext
     : Absent;
 
 type MapSlots<Node, Name extends string, Form> = [
-  Overlap<Name, MapKey<Node>>,
+  Overlap<Name, MapKey<Node> | `${Extract<MapKey<Node>, string>}`>,
   NumberOverlap<Name, Form, MapKey<Node>>,
 ] extends [never, never]
   ? Absent
@@ -80,7 +90,7 @@ export type Entry<Node, Hazards extends "numberKey" = never, Gap = undefined> = 
 /** `never` if no value has both types. A branded key counts as its primitive, which is all a path has. */
 type Overlap<Written, Declared> = Written & Declared;
 
-type NumberOverlap<Name, Form, Declared> = Form extends "literal"
+type NumberOverlap<Name extends string, Form, Declared> = Form extends "literal"
   ? never
   : IsInteger<Name> extends true
     ? Overlap<Name extends `${infer Digits extends number}` ? Digits : number, Declared>

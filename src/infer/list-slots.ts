@@ -1,17 +1,24 @@
 // The slots of arrays, tuples and Sets.
-import type { IsInteger } from "../path/step.js";
+import type { IsInteger, IsPattern } from "../path/step.js";
 import type { Item, Positions } from "./kind.js";
 import type { Absent, ListItem, Slot } from "./slot.js";
 
 export type ListSlots<List, Name extends string> = Name extends "length"
   ? Length<List>
-  : string extends Name
+  : IsAnyText<Name> extends true
     ? ItemSlots<List, undefined> | Length<List>
     : IsInteger<Name> extends false
       ? Absent
       : IsTuple<List> extends true
         ? TupleSlots<List, Name>
         : ItemSlots<List, undefined>;
+
+/** `string`, or a branded one. */
+type IsAnyText<Name> = [Name & "length"] extends [never]
+  ? false
+  : [Name & "0"] extends [never]
+    ? false
+    : true;
 
 type Length<List> = Slot<List extends { length: infer Count } ? Count : number, never, "length">;
 
@@ -30,15 +37,13 @@ export type IsTuple<List> = [Positions<List>] extends [never]
 type EndsFixed<List> = List extends readonly [...unknown[], unknown] ? true : false;
 
 type TupleSlots<Tuple, Name extends string> =
-  Name extends Positions<Tuple>
-    ? ListItem<Tuple, Tuple[Name], never, IsOptionalLast<Tuple, Name> extends true ? never : "required">
-    : Name extends `-${infer Count extends number}`
-      ? FromEnd<Tuple, Tuple, Count>
-      : Name extends `${infer Index extends number}`
-        ? number extends Index
-          ? ItemSlots<Tuple, undefined> | Absent
-          : PastPositions<Tuple, Tuple>
-        : ItemSlots<Tuple, undefined> | Absent;
+  IsPattern<Name> extends true
+    ? ItemSlots<Tuple, undefined> | Absent
+    : Name extends Positions<Tuple>
+      ? ListItem<Tuple, Tuple[Name], never, IsOptionalLast<Tuple, Name> extends true ? never : "required">
+      : Name extends `-${infer Count extends number}`
+        ? FromEnd<Tuple, Tuple, Count>
+        : PastPositions<Tuple, Tuple>;
 
 /** The one position whose removal leaves a tuple of the same type. */
 type IsOptionalLast<Tuple, Name> =

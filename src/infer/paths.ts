@@ -24,9 +24,11 @@ type Countdown<Depth extends number, Counted extends 0[] = []> = Counted["length
 
 /** Each path starts with its separator, so that the compiler can reuse a type's paths at any prefix. */
 type Below<Node, Left> = Left extends [0, ...infer Fewer]
-  ? Kind<Node> extends "leaf" | "unknown"
+  ? Kind<Node> extends "leaf"
     ? never
-    : Branch<"*", Children<Node>, Fewer> | Keyed<Node, Fewer>
+    : "unknown" extends Kind<Node>
+      ? `.${string}`
+      : Branch<"*", Children<Node>, Fewer> | Keyed<Node, Fewer>
   : never;
 
 type Keyed<Node, Left> = Node extends unknown

@@ -39,4 +39,8 @@ interface Messages extends Record<Hazard, string> {
 export type Refusal<Targets, For extends Use> = Messages[Refused[For] &
   (Targets["hazards" & keyof Targets] | ([Accepted<WriteOf<Targets>>] extends [never] ? "noValue" : never))];
 
-export type Unless<Message, Allowed> = [Message] extends [never] ? Allowed : PathProblem<Message>;
+export type Unless<Message, Allowed> = [Message] extends [never]
+  ? Allowed
+  : Message extends string
+    ? PathProblem<Message>
+    : never;

@@ -5,6 +5,7 @@ import type { Reachable } from "./deep.js";
 import type { Entry, KeySlots } from "./key-slots.js";
 import type { Kind } from "./kind.js";
 import type { ItemSlots } from "./list-slots.js";
+import type { MatchOf, Resolve } from "./read.js";
 import type { Accepts, Field, Hazard, Property, Slot } from "./slot.js";
 
 export interface Targets<Write = unknown, Hazards = unknown> {
@@ -22,9 +23,14 @@ export type TargetsOf<Data, Steps> = Follow<Slot<Data, never, "root">, Steps, ne
  */
 export type WriteValue<Data, Path> = Accepted<Writer<Data, Path>>;
 
-type Writer<Data, Path> = Path extends Routed
-  ? WriteOf<Path[typeof ROUTE]>
-  : WriteOf<TargetsOf<Data, Parse<Path>>>;
+/** `NoInfer` has the compiler settle the path first, so that a literal that the function returns stays one. */
+export type Updater<Data, Path> = NoInfer<(current: MatchOf<Resolve<Data, Path>>) => WriteValue<Data, Path>>;
+
+type Writer<Data, Path> = unknown extends Path
+  ? Accepts<unknown>
+  : Path extends Routed
+    ? WriteOf<Path[typeof ROUTE]>
+    : WriteOf<TargetsOf<Data, Parse<Path>>>;
 
 export type WriteOf<End> = End["write" & keyof End];
 

@@ -1,6 +1,6 @@
 import type { ValidPath } from "../infer/check.js";
-import type { MatchOf, Resolve } from "../infer/read.js";
-import type { WriteValue } from "../infer/targets.js";
+
+import type { Updater, WriteValue } from "../infer/targets.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import { writeCopy } from "../write/copying.js";
 import { type Edit, updating } from "../write/rules.js";
@@ -14,7 +14,7 @@ import { type Edit, updating } from "../write/rules.js";
 export function setIn<Data, const Path extends AnyPath, For extends "set" | "setIn" = "setIn">(
   data: Data,
   path: ValidPath<Data, Path, For>,
-  value: NoInfer<WriteValue<Data, Path>>,
+  value: WriteValue<Data, Path>,
 ): Data;
 export function setIn(data: unknown, path: unknown, value: unknown): unknown {
   return writeCopy(data, toRoute(path), () => value);
@@ -29,7 +29,7 @@ export function setIn(data: unknown, path: unknown, value: unknown): unknown {
 export function updateIn<Data, const Path extends AnyPath, For extends "set" | "setIn" = "setIn">(
   data: Data,
   path: ValidPath<Data, Path, For>,
-  fn: NoInfer<(current: MatchOf<Resolve<Data, Path>>) => WriteValue<Data, Path>>,
+  fn: Updater<Data, Path>,
 ): Data;
 export function updateIn(data: unknown, path: unknown, fn: (current: never) => unknown): unknown {
   return writeCopy(data, toRoute(path), updating(fn as Edit));

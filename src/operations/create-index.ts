@@ -22,10 +22,7 @@ export interface Index<Data> {
   /** As `has` on the source. */
   has<const Path extends AnyPath, For extends Use = "get">(path: ValidPath<Data, Path, For>): boolean;
   /** As `set` on the source, which it returns. The index stays right. */
-  set<const Path extends AnyPath>(
-    path: ValidPath<Data, Path, "set">,
-    value: NoInfer<WriteValue<Data, Path>>,
-  ): Data;
+  set<const Path extends AnyPath>(path: ValidPath<Data, Path, "set">, value: WriteValue<Data, Path>): Data;
   /** The concrete paths of all leaves. A shared object is listed once, by its first route. */
   paths(): string[];
   /** Call this after an object, array or Map in the source was replaced, added or moved from outside. */

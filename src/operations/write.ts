@@ -1,6 +1,6 @@
 import type { ValidPath } from "../infer/check.js";
-import type { MatchOf, Resolve } from "../infer/read.js";
-import type { WriteValue } from "../infer/targets.js";
+
+import type { Updater, WriteValue } from "../infer/targets.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import { writeInPlace } from "../write/in-place.js";
 import { type Edit, updating } from "../write/rules.js";
@@ -15,7 +15,7 @@ import { type Edit, updating } from "../write/rules.js";
 export function set<Data, const Path extends AnyPath>(
   data: Data,
   path: ValidPath<Data, Path, "set">,
-  value: NoInfer<WriteValue<Data, Path>>,
+  value: WriteValue<Data, Path>,
 ): Data;
 export function set(data: unknown, path: unknown, value: unknown): unknown {
   writeInPlace(data, toRoute(path), () => value);
@@ -31,7 +31,7 @@ export function set(data: unknown, path: unknown, value: unknown): unknown {
 export function update<Data, const Path extends AnyPath>(
   data: Data,
   path: ValidPath<Data, Path, "set">,
-  fn: NoInfer<(current: MatchOf<Resolve<Data, Path>>) => WriteValue<Data, Path>>,
+  fn: Updater<Data, Path>,
 ): Data;
 export function update(data: unknown, path: unknown, fn: (current: never) => unknown): unknown {
   writeInPlace(data, toRoute(path), updating(fn as Edit));

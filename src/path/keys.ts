@@ -28,11 +28,13 @@ export type ParseKeys<Path, Done extends unknown[] = []> = Path extends readonly
     ? Done
     : [...Done, Hole<"keys">];
 
+type IsIntegerEach<Text extends string> = Text extends unknown ? IsInteger<Text> : never;
+
 // A union of keys stays one step, so that two unions in a path do not multiply.
 type KeyStep<Element> = [Element] extends [string]
   ? Key<Element, "literal">
   : [Element] extends [number]
-    ? false extends IsInteger<`${Element}`>
+    ? false extends IsIntegerEach<`${Element}`>
       ? Malformed<"a string or an integer">
       : Key<`${Element}`, "number">
     : [Element] extends [string | number]

@@ -55,16 +55,18 @@ export type NameOf<Step> = Step extends { name: infer Name extends string } ? Na
 
 export type FormOf<Step> = Step extends { form: infer KeyForm } ? KeyForm : "bare";
 
-/** Inference gives a literal only for digits that print back the same: the canonical ones. */
-export type IsInteger<Text> = Text extends `${infer Integer extends bigint}`
-  ? bigint extends Integer
-    ? `${bigint}` extends Text
+/** Whether the text is a canonical integer, or a `${number}` hole. */
+export type IsInteger<Text extends string> =
+  IsPattern<Text> extends true
+    ? Text extends `${number}` | `-${number}` | `${bigint}`
       ? true
       : false
-    : true
-  : `${number}` extends Text
-    ? true
-    : false;
+    : // Inference gives a literal only for digits that print back the same.
+      Text extends `${infer Integer extends bigint}`
+      ? bigint extends Integer
+        ? false
+        : true
+      : false;
 
 /** Whether the text stands for many strings. Only then does a record of it need no key. */
 export type IsPattern<Text extends string> = Record<never, 0> extends Record<Text, 0> ? true : false;

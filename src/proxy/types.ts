@@ -34,6 +34,11 @@ type Properties<Data, Steps extends unknown[], Maker, Names = AllKeys<Node<Data,
     [...Steps, `${Name & (string | number)}`],
     Maker
   >;
+} & (string extends keyof Names ? NotKeys<Maker> : unknown);
+
+/** Where any name is a key, the reserved ones must be declared, or they would pass for keys too. */
+type NotKeys<Maker> = Readonly<Record<"then" | (Maker extends "at" ? never : OperationName), undefined>> & {
+  toJSON(): string;
 };
 
 interface Navigation<Data, Steps extends unknown[], Maker> {
@@ -67,7 +72,7 @@ interface Facts<Data, Steps> {
 
 type Value<Data, Steps> = Accepted<WriteOf<TargetsOf<Data, Steps>>>;
 
-type Updater<Data, Steps> = (current: Node<Data, Steps>) => Value<Data, Steps>;
+type Update<Data, Steps> = (current: Node<Data, Steps>) => Value<Data, Steps>;
 
 /** As the type of `this`, it makes a refused operation a compile error that says why. */
 type Allowed<Data, Steps, For extends Use> = Unless<Refusal<TargetsOf<Data, Steps>, For>, unknown>;
@@ -86,13 +91,13 @@ interface Operations<Data, Steps> {
   /** Stores a value at every match, in place, and returns the root. */
   $set(this: Allowed<Data, Steps, "set">, value: Value<Data, Steps>): Data;
   /** Replaces every match with `fn(current)`, in place, and returns the root. */
-  $update(this: Allowed<Data, Steps, "set">, fn: Updater<Data, Steps>): Data;
+  $update(this: Allowed<Data, Steps, "set">, fn: Update<Data, Steps>): Data;
   /** Removes every match, in place, and returns the root. */
   $remove(this: Allowed<Data, Steps, "remove">): Data;
   /** `$set` on a copy of the root. */
   $setIn(this: Allowed<Data, Steps, "setIn">, value: Value<Data, Steps>): Data;
   /** `$update` on a copy of the root. */
-  $updateIn(this: Allowed<Data, Steps, "setIn">, fn: Updater<Data, Steps>): Data;
+  $updateIn(this: Allowed<Data, Steps, "setIn">, fn: Update<Data, Steps>): Data;
   /** `$remove` on a copy of the root. */
   $removeIn(this: Allowed<Data, Steps, "removeIn">): Data;
 }
