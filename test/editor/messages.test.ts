@@ -1,0 +1,85 @@
+import * as keytrail from "keytrail";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { type Editor, editors } from "../../tools/editor.js";
+import { prelude } from "./prelude.js";
+
+describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
+  let editor: Editor;
+  beforeAll(async () => {
+    editor = await open();
+  });
+  afterAll(() => editor.close());
+
+  async function onlyError(source: string) {
+    const errors = await editor.errors(prelude + source);
+    expect(errors).toHaveLength(1);
+    return errors[0];
+  }
+
+  const bob = ["users.Bob.*", "users.Bob.age", "users.Bob.last-on"];
+
+  test.each([
+    ['get(blog, "users.Bob.laston")', bob],
+    ['get(blog, "users.Bob.laston.more", 0)', bob],
+    ['set(blog, "users.Bob.laston", 1)', bob],
+    ['update(blog, "users.Bob.laston", (value) => value)', bob],
+    ['at(blog).$at("users.Bob.laston")', bob],
+    ['get(blog, "usres")', ["*", "id", "posts", "users"]],
+    ['get(blog, "/users/Bob/laston")', ["/users/Bob/.", "/users/Bob/age", "/users/Bob/last-on"]],
+    ['get(blog, ["users", "Bob", "laston"])', ["age", "last-on"]],
+    ['get(blog, "posts.likes")', ["posts.*", "posts.0", "posts.length"]],
+  ])("%s names the choices", async (source, choices) => {
+    // The compilers order a union differently.
+    const listed = /is not assignable to (?:parameter of )?type '(.+)'\./.exec(await onlyError(source))?.[1];
+    expect(listed?.split(" | ").sort()).toEqual(choices.map((choice) => `"${choice}"`));
+  });
+
+  test.each([
+    [
+      'set(blog, "posts.*.likes", "many")',
+      "Argument of type 'string' is not assignable to parameter of type 'number'.",
+    ],
+    ['set(blog, "id", 2)', "The target is readonly: change a copy with setIn, updateIn or removeIn"],
+    ["at(blog).id.$set(2)", "The target is readonly: change a copy with setIn, updateIn or removeIn"],
+    [
+      "set(blog, pathOf<Blog>().id, 2)",
+      "The target is readonly: change a copy with setIn, updateIn or removeIn",
+    ],
+    ['set(blog, "users.Bob.*", 1)', "No value fits all the targets of this path: write them one by one"],
+    [
+      'remove(blog, "users")',
+      "The target is required: only optional keys, record and Map keys and array items can be removed",
+    ],
+    [
+      'setIn(deployment, "spec.template.spec.containers.1.name", "a")',
+      "this index would create an object: write it as [n]",
+    ],
+    ['get(blog, "posts..likes")', "Malformed path: expected a key after 'posts'"],
+    ['get(blog, ".posts")', "Malformed path: expected a key at the start"],
+    ['get(blog, "posts[x]")', "Malformed path: expected [0], [*], [] or ['key'] after 'posts'"],
+    ['get(blog, "posts[0]likes")', "Malformed path: expected . or [ after 'posts[0]'"],
+    ['get(blog, "/posts/*/likes")', "Malformed path: expected /. to end the * after '/posts/*/likes'"],
+    ['get(blog, "id.digits")', "'id' is a leaf: no path leads into it"],
+    ["at(blog).posts.$each.like", "Did you mean 'likes'?"],
+    ['get(element, "parentElement.styel")', '"parentElement.'],
+    ['get(syntax, "body.0.expresion.left")', '"body.0.'],
+  ])("%s says what is wrong", async (source, text) => expect(await onlyError(source)).toContain(text));
+
+  test.each([
+    ['get(blog, "posts.*.likes")', "number[]"],
+    ['get(blog, "posts.0")', "Post | undefined"],
+    ['get(blog, "posts.*.note", "none")', "string[]"],
+    ['get(deployment, "spec.template.spec.containers")', "Container[] | undefined"],
+    ["at(blog).posts.$each.tags.$get()", "string[][]"],
+    ['setIn(blog, "id", 1)', "Blog"],
+    ['getAs(blog, "posts", [{ likes: String }])', "{ likes: string; }[]"],
+  ])("%s hovers as %s", async (source, type) => {
+    const hover = await editor.hover(`${prelude}const res‸ult = ${source};`);
+    expect(`${hover.replace(/\s+/g, " ")} `).toContain(`const result: ${type} `);
+  });
+
+  test.each([...Object.keys(keytrail), "Get", "WriteValue", "ValidPath", "PathRef", "Paths"])(
+    "%s has a doc with an example",
+    async (name) => expect(await editor.hover(`import { ‸${name} } from "keytrail";`)).toContain("@example"),
+  );
+});
