@@ -91,6 +91,9 @@ describe.each([
     expect(change({}, "a.b", (value) => value)).toStrictEqual({});
   });
 
+  test("takes only a function as fn", () =>
+    expect(failure(() => change({ a: 1 }, "a", 2)).code).toBe("blocked"));
+
   test("updates a shared object once", () => {
     const shared = { n: 1 };
     const fn = vi.fn((n) => n + 1);

@@ -43,6 +43,7 @@ export type BracketChoices<Prefix extends string, Node, Quote> = Quote extends '
     ? `${Prefix}[${Extract<KeyChoices<Node>, number> | Each<Node, "*"> | ""}]`
     : never;
 
+/** The test does nothing but keep this name out of error messages. */
 export type SlashChoices<Prefix extends string, Node> = Prefix extends unknown
   ? `${Prefix}/${SlashKey<`${KeyChoices<Node>}`> | Each<Node, ".">}`
   : never;
@@ -60,9 +61,14 @@ export type Suggestions<Data, Path> = Path extends "" | "/"
     : SlashChoices<"", Data>
   : Resolve<Data, Path> extends { endings: infer Ending extends string }
     ? Path extends string
-      ? `${Path}${Exclude<Ending, `${string}${"." | "[" | "]" | "\\" | "/" | "~"}${string}`>}`
+      ? LongerText<Path, Ending>
       : LongerKeys<Path, Ending>
     : never;
+
+/** Nothing can be added to a bracket, and an ending that needs escapes is left to the next keystroke. */
+type LongerText<Path extends string, Ending extends string> = Path extends `${string}]`
+  ? never
+  : `${Path}${Exclude<Ending, `${string}${"." | "[" | "]" | "\\" | "/" | "~"}${string}`>}`;
 
 type LongerKeys<Path, Ending extends string> = [Path, Ending] extends [
   readonly [...infer Init, infer Last extends string],

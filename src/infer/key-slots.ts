@@ -33,16 +33,17 @@ type ObjectSlots<Owner, Name extends string> = Name extends InheritedName
     : IsPattern<Name> extends true
       ? MatchingSlots<Owner, Name, keyof Owner> | Absent
       : Name extends AsText<keyof Owner>
-        ? NumberOf<Name> extends infer Digits extends keyof Owner
-          ? Property<Owner, Digits>
-          : MatchingSlots<Owner, Name, keyof Owner> extends infer Slots
-            ? [Slots] extends [never]
-              ? Absent
-              : Slots
-            : never
+        ? SlotsByText<Owner, Name>
         : Absent;
 
-/** Keys as a path writes them: numbers and members of an enum, too, as their text. */
+/** A number or a member of an enum is no string, so `keyof` does not have it as it was written. */
+type SlotsByText<Owner, Name> =
+  NumberOf<Name> extends infer Digits extends keyof Owner
+    ? Property<Owner, Digits>
+    : [MatchingSlots<Owner, Name, keyof Owner>] extends [never]
+      ? Absent
+      : MatchingSlots<Owner, Name, keyof Owner>;
+
 type AsText<Key> = `${Key & (string | number)}`;
 
 /** The number that prints as this text, if there is one. */
@@ -67,19 +68,12 @@ type OwnOnlySlots<Owner, Name> = Name extends keyof { [Key in keyof Owner as Ext
     ? Property<Owner, string & keyof Owner>
     : Absent;
 
-type MapSlots<Node, Name extends string, Form> = [
-  Overlap<Name, MapKey<Node> | `${Extract<MapKey<Node>, string>}`>,
-  NumberOverlap<Name, Form, MapKey<Node>>,
-] extends [never, never]
+/** A key fits if its type and the Map's have a value in common, as `7` and a branded number do. */
+type MapSlots<Node, Name extends string, Form, Key = MapKey<Node>> =
+  | (Name & (Key | AsText<Key & string>))
+  | (NumberKey<Name, Form> & Key) extends never
   ? Absent
-  : Entry<
-      Node,
-      Form extends "bracket" | "number"
-        ? [Overlap<number, MapKey<Node>>] extends [never]
-          ? "numberKey"
-          : never
-        : never
-    >;
+  : Entry<Node, [Form, number & Key] extends ["bracket" | "number", never] ? "numberKey" : never>;
 
 export type Entry<Node, Hazards extends "numberKey" = never, Gap = undefined> = Slot<
   Item<Node>,
@@ -87,11 +81,11 @@ export type Entry<Node, Hazards extends "numberKey" = never, Gap = undefined> = 
   Hazards | (Node extends { set: unknown } ? never : "readonly")
 >;
 
-/** `never` if no value has both types. A branded key counts as its primitive, which is all a path has. */
-type Overlap<Written, Declared> = Written & Declared;
-
-type NumberOverlap<Name extends string, Form, Declared> = Form extends "literal"
+/** The number key that a step can find in a Map, if any. */
+type NumberKey<Name extends string, Form> = Form extends "literal"
   ? never
   : IsInteger<Name> extends true
-    ? Overlap<Name extends `${infer Digits extends number}` ? Digits : number, Declared>
+    ? Name extends `${infer Digits extends number}`
+      ? Digits
+      : number
     : never;

@@ -25,7 +25,7 @@ type SpecialLookup<Member> = Member extends Leaf
       : ArrayLookup<Member[number]>
     : NoLookup;
 
-/** Meets the names that count only as own data, and the keys of any index signature. */
+/** Meets the names that count only as own data, and the keys of any index signature, but no other key. */
 type Irregular = InheritedName | `${string}\0${string}` | -0.5;
 
 interface ObjectLookup<Owner> {

@@ -1,5 +1,4 @@
 import type { EscapeKey } from "../path/print.js";
-
 import type { Children, Item, Kind, MapKey, Positions } from "./kind.js";
 
 /**

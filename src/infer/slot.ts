@@ -25,6 +25,8 @@ export type Accepts<Value> = (value: Known<Value>) => void;
 /** Reads a member of each slot without a constraint, which would have the compiler work out all. */
 export type Field<Slots, Name extends keyof Slot<0>> = Slots[Name & keyof Slots];
 
+export type Held<Slots> = Known<Field<Slots, "held">>;
+
 export interface Slot<Value, Gap = never, Hazards extends Hazard = never> {
   read: Value | Gap;
   /** What a write goes on into: `undefined` here means that it may create a parent. */

@@ -78,7 +78,8 @@ type Child<Node, Name extends string, Form> =
         : [Field<Slots, "read">]
       : never;
 
-export type FanOut<Node, Wildcard> = unknown extends Node
+/** What a wildcard finds, boxed, or `false` for `*` on a leaf. */
+type FanOut<Node, Wildcard> = unknown extends Node
   ? [unknown]
   : Wildcard extends "deep"
     ? [Reachable<Node>]
@@ -86,13 +87,10 @@ export type FanOut<Node, Wildcard> = unknown extends Node
       ? [FlatItems<Node>]
       : Kind<Node> extends "leaf"
         ? false
-        : [
-            [Children<Node>] extends [never]
-              ? "object" extends Kind<Node>
-                ? unknown
-                : never
-              : Children<Node>,
-          ];
+        : [EachChild<Node>];
+
+/** An object whose type names no keys may still have some. */
+type EachChild<Node> = [Children<Node>, "object"] extends [never, Kind<Node>] ? unknown : Children<Node>;
 
 /** `[]` opens a level only if none is open, and a merge never does. */
 type LevelsOf<Wildcards, Levels extends 0[] = []> = Wildcards extends [infer First, ...infer Rest]

@@ -32,7 +32,8 @@ export function updateIn<Data, const Path extends AnyPath, For extends "set" | "
   fn: Updater<Data, Path>,
 ): Data;
 export function updateIn(data: unknown, path: unknown, fn: (current: never) => unknown): unknown {
-  return writeCopy(data, toRoute(path), updating(fn as Edit));
+  const route = toRoute(path);
+  return writeCopy(data, route, updating(route, fn as Edit));
 }
 
 /**

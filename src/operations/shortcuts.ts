@@ -52,12 +52,10 @@ export function createShortcuts(source: unknown): Shortcuts {
     }
     place.safe = true;
     if (route.text === undefined) byRoute.set(route, shortcut);
-    else
-      remember(
-        !route.hasWildcard && finds(place.value, steps, shortcut.start) ? toValues : toOthers,
-        route.text,
-        shortcut,
-      );
+    else {
+      const isValue = !route.hasWildcard && finds(place.value, steps, shortcut.start);
+      remember(isValue ? toValues : toOthers, route.text, shortcut);
+    }
     return shortcut;
   }
 

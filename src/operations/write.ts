@@ -34,7 +34,8 @@ export function update<Data, const Path extends AnyPath>(
   fn: Updater<Data, Path>,
 ): Data;
 export function update(data: unknown, path: unknown, fn: (current: never) => unknown): unknown {
-  writeInPlace(data, toRoute(path), updating(fn as Edit));
+  const route = toRoute(path);
+  writeInPlace(data, route, updating(route, fn as Edit));
   return data;
 }
 

@@ -10,7 +10,7 @@ import {
   type Wildcard,
   wildcardStep,
 } from "./step.js";
-import { type Split, syntaxError } from "./syntax.js";
+import { syntaxError } from "./syntax.js";
 
 const BARE = /(?:[^.[\]\\]|\\.)+/sy;
 const BRACKET = /\[(\*?|0|-?[1-9]\d*|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')]/sy;
@@ -70,7 +70,7 @@ export type DotTokens<Path extends string> = Path extends ""
     ? Path extends `[${infer Rest}`
       ? ScanBracket<Rest, []>
       : ScanBare<Path, "", []>
-    : Split<Path, ".">;
+    : SplitDots<Path>;
 
 type ScanBare<
   Text extends string,

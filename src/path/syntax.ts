@@ -5,15 +5,6 @@ export function syntaxError(path: string, position: number, expected: string): P
   return new PathError("syntax", message, { path });
 }
 
-/** Cuts the text at every separator. */
-export type Split<
-  Text extends string,
-  Separator extends string,
-  Done extends string[] = [],
-> = Text extends `${infer Head}${Separator}${infer Rest}`
-  ? Split<Rest, Separator, [...Done, Head]>
-  : [...Done, Text];
-
 export type ReplaceAll<
   Text extends string,
   From extends string,

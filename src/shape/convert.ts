@@ -1,11 +1,11 @@
-import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Route } from "../path/route.js";
-import { keyStep, type Step, wildcardStep } from "../path/step.js";
+import { keyStep, wildcardStep } from "../path/step.js";
 import { isList, kindOf, lengthOf } from "../walk/containers.js";
 import type { Place } from "../walk/place.js";
 import { describe, placeError } from "../walk/report.js";
 import { placeAfter, walk } from "../walk/walk.js";
 import { toBoolean, toNumber, toText } from "./scalars.js";
+import { isSchema, validate } from "./schema.js";
 import { OPTIONAL, type Optional, type Shape } from "./shape.js";
 
 export interface Conversion {
@@ -13,33 +13,33 @@ export interface Conversion {
   readonly strict: boolean;
 }
 
-/** Converts the value at a place. Inside an object or list it is `required`, unless its shape says otherwise. */
-export function convert(job: Conversion, place: Place, shape: Shape, required: boolean): unknown {
-  if (isSchema(shape)) return required || !isMissing(place.value) ? validate(job, place, shape) : undefined;
-  if (Array.isArray(shape) && shape.length === 1) return convertList(job, place, shape[0]);
-  const inner = (shape as Partial<Optional<Shape>> | undefined)?.[OPTIONAL];
-  if (inner)
-    return Array.isArray(inner) && isMissing(place.value) ? undefined : convert(job, place, inner, false);
+const SHAPES = "Number, String, Boolean, [shape], { key: shape } or a schema as the shape";
 
+/** Converts the value at a place. In an object or list it is `required`, unless its shape says otherwise. */
+export function convert(job: Conversion, place: Place, shape: Shape, required: boolean): unknown {
+  const missing = isMissing(place.value);
+  if (isSchema(shape)) return missing && !required ? undefined : validate(job.route, place, shape);
+  if (Array.isArray(shape) && shape.length === 1) return missing ? [] : convertList(job, place, shape[0]);
+  const inner = (shape as Partial<Optional<Shape>> | undefined)?.[OPTIONAL];
+  if (inner) return missing && Array.isArray(inner) ? undefined : convert(job, place, inner, false);
+  return convertLone(job, place, shape, required);
+}
+
+/** Converts to a scalar or an object, either of which may come in a list of one. */
+function convertLone(job: Conversion, place: Place, shape: Shape, required: boolean): unknown {
   const wanted = nameOf(shape);
-  if (!wanted)
-    throw fail(
-      job,
-      place,
-      "Number, String, Boolean, [shape], { key: shape } or a schema as the shape",
-      shape,
-    );
+  if (!wanted) throw fail(job, place, SHAPES, shape);
   const lone = unwrap(place);
   const { value } = lone;
   if (isMissing(value) && !(value === "" && shape === String)) {
-    if (required) throw fail(job, place, wanted);
+    if (required) throw fail(job, place, wanted, value);
     return undefined;
   }
   const converted =
     typeof shape === "function"
       ? convertScalar(job, value, shape)
       : convertObject(job, lone, shape as Record<string, Shape>);
-  if (converted === undefined) throw fail(job, lone, wanted);
+  if (converted === undefined) throw fail(job, lone, wanted, value);
   return converted;
 }
 
@@ -70,7 +70,6 @@ function convertScalar({ strict }: Conversion, value: unknown, shape: unknown): 
 }
 
 function convertList(job: Conversion, place: Place, shape: Shape): unknown {
-  if (isMissing(place.value)) return [];
   const match = (_value: unknown, item: Place): unknown => convert(job, item, shape, true);
   return walk(place.value, [wildcardStep("flat")], 0, { match }, place);
 }
@@ -85,35 +84,7 @@ function convertObject(job: Conversion, place: Place, shape: Record<string, Shap
   return Object.fromEntries(fields.filter(([, value]) => value !== undefined));
 }
 
-function isSchema(shape: unknown): shape is StandardSchemaV1 {
-  return typeof (shape as Partial<StandardSchemaV1> | undefined)?.["~standard"]?.validate === "function";
-}
-
-function validate(job: Conversion, place: Place, schema: StandardSchemaV1): unknown {
-  const result = schema["~standard"].validate(place.value);
-  if ("then" in result) {
-    // Nobody will await it, so its rejection must not go unhandled.
-    result.then(undefined, () => {});
-    throw placeError(
-      "shape",
-      job.route,
-      place,
-      (where) => `The schema for ${where} is async, and getAs is not`,
-    );
-  }
-  if (!result.issues) return result.value;
-  // A schema's own messages may quote stored values, so they go into `cause` alone.
-  const steps = Array.from(result.issues[0]?.path ?? [], issueStep);
-  const explain = (where: string): string => `The schema rejects the value at ${where}`;
-  throw placeError("shape", job.route, placeAfter(place, steps), explain, { cause: result.issues });
-}
-
-function issueStep(segment: PropertyKey | StandardSchemaV1.PathSegment): Step {
-  const key = typeof segment === "object" ? segment?.key : segment;
-  return keyStep(typeof key === "object" ? "?" : String(key), "bare");
-}
-
-function fail({ route }: Conversion, place: Place, wanted: string, found: unknown = place.value): Error {
+function fail({ route }: Conversion, place: Place, wanted: string, found: unknown): Error {
   const actual = found === "" ? "empty" : describe(found);
   return placeError("shape", route, place, (where) => `Expected ${wanted} at ${where}, but it is ${actual}`);
 }

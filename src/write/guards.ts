@@ -33,6 +33,7 @@ export function isPrototype(container: unknown): boolean {
 
 /** A getter's result is the instance's own business; a value stored on a prototype is shared. */
 function isInheritedData(container: unknown, key: unknown): boolean {
+  // A step never reads from `Object.prototype`, so a plain object needs no closer look.
   if (Object.getPrototypeOf(container) === Object.prototype) return false;
   return !holds(container, key) && kindOf(container) === "object" && !!descriptorOf(container, key)?.value;
 }

@@ -13,7 +13,8 @@ export const KEEP: unique symbol = Symbol();
 export type Edit = (current: unknown) => unknown;
 
 /** The edit of an `update`. What is missing and stays so gets no key and no parents. */
-export function updating(fn: Edit): Edit {
+export function updating(route: Route, fn: Edit): Edit {
+  if (typeof fn !== "function") throw routeError(route, "blocked", "An update takes a function");
   return (current) => {
     const value = fn(current);
     return value === undefined && current === undefined ? KEEP : value;

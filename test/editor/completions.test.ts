@@ -51,6 +51,9 @@ describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
     expect(await editor.complete(prelude + source)).toEqual(expect.arrayContaining(expected)),
   );
 
+  test("adds nothing after a closing bracket", async () =>
+    expect(await editor.complete(`${prelude}get(blog, "posts.0['tag']‸")`)).toEqual(["posts.0['tag']"]));
+
   test("offers one level, and nothing else", async () =>
     expect((await editor.complete(`${prelude}get(blog, "users.Bob.‸")`)).sort()).toEqual([
       "users.Bob.*",
