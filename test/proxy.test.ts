@@ -87,6 +87,11 @@ test("keeps its first 256 children", () => {
   expect(root[256].$path).toBe("256");
 });
 
+test("paths keep their meaning when the shared tree is cut back", () => {
+  const early = pathOf().a;
+  for (let key = 0; key < 10_000; key++) expect(early[key].b.$path).toBe(`a.${key}.b`);
+});
+
 test("refuses assignment, and points to $set", () => {
   const proxy = at({ a: 1 });
   for (const action of [

@@ -1,7 +1,6 @@
-import { createCache, remember } from "../path/cache.js";
 import { spell } from "../path/convert.js";
-import { createRoute, ROUTE, type Route, routeError, toRoute } from "../path/route.js";
-import { keyStep, type Step, wildcardStep } from "../path/step.js";
+import { ROUTE, type Route, routeError, toRoute } from "../path/route.js";
+import { extend, follow, ROOT, routeOf, type Trail } from "./trail.js";
 
 /** `p.a === p.a` for this many keys on each proxy. */
 const MAX_KEPT_CHILDREN = 256;
@@ -15,38 +14,24 @@ export type Operations = Readonly<
   Record<OperationName, (data: never, path: never, argument: never) => unknown>
 >;
 
-/** A proxy's target: one link in a chain of steps. Its state is private, so the proxy shows no keys. */
-class Link {
+/** A proxy's target. Its state is private, so the proxy shows no keys. */
+class Recorder {
   readonly #data: unknown;
   readonly #operations: Operations | undefined;
-  readonly #parent: Link | undefined;
-  readonly #steps: readonly Step[];
-  #route: Route | undefined;
+  readonly #trail: Trail;
   // Most proxies get one child, which is not worth a Map.
   #firstKey: string | undefined;
   #firstChild: unknown;
   #otherChildren: Map<string, unknown> | undefined;
 
-  constructor(
-    data: unknown,
-    operations: Operations | undefined,
-    parent: Link | undefined,
-    steps: readonly Step[],
-  ) {
+  constructor(data: unknown, operations: Operations | undefined, trail: Trail) {
     this.#data = data;
     this.#operations = operations;
-    this.#parent = parent;
-    this.#steps = steps;
+    this.#trail = trail;
   }
 
   get [ROUTE](): Route {
-    if (this.#route) return this.#route;
-    const steps: Step[] = [];
-    for (let link: Link | undefined = this; link; link = link.#parent) {
-      for (let index = link.#steps.length; index-- > 0; ) steps.push(link.#steps[index] as Step);
-    }
-    this.#route = createRoute(steps.reverse());
-    return this.#route;
+    return routeOf(this.#trail);
   }
 
   member(key: string): unknown {
@@ -60,7 +45,10 @@ class Link {
       case "valueOf":
         return () => spell(this[ROUTE]);
       case "$at":
-        return (path: unknown) => this.#extend(toRoute(typeof path === "number" ? [path] : path).steps);
+        return (path: unknown) => {
+          const { steps } = toRoute(typeof path === "number" ? [path] : path);
+          return record(this.#data, this.#operations, extend(this.#trail, steps));
+        };
       case "$get":
       case "$getOrThrow":
       case "$has":
@@ -82,7 +70,7 @@ class Link {
   #child(key: string): unknown {
     const kept = key === this.#firstKey ? this.#firstChild : this.#otherChildren?.get(key);
     if (kept) return kept;
-    const child = this.#extend(stepsByKey.entries.get(key) ?? remember(stepsByKey, key, [stepFor(key)]));
+    const child = record(this.#data, this.#operations, follow(this.#trail, key));
     if (this.#firstKey === undefined) {
       this.#firstKey = key;
       this.#firstChild = child;
@@ -93,35 +81,24 @@ class Link {
     return child;
   }
 
-  #extend(steps: readonly Step[]): unknown {
-    return new Proxy(new Link(this.#data, this.#operations, this, steps), handler);
-  }
-
   /** Node's `console.log` finds this on the target, and calls it on the proxy. */
   [INSPECT](): string {
     return spell(this[ROUTE]);
   }
 }
 
-const stepsByKey = createCache<readonly Step[]>(2 ** 18);
-
-function stepFor(key: string): Step {
-  if (key === "$each") return wildcardStep("each");
-  if (key === "$flat") return wildcardStep("flat");
-  return key === "$deep" ? wildcardStep("deep") : keyStep(key, "bare");
-}
-
-const handler: ProxyHandler<Link> = {
-  get: (link, key) => (typeof key === "string" ? link.member(key) : key === ROUTE ? link[ROUTE] : undefined),
+const handler: ProxyHandler<Recorder> = {
+  get: (recorder, key) =>
+    typeof key === "string" ? recorder.member(key) : key === ROUTE ? recorder[ROUTE] : undefined,
   set: refuse,
   defineProperty: refuse,
   deleteProperty: refuse,
 };
 
-function refuse(link: Link): never {
-  throw routeError(link[ROUTE], "blocked", "A proxy cannot be assigned to. Use $set or $remove");
+function refuse(recorder: Recorder): never {
+  throw routeError(recorder[ROUTE], "blocked", "A proxy cannot be assigned to. Use $set or $remove");
 }
 
-export function record(data?: unknown, operations?: Operations): unknown {
-  return new Proxy(new Link(data, operations, undefined, []), handler);
+export function record(data?: unknown, operations?: Operations, trail: Trail = ROOT): unknown {
+  return new Proxy(new Recorder(data, operations, trail), handler);
 }
