@@ -48,9 +48,17 @@ const BY_HAND: ((event: PullRequestEvent) => unknown)[] = [
   (event) => event.pull_request.base.repo.owner.login,
 ];
 
-const FIVE_DEEP: string[] = ["head", "base"].flatMap((side) =>
-  ["login", "type", "url", "node_id"].map((key) => `pull_request.${side}.repo.owner.${key}`),
-);
+// Written out, as paths in source code are: the engine caches the `split` of a literal, which dset gains by.
+const FIVE_DEEP: string[] = [
+  "pull_request.head.repo.owner.login",
+  "pull_request.head.repo.owner.type",
+  "pull_request.head.repo.owner.url",
+  "pull_request.head.repo.owner.node_id",
+  "pull_request.base.repo.owner.login",
+  "pull_request.base.repo.owner.type",
+  "pull_request.base.repo.owner.url",
+  "pull_request.base.repo.owner.node_id",
+];
 
 /** 29 and 8 share no factor, so this many calls pair every payload with every path. */
 const CALLS = 29 * 8;

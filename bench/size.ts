@@ -1,16 +1,26 @@
 import { bundle } from "../tools/bundle.js";
 import { figure, printTable, verdict } from "./report.js";
 
-const targets: [name: string, exported: string, limit: number][] = [
+const READS = "get, getOrThrow, has, entries";
+const WRITES = "set, update, remove, setIn, updateIn, removeIn";
+
+const bundles: [name: string, exported: string, limit?: number][] = [
   ["`get` alone", "{ get }", 2500],
+  ["all reads", `{ ${READS} }`],
+  ["all reads and writes", `{ ${READS}, ${WRITES} }`],
   ["everything", "*", 7000],
 ];
 
 printTable(
   "Bundle, minified and gzipped",
   ["Imports", "Bytes", "At most", ""],
-  targets.map(([name, exported, limit]) => {
+  bundles.map(([name, exported, limit]) => {
     const { gzippedBytes } = bundle(exported);
-    return [name, figure(gzippedBytes), figure(limit), verdict(gzippedBytes, limit)];
+    return [
+      name,
+      figure(gzippedBytes),
+      limit ? figure(limit) : "",
+      limit ? verdict(gzippedBytes, limit) : "",
+    ];
   }),
 );

@@ -3,7 +3,7 @@ import { measure } from "mitata";
 import { type Contest, contests } from "./contests.js";
 import { figure, median, printMachine, printTable, verdict } from "./report.js";
 
-const ROUNDS = 7;
+const ROUNDS = 41;
 
 function checkAgreement({ name, calls, entrants }: Contest): void {
   const [first, ...others] = Object.values(entrants).map((run) => {
@@ -14,17 +14,17 @@ function checkAgreement({ name, calls, entrants }: Contest): void {
   for (const results of others) assert.deepEqual(results, first, `The entrants disagree on ${name}`);
 }
 
-/** Nanoseconds for each call. The entrants take turns, so that a slow spell of the machine hits them all. */
-async function time({ calls, entrants }: Contest): Promise<Record<string, number>> {
-  const samples = new Map(Object.keys(entrants).map((name) => [name, [] as number[]]));
+/** Nanoseconds a call in each round. Rounds are short, so that a slow spell of the machine hits all entrants. */
+async function time({ calls, entrants }: Contest): Promise<Record<string, number[]>> {
+  const rounds = Object.fromEntries(Object.keys(entrants).map((name) => [name, [] as number[]]));
   const results = Array<unknown>(calls).fill(undefined);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [name, run] of Object.entries(entrants)) {
-      const { p50 } = await measure(() => run(results), { min_cpu_time: 100e6 });
-      samples.get(name)?.push(p50 / calls);
+      const { p50 } = await measure(() => run(results), { min_cpu_time: 20e6, min_samples: 3, gc: false });
+      rounds[name]?.push(p50 / calls);
     }
   }
-  return Object.fromEntries([...samples].map(([name, times]) => [name, median(times)]));
+  return rounds;
 }
 
 // Running everything first also keeps the walker from being tuned to the first contest alone.
@@ -37,11 +37,11 @@ for (const contest of contests) {
   times.push([
     contest.name,
     Object.entries(timeOf)
-      .map(([name, ns]) => `${name} ${figure(ns)}`)
+      .map(([name, ns]) => `${name} ${figure(median(ns))}`)
       .join(" · "),
   ]);
   for (const [ours, peer, limit] of contest.targets) {
-    const ratio = Number(timeOf[ours]) / Number(timeOf[peer]);
+    const ratio = median(timeOf[ours]?.map((ns, round) => ns / Number(timeOf[peer]?.[round])) ?? []);
     ratios.push([
       contest.name,
       `${ours} ÷ ${peer}`,

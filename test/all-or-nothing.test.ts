@@ -77,6 +77,14 @@ test("what a setter throws comes through, and earlier writes are undone", () => 
   ]);
 });
 
+test("a setter that throws runs once", () => {
+  const setter = vi.fn(() => {
+    throw new TypeError("stop");
+  });
+  expect(() => set({ a: Object.defineProperty({}, "n", { set: setter }) }, "a.n", 1)).toThrow("stop");
+  expect(setter).toHaveBeenCalledTimes(1);
+});
+
 test("an inherited setter is given its old value back", () => {
   class Box {
     #n = 1;

@@ -57,6 +57,13 @@ test("it loads by import and by require, and exports the API alone", () => {
   expect(node("-p", 'Object.keys(require("keytrail")).join(" ")')).toBe(api);
 });
 
+test("it copies under a frozen Object.prototype", () => {
+  const copy = 'require("keytrail").setIn({ constructor: 1 }, "toString", 2)';
+  expect(
+    run(consumer, process.execPath, "-p", `Object.freeze(Object.prototype); JSON.stringify(${copy})`).trim(),
+  ).toBe('{"constructor":1,"toString":2}');
+});
+
 describe.each(versions)("TypeScript %s", (version) => {
   test.each([
     ["nodenext", { module: "nodenext" }],

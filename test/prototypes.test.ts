@@ -64,12 +64,21 @@ test("an own __proto__ key stays data", () => {
 test("no write enters a function, a prototype, or what a prototype holds", () => {
   class Box {}
   Box.prototype.defaults = { n: 1 };
-  const data = { maker: Box, prototype: Box.prototype, box: new Box() };
+  const data = {
+    maker: Box,
+    prototype: Box.prototype,
+    box: new Box(),
+    heir: Object.create({ defaults: { n: 1 } }),
+    base: Object.prototype,
+  };
   for (const path of [
     "maker.x",
     "maker.prototype.x",
     "prototype.x",
     "prototype.*.n",
+    "prototype.defaults.n",
+    "heir.defaults.n",
+    "base.x",
     "box.defaults.n",
     "box.defaults.*",
   ]) {

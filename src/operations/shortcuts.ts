@@ -2,11 +2,11 @@
 import { createCache, forget, remember } from "../path/cache.js";
 import { type Route, toRoute } from "../path/route.js";
 import type { Step } from "../path/step.js";
-import { kindOf } from "../walk/containers.js";
+import { isPrototype, kindOf } from "../walk/containers.js";
 import { descriptorOf, holds } from "../walk/mutate.js";
 import { firstGap, type Place, rootPlace } from "../walk/place.js";
 import { finds, placeAfter } from "../walk/walk.js";
-import { type Guarded, isPrototype } from "../write/guards.js";
+import type { Guarded } from "../write/guards.js";
 
 /** The walk resumes at `node` with step `start`. The last key is read afresh, so leaves are never stale. */
 export interface Shortcut {

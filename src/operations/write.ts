@@ -2,6 +2,7 @@ import type { ValidPath } from "../infer/check.js";
 
 import type { Updater, WriteValue } from "../infer/targets.js";
 import { type AnyPath, toRoute } from "../path/route.js";
+import { setDirectly } from "../write/direct.js";
 import { writeInPlace } from "../write/in-place.js";
 import { type Edit, updating } from "../write/rules.js";
 
@@ -18,7 +19,8 @@ export function set<Data, const Path extends AnyPath>(
   value: WriteValue<Data, Path>,
 ): Data;
 export function set(data: unknown, path: unknown, value: unknown): unknown {
-  writeInPlace(data, toRoute(path), () => value);
+  const route = toRoute(path);
+  if (!setDirectly(data, route, value)) writeInPlace(data, route, () => value);
   return data;
 }
 

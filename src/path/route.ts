@@ -16,7 +16,6 @@ export interface Route {
   readonly text: string | undefined;
   readonly hasWildcard: boolean;
   readonly hasDeep: boolean;
-  readonly hasProto: boolean;
 }
 
 /** The key under which a recorded path gives its route. */
@@ -51,7 +50,7 @@ function parseText(path: string): Route {
 }
 
 export function createRoute(steps: readonly Step[], text?: string): Route {
-  const route = { steps, text, hasWildcard: false, hasDeep: false, hasProto: false };
+  const route = { steps, text, hasWildcard: false, hasDeep: false };
   let characters = 0;
   for (const { wildcard, key } of steps) {
     if (wildcard === "deep") {
@@ -59,7 +58,7 @@ export function createRoute(steps: readonly Step[], text?: string): Route {
       route.hasDeep = true;
     }
     if (wildcard) route.hasWildcard = true;
-    if (key === "__proto__") route.hasProto = true;
+
     characters += key.length;
   }
   if (steps.length > MAX_STEPS || characters > MAX_CHARACTERS) throw limitError(routeText(route));

@@ -14,7 +14,7 @@ export interface Step {
   readonly form: Form;
   /** The key as a number, if it is a canonical integer. */
   readonly index: number | undefined;
-  /** `Object.prototype` has this name, so it counts only as own data. */
+  /** The step finds nothing that a prototype holds. It is so for every name that `Object.prototype` has. */
   readonly ownOnly: boolean;
 }
 

@@ -6,12 +6,21 @@ export type AnyMap = Map<unknown, unknown>;
 
 export function kindOf(node: unknown): Kind {
   if (typeof node !== "object" || node === null) return "leaf";
-  // Most nodes are plain objects, and this one load is cheaper than ruling out every other kind.
-  if (node.constructor === Object) return "object";
+  if (isPlain(node)) return "object";
   if (Array.isArray(node)) return "array";
   if (node instanceof Map) return "map";
   if (node instanceof Set) return "set";
   return isOpaque(node) ? "leaf" : "object";
+}
+
+/** Most nodes are plain objects, and this one load is cheaper than ruling out every other kind. */
+export function isPlain(node: unknown): boolean {
+  return (node as object | undefined)?.constructor === Object;
+}
+
+export function isPrototype(node: unknown): boolean {
+  const maker = (node as object).constructor;
+  return typeof maker === "function" && maker.prototype === node;
 }
 
 function isOpaque(node: object): boolean {
@@ -34,9 +43,12 @@ export function lengthOf(list: unknown): number {
 
 /** The value that a key step finds in the node. */
 export function childOf(node: unknown, step: Step): unknown {
-  const kind = kindOf(node);
+  const plain = isPlain(node);
+  const kind = plain ? "object" : kindOf(node);
   if (kind === "object") {
-    return step.ownOnly && !Object.hasOwn(node as Fields, step.key) ? undefined : (node as Fields)[step.key];
+    const hidden =
+      step.ownOnly && (!Object.hasOwn(node as Fields, step.key) || (!plain && isPrototype(node)));
+    return hidden ? undefined : (node as Fields)[step.key];
   }
   if (kind === "leaf") return undefined;
   const key = keyIn(node, step);

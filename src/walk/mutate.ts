@@ -60,13 +60,7 @@ export function hasSetter(container: unknown, key: unknown): boolean {
 export function shallowCopy(container: object): object {
   const prototype = Object.getPrototypeOf(container);
   if (prototype === Array.prototype) return (container as unknown[]).slice();
-  // A spread is many times faster than descriptors, but it skips properties that are not enumerable.
-  if (
-    prototype === Object.prototype &&
-    Object.keys(container).length === Object.getOwnPropertyNames(container).length
-  ) {
-    return { ...container };
-  }
+  if (prototype === Object.prototype && isAssignable(container)) return Object.assign({}, container);
   const copy = Array.isArray(container) ? [] : container instanceof Map ? new Map(container as AnyMap) : {};
   for (const key of Reflect.ownKeys(container)) {
     const descriptor = descriptorOf(container, key) as PropertyDescriptor;
@@ -76,4 +70,16 @@ export function shallowCopy(container: object): object {
     Object.defineProperty(copy, key, descriptor);
   }
   return Object.setPrototypeOf(copy, prototype);
+}
+
+/**
+ * Whether the fastest copy is a true one. It skips properties that are not enumerable, takes an own
+ * `__proto__` for a new prototype, and cannot shadow the names of a frozen `Object.prototype`.
+ */
+function isAssignable(object: object): boolean {
+  return (
+    Object.keys(object).length === Object.getOwnPropertyNames(object).length &&
+    !Object.hasOwn(object, "__proto__") &&
+    Object.isExtensible(Object.prototype)
+  );
 }

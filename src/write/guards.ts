@@ -1,6 +1,6 @@
 // What only an in-place write must refuse. A copy is new, so it is neither locked nor shared.
 import type { Route } from "../path/route.js";
-import { type Fields, kindOf } from "../walk/containers.js";
+import { isPrototype, kindOf } from "../walk/containers.js";
 import { descriptorOf, holds } from "../walk/mutate.js";
 import type { Place } from "../walk/place.js";
 import { blockedError } from "../walk/report.js";
@@ -24,11 +24,6 @@ export function checkReach(route: Route, slot: Place): void {
     }
     if (route.hasDeep && place !== slot) place.safe = true;
   }
-}
-
-export function isPrototype(container: unknown): boolean {
-  const maker = (container as Fields).constructor;
-  return typeof maker === "function" && maker.prototype === container;
 }
 
 /** A getter's result is the instance's own business; a value stored on a prototype is shared. */

@@ -22,7 +22,8 @@ export function updating(route: Route, fn: Edit): Edit {
 }
 
 export function checkRoute(route: Route): void {
-  if (route.hasProto) throw routeError(route, "unsafe", "A write cannot go through __proto__");
+  if (route.steps.some((step) => step.key === "__proto__"))
+    throw routeError(route, "unsafe", "A write cannot go through __proto__");
   if (route.hasDeep && route.steps.at(-1)?.wildcard === "deep") {
     throw routeError(route, "syntax", "A write cannot end in **");
   }
