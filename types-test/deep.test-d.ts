@@ -15,7 +15,7 @@ expectType<(string | number)[]>(get(of<{ id: string; more: Record<string, number
 expectType<(1 | 2)[]>(
   get(of<{ m: Map<number, { id: 1 }>; s: Set<{ id: 2 }>; empty: Record<never, 0> }>(), "**.id"),
 );
-expectType<1[]>(get(of<{ a: { a: { a: { a: { id: 1 } } } } }>(), "**.id"));
+expectType<1[]>(get(of<{ a: { a: { a: { a: { a: { a: { a: { a: { id: 1 } } } } } } } } }>(), "**.id"));
 expectType<boolean[]>(get(of<Program>(), "**.computed"));
 
 // The inner type is assignable to the outer one, and must still be searched
@@ -27,6 +27,8 @@ interface Grows<Value> {
   list: Grows<Value[]>;
   box: Grows<{ value: Value }>;
   pair: Grows<[Value, Value]>;
+  set: Grows<Set<Value>>;
+  maybe: Grows<{ maybe?: Value }>;
 }
 expectType<unknown[]>(get(of<Grows<1>>(), "**.value"));
 expectType<unknown[]>(get(of<HTMLElement>(), "**.id"));
