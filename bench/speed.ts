@@ -5,6 +5,9 @@ import { figure, median, printMachine, printTable, verdict } from "./report.js";
 
 const ROUNDS = 41;
 
+/** An entrant is a loop already, so mitata need not batch it. */
+const ROUND = { min_cpu_time: 20e6, min_samples: 3, batch_threshold: 0 };
+
 function checkAgreement({ name, calls, entrants }: Contest): void {
   const [first, ...others] = Object.values(entrants).map((run) => {
     const results = Array<unknown>(calls).fill(undefined);
@@ -20,7 +23,7 @@ async function time({ calls, entrants }: Contest): Promise<Record<string, number
   const results = Array<unknown>(calls).fill(undefined);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [name, run] of Object.entries(entrants)) {
-      const { p50 } = await measure(() => run(results), { min_cpu_time: 20e6, min_samples: 3, gc: false });
+      const { p50 } = await measure(() => run(results), ROUND);
       rounds[name]?.push(p50 / calls);
     }
   }

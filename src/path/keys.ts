@@ -1,6 +1,6 @@
-import { PathError } from "../error.js";
 import { printSteps } from "./print.js";
 import { type Hole, type IsInteger, type Key, keyStep, type Malformed, type Step } from "./step.js";
+import { syntaxError } from "./syntax.js";
 
 /** The array form of a path: strings are literal keys, numbers are integers. */
 export type Keys = readonly (string | number)[];
@@ -11,10 +11,7 @@ export function parseKeys(keys: readonly unknown[]): Step[] {
   for (const key of keys) {
     if (typeof key === "string") steps.push(keyStep(key, "literal"));
     else if (Number.isSafeInteger(key)) steps.push(keyStep(String(key), "number"));
-    else {
-      const message = `Malformed path: expected a string or an integer at position ${steps.length}`;
-      throw new PathError("syntax", message, { path: printSteps(steps) });
-    }
+    else throw syntaxError(printSteps(steps), steps.length, "a string or an integer");
   }
   return steps;
 }

@@ -43,11 +43,15 @@ export function lengthOf(list: unknown): number {
 
 /** The value that a key step finds in the node. */
 export function childOf(node: unknown, step: Step): unknown {
-  const plain = isPlain(node);
-  const kind = plain ? "object" : kindOf(node);
+  // The common case stands apart, to be small enough for the engine to inline.
+  const isCommon = isPlain(node) && (!step.ownOnly || Object.hasOwn(node as Fields, step.key));
+  return isCommon ? (node as Fields)[step.key] : childOfAny(node, step);
+}
+
+function childOfAny(node: unknown, step: Step): unknown {
+  const kind = kindOf(node);
   if (kind === "object") {
-    const hidden =
-      step.ownOnly && (!Object.hasOwn(node as Fields, step.key) || (!plain && isPrototype(node)));
+    const hidden = step.ownOnly && (!Object.hasOwn(node as Fields, step.key) || isPrototype(node));
     return hidden ? undefined : (node as Fields)[step.key];
   }
   if (kind === "leaf") return undefined;
