@@ -51,10 +51,11 @@ function measureOne(name: string, size: number): [milliseconds: number, megabyte
 
 function measure(name: string, size: number): [milliseconds: number, megabytes: number] {
   const command = [...process.execArgv, fileURLToPath(import.meta.url), name, String(size)];
-  const runs = Array.from({ length: 3 }, (): [number, number] =>
+  const runs = Array.from({ length: 5 }, (): [number, number] =>
     JSON.parse(spawnSync(process.execPath, command, { encoding: "utf8" }).stdout),
   );
-  return [median(runs.map(([time]) => time)), median(runs.map(([, memory]) => memory))];
+  // Other work on the machine only ever adds time, so the fastest run is the truest.
+  return [Math.min(...runs.map(([time]) => time)), median(runs.map(([, memory]) => memory))];
 }
 
 function scaleRow(name: string): string[] {

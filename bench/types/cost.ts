@@ -16,7 +16,7 @@ function costRow({ name, declaration, paths }: Subject): string[] {
   const cells = runs.map(({ timedOut, instantiations, checkSeconds, errors }) => {
     if (timedOut) return `over ${TIME_LIMIT_SECONDS} s`;
     if (Number.isNaN(instantiations)) return "crashed";
-    return `${figure(instantiations)} in ${figure(checkSeconds, 2)} s${errors.length ? `, ${errors.length} errors` : ""}`;
+    return `${figure(instantiations)} in ${figure(checkSeconds, 2)} s${errors.length ? `, ${errors.length} rejected` : ""}`;
   });
   const share = Number(runs[0]?.instantiations) / Number(runs[1]?.instantiations);
   return [name, ...cells, `${figure(share, 3)} ${verdict(share, 0.25)}`];
