@@ -1,0 +1,77 @@
+// Compiles and runs every example. A line may end in `// type => value`, `// => value` or `// throws code`.
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import * as keytrail from "keytrail";
+import { afterAll, describe, expect, test } from "vitest";
+import { compileFolder, createProject, root, versions } from "../tools/compilers.js";
+
+const CHECKS = `import assert from "node:assert/strict";
+type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
+const exactly = <Wanted,>() => <Actual,>(actual: Actual, ..._wrong: Same<Wanted, Actual> extends true ? [] : [never]) => actual;
+`;
+
+function withChecks(code: string): string {
+  return code
+    .replace(/^type (\w+) = (.+); \/\/ (.+)$/gm, "type $1 = $2; true satisfies Same<$1, $3>;")
+    .replace(/^(.+); \/\/ => (.+)$/gm, "assert.deepEqual($1, $2 as unknown);")
+    .replace(/^(.+); \/\/ (.+) => (.+)$/gm, "assert.deepEqual(exactly<$2>()($1), $3 as unknown);")
+    .replace(/^(.+); \/\/ throws (\w+)$/gm, 'assert.throws(() => $1, { name: "PathError", code: "$2" });');
+}
+
+const read = (file: string) => fs.readFileSync(path.join(root, file), "utf8");
+const list = (folder: string) =>
+  fs.readdirSync(path.join(root, folder), { recursive: true }).map((name) => `${folder}/${name}`);
+
+const pages = ["README.md", ...list("docs")];
+
+/** The examples of one page make one program. */
+const pagePrograms = pages
+  .map((page) => [
+    `${path.basename(page, ".md")}.ts`,
+    [...read(page).matchAll(/^```ts\n(.+?)^```/gms)].map(([, code]) => code).join("\n"),
+  ])
+  .filter(([, code]) => code);
+
+const hoverExamples = list("src")
+  .filter((file) => file.endsWith(".ts"))
+  .flatMap((file) => [...read(file).matchAll(/@example\n(.+?)\*\//gs)])
+  .map(([, code]) => `{\n${code.replace(/^ \* ?/gm, "")}}`);
+const hoverImports = `import { ${Object.keys(keytrail)} } from "keytrail";
+import type { Get, PathRef, Paths, ValidPath, WriteValue } from "keytrail";`;
+
+const programs = Object.fromEntries(
+  [...pagePrograms, ["hovers.ts", [hoverImports, ...hoverExamples].join("\n")]].map(([name, code]) => [
+    name,
+    CHECKS + withChecks(code),
+  ]),
+);
+const folder = createProject(programs, { types: ["node"] });
+
+afterAll(() => fs.rmSync(folder, { recursive: true }));
+
+test.each(versions)("the examples compile under TypeScript %s", (version) =>
+  expect(compileFolder(version, folder).errors).toEqual([]),
+);
+
+describe.each(Object.entries(programs))("%s", (name, program) => {
+  test("has every stated result checked", () => {
+    expect(program).toContain("assert.deepEqual(");
+    expect(program).not.toMatch(/\/\/.*(=>|throws)/);
+  });
+
+  test("runs with its stated results", () => {
+    const { status, stderr } = spawnSync(process.execPath, ["--import", "tsx", name], {
+      cwd: folder,
+      encoding: "utf8",
+    });
+    expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  });
+});
+
+test.each(pages)("the links of %s lead somewhere", (page) => {
+  const targets = [...read(page).matchAll(/\]\((?!https:|#)([^)#]+)/g)].map(([, target]) =>
+    path.join(root, path.dirname(page), target),
+  );
+  expect(targets.filter((target) => !fs.existsSync(target))).toEqual([]);
+});
