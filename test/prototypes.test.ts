@@ -24,6 +24,11 @@ describe.each(Object.entries(writes))("%s", (_name, write) => {
     ["__proto__", "x"],
   ])("refuses %j", (path) => expect(failure(() => write({}, path)).code).toBe("unsafe"));
 
+  test("refuses a path again, though its route is cached", () => {
+    const codes = [1, 2].map(() => failure(() => write({}, "again.__proto__")).code);
+    expect(codes).toEqual(["unsafe", "unsafe"]);
+  });
+
   test("refuses a recorded __proto__", () =>
     expect(failure(() => write({}, Reflect.get(pathOf(), "__proto__").x)).code).toBe("unsafe"));
 

@@ -21,12 +21,18 @@ export function updating(route: Route, fn: Edit): Edit {
   };
 }
 
-export function checkRoute(route: Route): void {
-  if (route.steps.some((step) => step.key === "__proto__"))
+interface Checked extends Route {
+  /** The route has passed, so a repeated write need not look at every step again. */
+  writable?: boolean;
+}
+
+export function checkRoute(route: Checked): void {
+  if (route.writable) return;
+  if (route.steps.some((step) => step.key === "__proto__")) {
     throw routeError(route, "unsafe", "A write cannot go through __proto__");
-  if (route.hasDeep && route.steps.at(-1)?.wildcard === "deep") {
-    throw routeError(route, "syntax", "A write cannot end in **");
   }
+  if (route.steps.at(-1)?.wildcard === "deep") throw routeError(route, "syntax", "A write cannot end in **");
+  route.writable = true;
 }
 
 /** The place that a write to this match changes: the match itself, or its outermost missing parent. */
