@@ -110,9 +110,10 @@ describe.each([
   });
 });
 
-test("a cycle is written in place, and refused as a copy", () => {
+test("a cycle is written in place, and copied as a cycle", () => {
   expect(update(createLoop(), "**.id", (id) => id + 1).list[0].id).toBe(2);
-  expect(failure(() => setIn(createLoop(), "**.id", 2))).toMatchObject({ code: "blocked", at: "list" });
+  const copy = setIn(createLoop(), "**.id", 2);
+  expect([copy.id, copy.list[0] === copy]).toEqual([2, true]);
 });
 
 test("a copy shares the branches that have no match", () => {

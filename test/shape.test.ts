@@ -15,6 +15,10 @@ test.each([
   ["9007199254740991", Number, 2 ** 53 - 1],
   [["7"], Number, 7],
   ["", Number, undefined],
+  ["\n  ", Number, undefined],
+  ["\n  ", [{ a: Number }], []],
+  [" ", String, " "],
+  [" true\n", Boolean, true],
   [[""], Number, undefined],
   [[], Number, undefined],
   [null, Number, undefined],
@@ -36,20 +40,9 @@ test.each([
 ])("converts %j (%#)", (value, shape, result) => expect(convert(value, shape)).toStrictEqual(result));
 
 test.each([
-  ...[
-    "12abc",
-    "1,5",
-    "0x10",
-    "Infinity",
-    " ",
-    "1e400",
-    "1e-400",
-    "9007199254740993",
-    true,
-    1n,
-    {},
-    [1, 2],
-  ].map((value) => [value, Number, "value"]),
+  ...["12abc", "1,5", "0x10", "Infinity", "1e400", "1e-400", "9007199254740993", true, 1n, {}, [1, 2]].map(
+    (value) => [value, Number, "value"],
+  ),
   [2 ** 60, String, "value"],
   [new Date(0), String, "value"],
   [1, Boolean, "value"],

@@ -35,3 +35,31 @@ export function deepFreeze<Value>(value: Value): Value {
   for (const child of value instanceof Map ? value.values() : Object.values(value)) deepFreeze(child);
   return value;
 }
+
+/** Has all that a Map has, and is none. */
+export class MapLike {
+  #entries: Map<unknown, unknown>;
+  constructor(entries) {
+    this.#entries = new Map(entries);
+  }
+  get size() {
+    return this.#entries.size;
+  }
+  static {
+    for (const name of [
+      "get",
+      "has",
+      "set",
+      "delete",
+      "keys",
+      "values",
+      "entries",
+      "forEach",
+      Symbol.iterator,
+    ]) {
+      MapLike.prototype[name] = function (...args) {
+        return this.#entries[name](...args);
+      };
+    }
+  }
+}

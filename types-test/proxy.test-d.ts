@@ -80,3 +80,4 @@ likes.$get();
 // Reserved names are no keys, even of a record
 expectType<undefined>(at(blog).counts.then);
 expectType<undefined>(pathOf<Blog>().counts.$get);
+expectType<undefined>(at(blog).counts.__v_raw);

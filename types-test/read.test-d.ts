@@ -1,4 +1,4 @@
-import { createIndex, entries, type Get, get, getOrThrow, has } from "keytrail";
+import { createIndex, entries, type Get, get, getOrThrow, has, pathOf } from "keytrail";
 import type { Object as Toolbelt } from "ts-toolbelt";
 import { expectType } from "tsd";
 import { type Blog, blog, type Json, json, of, type Post } from "./data.js";
@@ -138,3 +138,11 @@ expectType<Post | undefined>(get(blog, `posts.${of<Id>()}`));
 expectType<1 | 2 | undefined>(get(of<[1, 2]>(), `-${of<number>()}`));
 // @ts-expect-error
 get(of<Record<number, 1>>(), "01");
+
+// Whatever has a Map's or a Set's members is one, and a recorded path is a leaf
+expectType<string | undefined>(get(new URL("https://example.com"), "searchParams.q"));
+expectType<number[]>(get(of<Omit<Map<string, number>, typeof Symbol.toStringTag | "clear">>(), "*"));
+expectType<number>(get(of<{ size: number; get(): 1 }>(), "size"));
+expectType<1[]>(get({ id: 1 as const, column: pathOf<{ id: 2 }>() }, "**.id"));
+// @ts-expect-error
+get({ column: pathOf<Blog>() }, "column.posts");

@@ -1,5 +1,6 @@
-// The twin of `walk/containers.ts`: what kind a type is, and what its children are.
+// The twin of `containers/`: what kind a type is, and what its children are.
 import type { OmitIndexSignature, Primitive } from "type-fest";
+import type { Routed } from "../path/route.js";
 
 export type Leaf =
   | Primitive // biome-ignore lint/complexity/noBannedTypes: classes and callable objects are leaves too.
@@ -8,9 +9,22 @@ export type Leaf =
   | RegExp
   | Promise<unknown>
   | ArrayBufferLike
-  | ArrayBufferView;
+  | ArrayBufferView
+  | Routed;
 
-export type AnyMap = ReadonlyMap<unknown, unknown>;
+/** What `kindOf` looks for. `ReadonlyMap` would not do, as it asks for more with each version of the library. */
+interface Collection<Item = unknown> extends Iterable<Item> {
+  readonly size: number;
+  has: unknown;
+  keys: unknown;
+  values: unknown;
+  entries: unknown;
+  forEach: unknown;
+}
+
+interface MapLike<Key = unknown, Value = unknown> extends Collection<readonly [Key, Value]> {
+  get: unknown;
+}
 
 /** Most types are plain objects, and this one test tells so. */
 export type Special = Leaf | Iterable<unknown>;
@@ -27,9 +41,9 @@ type SpecialKind<Node> = Node extends Leaf
   ? "leaf"
   : Node extends readonly unknown[]
     ? "array"
-    : Node extends AnyMap
+    : Node extends MapLike
       ? "map"
-      : Node extends ReadonlySet<unknown>
+      : Node extends Collection
         ? "set"
         : "object";
 
@@ -43,14 +57,14 @@ export type Known<Value> = unknown extends Value ? unknown : Value;
 
 export type Defined<Value> = Exclude<Value, undefined>;
 
-export type MapKey<Node> = Node extends ReadonlyMap<infer Key, unknown> ? Known<Key> : never;
+export type MapKey<Node> = Node extends MapLike<infer Key> ? Known<Key> : never;
 
 /** The items of a list, or the values of a Map. */
 export type Item<Node> = Node extends readonly unknown[]
   ? Node[number]
-  : Node extends ReadonlyMap<unknown, infer Value>
+  : Node extends MapLike<unknown, infer Value>
     ? Value
-    : Node extends ReadonlySet<infer Value>
+    : Node extends Collection<infer Value>
       ? Value
       : never;
 

@@ -66,6 +66,6 @@ type Follow<Here, Steps, Hazards, IsDeep> = Steps extends [infer Step, ...infer 
           Targets<Accepts<unknown>, never>
   : Targets<Field<Here, "write">, Hazards | Field<Here, "hazards">>;
 
-type Passing<Slots> = Slots extends { list: ReadonlySet<unknown> } ? "throughSet" : never;
+type Passing<Slots> = Slots extends { list: { has: unknown } } ? "throughSet" : never;
 
 type ProtoHazard<Name> = Name extends "__proto__" ? "proto" : never;

@@ -1,9 +1,8 @@
 import type { ValidPath } from "../infer/check.js";
-
 import type { Updater, WriteValue } from "../infer/targets.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import { writeCopy } from "../write/copying.js";
-import { type Edit, updating } from "../write/rules.js";
+import { updating } from "../write/rules.js";
 
 /**
  * `set` on a copy. Untouched branches are shared, and if nothing changes the data itself comes back.
@@ -17,7 +16,7 @@ export function setIn<Data, const Path extends AnyPath, For extends "set" | "set
   value: WriteValue<Data, Path>,
 ): Data;
 export function setIn(data: unknown, path: unknown, value: unknown): unknown {
-  return writeCopy(data, toRoute(path), () => value);
+  return writeCopy(data, toRoute(path), "set", () => value);
 }
 
 /**
@@ -33,7 +32,7 @@ export function updateIn<Data, const Path extends AnyPath, For extends "set" | "
 ): Data;
 export function updateIn(data: unknown, path: unknown, fn: (current: never) => unknown): unknown {
   const route = toRoute(path);
-  return writeCopy(data, route, updating(route, fn as Edit));
+  return writeCopy(data, route, "update", updating(route, fn));
 }
 
 /**
@@ -48,5 +47,5 @@ export function removeIn<Data, const Path extends AnyPath, For extends "remove" 
   path: ValidPath<Data, Path, For>,
 ): Data;
 export function removeIn(data: unknown, path: unknown): unknown {
-  return writeCopy(data, toRoute(path));
+  return writeCopy(data, toRoute(path), "remove");
 }

@@ -1,11 +1,12 @@
+import { kindOf } from "../containers/kind.js";
 import type { ValidPath } from "../infer/check.js";
 import type { Use } from "../infer/phantom.js";
 import type { AnyValue, Get, Resolve, ResultOr } from "../infer/read.js";
 import type { WriteValue } from "../infer/targets.js";
 import type { AnyPath } from "../path/route.js";
-import { kindOf } from "../walk/containers.js";
-import { finds, placeAfter, walk } from "../walk/walk.js";
-import { writeInPlace, writeOne } from "../write/in-place.js";
+import { firstValue, placeAfter, walk } from "../walk/walk.js";
+import { assignAt, writeInPlace } from "../write/in-place.js";
+import { checkRoute } from "../write/rules.js";
 import { entries, orElse } from "./read.js";
 import { createShortcuts } from "./shortcuts.js";
 
@@ -49,17 +50,18 @@ export function createIndex(source: unknown): Record<keyof Index<unknown>, unkno
     },
     has(path: unknown): boolean {
       const { node, steps, start } = shortcuts.find(path);
-      return finds(node, steps, start);
+      return firstValue(node, steps, start) !== undefined;
     },
     set(path: unknown, value: unknown): unknown {
       const { steps, start, route, place } = shortcuts.find(path);
       if (route.hasWildcard) {
         shortcuts.clear();
-        writeInPlace(source, route, () => value);
+        writeInPlace(source, route, "set", () => value);
       } else {
+        checkRoute(route);
         const match = placeAfter(place, steps, start);
         shortcuts.beforeWrite(match);
-        writeOne(route, match, () => value);
+        assignAt(route, match, value);
       }
       return source;
     },

@@ -2,10 +2,10 @@ import type { ValidPath } from "../infer/check.js";
 import type { Use } from "../infer/phantom.js";
 import type { AnyValue, DefinedResult, EntriesOf, Get, Resolve, ResultOr } from "../infer/read.js";
 import { type AnyPath, toRoute } from "../path/route.js";
-import type { Step } from "../path/step.js";
 import { type Place, pathTo, rootPlace } from "../walk/place.js";
 import { missingError, placeError } from "../walk/report.js";
-import { finds, type Visitor, walk } from "../walk/walk.js";
+import { Visitor } from "../walk/visitor.js";
+import { firstValue, walk } from "../walk/walk.js";
 
 // The readers infer `For`, so that a wrapper can also read with a path that it checked for a write.
 
@@ -35,7 +35,9 @@ export function get(data: unknown, path: unknown, fallback?: unknown): unknown {
 }
 
 export function orElse(fallback: unknown): Visitor | undefined {
-  return fallback === undefined ? undefined : { match: (value) => (value === undefined ? fallback : value) };
+  return fallback === undefined
+    ? undefined
+    : new Visitor((value) => (value === undefined ? fallback : value));
 }
 
 /**
@@ -50,16 +52,22 @@ export function getOrThrow<Data, const Path extends AnyPath, For extends Use = "
 ): DefinedResult<Resolve<Data, Path>>;
 export function getOrThrow(data: unknown, path: unknown): unknown {
   const route = toRoute(path);
-  const match = (value: unknown, place: Place): unknown => {
-    if (value === undefined) throw missingError(route, place);
+  const visitor = new Visitor((value, place) => {
+    if (value === undefined) {
+      visitor.miss ??= place;
+      // `**` may yet drop the node that the miss is in.
+      visitor.done = !route.hasDeep;
+    }
     return value;
-  };
-  const gap = (place: Place, step: Step): void => {
+  });
+  visitor.gap = (place, step) => {
     // To `[]`, a missing list is a list of none. The list's parent must still be there.
     const needed = step.wildcard === "flat" ? place.parent : place;
-    if (needed) match(needed.value, needed);
+    if (needed) visitor.match(needed.value, needed);
   };
-  return walk(data, route.steps, 0, { match, gap }, rootPlace(data));
+  const result = walk(data, route.steps, 0, visitor, rootPlace(data));
+  if (visitor.miss) throw missingError(route, visitor.miss);
+  return result;
 }
 
 /**
@@ -73,7 +81,7 @@ export function has<Data, const Path extends AnyPath, For extends Use = "get">(
   path: ValidPath<Data, Path, For>,
 ): boolean;
 export function has(data: unknown, path: unknown): boolean {
-  return finds(data, toRoute(path).steps, 0);
+  return firstValue(data, toRoute(path).steps, 0) !== undefined;
 }
 
 /**
@@ -95,6 +103,6 @@ export function entries(data: unknown, path: unknown): [string, unknown][] {
   const match = (value: unknown, place: Place): void => {
     if (value !== undefined) found.push([pathTo(place, refuse), value]);
   };
-  walk(data, route.steps, 0, { match }, rootPlace(data));
+  walk(data, route.steps, 0, new Visitor(match), rootPlace(data));
   return found;
 }

@@ -1,12 +1,12 @@
 // The index's memory: for each path, how far the walker can skip ahead.
+import { holds } from "../containers/access.js";
+import { isObject, isPrototype, kindOf } from "../containers/kind.js";
+import { descriptorOf } from "../containers/object.js";
 import { createCache, forget, remember } from "../path/cache.js";
 import { type Route, toRoute } from "../path/route.js";
 import type { Step } from "../path/step.js";
-import { isPrototype, kindOf } from "../walk/containers.js";
-import { descriptorOf, holds } from "../walk/mutate.js";
 import { firstGap, type Place, rootPlace } from "../walk/place.js";
-import { finds, placeAfter } from "../walk/walk.js";
-import type { Guarded } from "../write/guards.js";
+import { firstValue, placeAfter } from "../walk/walk.js";
 
 /** The walk resumes at `node` with step `start`. The last key is read afresh, so leaves are never stale. */
 export interface Shortcut {
@@ -43,17 +43,16 @@ export function createShortcuts(source: unknown): Shortcuts {
 
   function build(route: Route): Shortcut {
     const { steps } = route;
-    const keys = route.hasWildcard ? steps.findIndex((step) => step.wildcard) : steps.length;
-    const place: Guarded = placeAfter(rootPlace(source), steps.slice(0, Math.max(keys - 1, 0)));
+    const keyCount = route.hasWildcard ? steps.findIndex((step) => step.wildcard) : steps.length;
+    const place = placeAfter(rootPlace(source), steps.slice(0, Math.max(keyCount - 1, 0)));
     const shortcut = shortcutTo(place, route);
     for (let way: Place = place; way.parent; way = way.parent) {
       if (kindOf(way.value) === "leaf" || !isStored(way)) return shortcut;
       passed.add(way.value as object).add(way.parent.value as object);
     }
-    place.safe = true;
     if (route.text === undefined) byRoute.set(route, shortcut);
     else {
-      const isValue = !route.hasWildcard && finds(place.value, steps, shortcut.start);
+      const isValue = !route.hasWildcard && firstValue(place.value, steps, shortcut.start) !== undefined;
       remember(isValue ? toValues : toOthers, route.text, shortcut);
     }
     return shortcut;
@@ -61,12 +60,12 @@ export function createShortcuts(source: unknown): Shortcuts {
 
   function beforeWrite(match: Place): void {
     const slot = firstGap(match, true);
-    const container = slot.parent?.value;
-    if (kindOf(container) === "leaf") return;
+    const container = slot.holder;
+    if (slot.within === "leaf") return;
     // A setter may change anything. A new item moves `-1`, and a new Map key may hide another.
-    const reroutes = holds(container, slot.key)
+    const reroutes = holds(container, slot.within, slot.key)
       ? !isStored(slot) || passed.has(slot.value as object)
-      : kindOf(container) !== "object" || descriptorOf(container, slot.key);
+      : !isObject(slot.within) || descriptorOf(container, slot.key);
     if (reroutes) clear();
   }
 
@@ -85,8 +84,7 @@ function shortcutTo(place: Place, route: Route): Shortcut {
 }
 
 /** Whether the value is plain own data. What a getter gives may change with no write to it. */
-function isStored({ parent, key }: Place): boolean {
-  const container = parent?.value;
-  if (!holds(container, key) || isPrototype(container)) return false;
-  return container instanceof Map || "value" in (descriptorOf(container, key) as PropertyDescriptor);
+function isStored({ holder: container, within, key }: Place): boolean {
+  if (!holds(container, within, key) || isPrototype(container)) return false;
+  return within === "map" || "value" in (descriptorOf(container, key) as PropertyDescriptor);
 }

@@ -1,10 +1,10 @@
 import type { ValidPath } from "../infer/check.js";
-
 import type { Updater, WriteValue } from "../infer/targets.js";
 import { type AnyPath, toRoute } from "../path/route.js";
-import { setDirectly } from "../write/direct.js";
-import { writeInPlace } from "../write/in-place.js";
-import { type Edit, updating } from "../write/rules.js";
+import { rootPlace } from "../walk/place.js";
+import { placeAfter } from "../walk/walk.js";
+import { assignAt, writeInPlace } from "../write/in-place.js";
+import { checkRoute, updating } from "../write/rules.js";
 
 /**
  * Stores a value at every match, in place, and returns the data. Missing parents are created. If one
@@ -20,7 +20,11 @@ export function set<Data, const Path extends AnyPath>(
 ): Data;
 export function set(data: unknown, path: unknown, value: unknown): unknown {
   const route = toRoute(path);
-  if (!setDirectly(data, route, value)) writeInPlace(data, route, () => value);
+  if (route.hasWildcard) writeInPlace(data, route, "set", () => value);
+  else {
+    checkRoute(route);
+    assignAt(route, placeAfter(rootPlace(data), route.steps, 0, true), value);
+  }
   return data;
 }
 
@@ -37,7 +41,7 @@ export function update<Data, const Path extends AnyPath>(
 ): Data;
 export function update(data: unknown, path: unknown, fn: (current: never) => unknown): unknown {
   const route = toRoute(path);
-  writeInPlace(data, route, updating(route, fn as Edit));
+  writeInPlace(data, route, "update", updating(route, fn));
   return data;
 }
 
@@ -52,6 +56,6 @@ export function remove<Data, const Path extends AnyPath>(
   path: ValidPath<Data, Path, "remove">,
 ): Data;
 export function remove(data: unknown, path: unknown): unknown {
-  writeInPlace(data, toRoute(path));
+  writeInPlace(data, toRoute(path), "remove");
   return data;
 }

@@ -1,17 +1,38 @@
+import { createCache, remember } from "./cache.js";
 import { printSteps } from "./print.js";
-import { type Hole, type IsInteger, type Key, keyStep, type Malformed, type Step } from "./step.js";
+import {
+  type Hole,
+  type IsInteger,
+  type Key,
+  keyStep,
+  type Malformed,
+  numberStep,
+  type Step,
+} from "./step.js";
 import { syntaxError } from "./syntax.js";
 
 /** The array form of a path: strings are literal keys, numbers are integers. */
 export type Keys = readonly (string | number)[];
 
-/** Reads each element once and coerces none, so that what is checked is what is used. */
-export function parseKeys(keys: readonly unknown[]): Step[] {
-  const steps: Step[] = [];
-  for (const key of keys) {
-    if (typeof key === "string") steps.push(keyStep(key, "literal"));
-    else if (Number.isSafeInteger(key)) steps.push(keyStep(String(key), "number"));
-    else throw syntaxError(printSteps(steps), steps.length, "a string or an integer");
+const literals = createCache<Step>(2 ** 16);
+/** The last step at each position. In a loop only the indexes change, and this is cheaper than a lookup. */
+const recent: Step[] = [];
+
+/**
+ * Reads each element once and coerces none, so that what is checked is what is used. It stops one step
+ * past the limit, which is enough for the path to be refused.
+ */
+export function parseKeys(keys: readonly unknown[], limit: number): Step[] {
+  const steps = new Array<Step>(Math.min(keys.length, limit + 1));
+  for (let position = 0; position < steps.length; position++) {
+    const key = keys[position];
+    if (typeof key === "string") {
+      if (recent[position]?.key !== key) {
+        recent[position] = literals.entries.get(key) ?? remember(literals, key, keyStep(key, "literal"));
+      }
+      steps[position] = recent[position] as Step;
+    } else if (Number.isSafeInteger(key)) steps[position] = numberStep(key as number);
+    else throw syntaxError(printSteps(steps), position, "a string or an integer");
   }
   return steps;
 }

@@ -16,6 +16,7 @@ export interface Route {
   readonly text: string | undefined;
   readonly hasWildcard: boolean;
   readonly hasDeep: boolean;
+  readonly hasProto: boolean;
 }
 
 /** The key under which a recorded path gives its route. */
@@ -31,7 +32,7 @@ const routes = createCache<Route>(2 ** 18);
 
 export function toRoute(path: unknown): Route {
   if (typeof path === "string") return routes.entries.get(path) ?? remember(routes, path, parseText(path));
-  if (Array.isArray(path)) return createRoute(parseKeys(path));
+  if (Array.isArray(path)) return createRoute(parseKeys(path, MAX_STEPS));
   const route = (path as Partial<Routed> | undefined)?.[ROUTE];
   if (route) return route as Route;
   throw new PathError("syntax", "A path is a string, an array of keys or a recorded path", { path: "" });
@@ -50,15 +51,17 @@ function parseText(path: string): Route {
 }
 
 export function createRoute(steps: readonly Step[], text?: string): Route {
-  const route = { steps, text, hasWildcard: false, hasDeep: false };
+  const route = { steps, text, hasWildcard: false, hasDeep: false, hasProto: false };
   let characters = 0;
-  for (const { wildcard, key } of steps) {
-    if (wildcard === "deep") {
-      if (route.hasDeep) throw routeError(route, "syntax", "A path takes one ** at most");
-      route.hasDeep = true;
+  for (let position = 0; position < steps.length; position++) {
+    const { wildcard, key, ownOnly } = steps[position] as Step;
+    if (wildcard !== undefined) {
+      if (route.hasDeep && wildcard === "deep")
+        throw routeError(route, "syntax", "A path takes one ** at most");
+      route.hasDeep ||= wildcard === "deep";
+      route.hasWildcard = true;
     }
-    if (wildcard) route.hasWildcard = true;
-
+    if (ownOnly && key === "__proto__") route.hasProto = true;
     characters += key.length;
   }
   if (steps.length > MAX_STEPS || characters > MAX_CHARACTERS) throw limitError(routeText(route));

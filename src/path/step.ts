@@ -22,6 +22,11 @@ export function keyStep(key: string, form: Form, wildcard?: WildcardKind): Step 
   return { wildcard, key, form, index: toInteger(key), ownOnly: key in Object.prototype };
 }
 
+export function numberStep(index: number): Step {
+  // Adding 0 turns -0 into 0.
+  return { wildcard: undefined, key: `${index}`, form: "number", index: index + 0, ownOnly: false };
+}
+
 export function wildcardStep(wildcard: WildcardKind): Step {
   return keyStep("", "bare", wildcard);
 }

@@ -14,8 +14,10 @@ export type Operations = Readonly<
   Record<OperationName, (data: never, path: never, argument: never) => unknown>
 >;
 
-/** A proxy's target. Its state is private, so the proxy shows no keys. */
+/** A proxy's target. Its state is private, so the proxy shows no string keys. */
 class Recorder {
+  /** The handler answers for this. As an own key, it has tests of deep equality compare the routes. */
+  readonly [ROUTE]: undefined;
   readonly #data: unknown;
   readonly #operations: Operations | undefined;
   readonly #trail: Trail;
@@ -30,20 +32,22 @@ class Recorder {
     this.#trail = trail;
   }
 
-  get [ROUTE](): Route {
+  get route(): Route {
     return routeOf(this.#trail);
   }
 
   member(key: string): unknown {
     switch (key) {
       case "then":
+      // Vue would follow this one for ever.
+      case "__v_raw":
         return undefined;
       case "$path":
-        return spell(this[ROUTE]);
+        return spell(this.route);
       case "toJSON":
       case "toString":
       case "valueOf":
-        return () => spell(this[ROUTE]);
+        return () => spell(this.route);
       case "$at":
         return (path: unknown) => {
           const { steps } = toRoute(typeof path === "number" ? [path] : path);
@@ -60,7 +64,10 @@ class Recorder {
       case "$updateIn":
       case "$removeIn": {
         const operation = this.#operations?.[key];
-        return operation && ((argument: never) => operation(this.#data as never, this as never, argument));
+        return (
+          operation &&
+          ((argument: never) => operation(this.#data as never, { [ROUTE]: this.route } as never, argument))
+        );
       }
       default:
         return this.#child(key);
@@ -83,20 +90,20 @@ class Recorder {
 
   /** Node's `console.log` finds this on the target, and calls it on the proxy. */
   [INSPECT](): string {
-    return spell(this[ROUTE]);
+    return spell(toRoute(this));
   }
 }
 
 const handler: ProxyHandler<Recorder> = {
   get: (recorder, key) =>
-    typeof key === "string" ? recorder.member(key) : key === ROUTE ? recorder[ROUTE] : undefined,
+    typeof key === "string" ? recorder.member(key) : key === ROUTE ? recorder.route : undefined,
   set: refuse,
   defineProperty: refuse,
   deleteProperty: refuse,
 };
 
 function refuse(recorder: Recorder): never {
-  throw routeError(recorder[ROUTE], "blocked", "A proxy cannot be assigned to. Use $set or $remove");
+  throw routeError(recorder.route, "blocked", "A proxy cannot be assigned to. Use $set or $remove");
 }
 
 export function record(data?: unknown, operations?: Operations, trail: Trail = ROOT): unknown {

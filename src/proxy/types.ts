@@ -26,7 +26,10 @@ type Next<Data, Steps extends unknown[], Maker> = Maker extends "at" ? At<Data, 
 type Node<Data, Steps> = MatchOf<Walk<Data, Steps>>;
 
 type Reserved =
-  OperationName | "$each" | "$flat" | "$deep" | "$at" | "$path" | "then" | "toJSON" | "toString" | "valueOf";
+  OperationName | "$each" | "$flat" | "$deep" | "$at" | "$path" | Probe | "toJSON" | "toString" | "valueOf";
+
+/** What `await` and Vue look for on any object. They read `undefined`. */
+type Probe = "then" | "__v_raw";
 
 type Properties<Data, Steps extends unknown[], Maker, Names = AllKeys<Node<Data, Steps>>> = {
   readonly [Name in keyof Names as Exclude<Name, Reserved | symbol>]: Next<
@@ -37,7 +40,7 @@ type Properties<Data, Steps extends unknown[], Maker, Names = AllKeys<Node<Data,
 } & (string extends keyof Names ? NotKeys<Maker> : unknown);
 
 /** Where any name is a key, the reserved ones must be declared, or they would pass for keys too. */
-type NotKeys<Maker> = Readonly<Record<"then" | (Maker extends "at" ? never : OperationName), undefined>> & {
+type NotKeys<Maker> = Readonly<Record<Probe | (Maker extends "at" ? never : OperationName), undefined>> & {
   toJSON(): string;
 };
 

@@ -1,8 +1,10 @@
+import { isList, isObject, kindOf } from "../containers/kind.js";
+import { lengthOf } from "../containers/list.js";
 import type { Route } from "../path/route.js";
 import { keyStep, wildcardStep } from "../path/step.js";
-import { isList, kindOf, lengthOf } from "../walk/containers.js";
 import type { Place } from "../walk/place.js";
 import { describe, placeError } from "../walk/report.js";
+import { Visitor } from "../walk/visitor.js";
 import { placeAfter, walk } from "../walk/walk.js";
 import { toBoolean, toNumber, toText } from "./scalars.js";
 import { isSchema, validate } from "./schema.js";
@@ -31,7 +33,7 @@ function convertLone(job: Conversion, place: Place, shape: Shape, required: bool
   if (!wanted) throw fail(job, place, SHAPES, shape);
   const lone = unwrap(place);
   const { value } = lone;
-  if (isMissing(value) && !(value === "" && shape === String)) {
+  if (isMissing(value) && !(typeof value === "string" && shape === String)) {
     if (required) throw fail(job, place, wanted, value);
     return undefined;
   }
@@ -47,12 +49,16 @@ function nameOf(shape: unknown): string | undefined {
   if (shape === Number) return "a number";
   if (shape === String) return "a string";
   if (shape === Boolean) return "a boolean";
-  return kindOf(shape) === "object" ? "an object" : undefined;
+  return isObject(kindOf(shape)) ? "an object" : undefined;
 }
 
-/** An empty XML tag arrives as `""`. */
+/** An empty XML tag arrives as `""`, or as white space if the XML is indented. */
 function isMissing(value: unknown): boolean {
-  return value === undefined || value === null || value === "";
+  return value === undefined || value === null || isBlank(value);
+}
+
+function isBlank(value: unknown): boolean {
+  return typeof value === "string" && !value.trim();
 }
 
 /** The item of a list of one. A list of none has no value to lose, so it counts as missing. */
@@ -71,12 +77,12 @@ function convertScalar({ strict }: Conversion, value: unknown, shape: unknown): 
 
 function convertList(job: Conversion, place: Place, shape: Shape): unknown {
   const match = (_value: unknown, item: Place): unknown => convert(job, item, shape, true);
-  return walk(place.value, [wildcardStep("flat")], 0, { match }, place);
+  return walk(place.value, [wildcardStep("flat")], 0, new Visitor(match), place);
 }
 
 function convertObject(job: Conversion, place: Place, shape: Record<string, Shape>): unknown {
   const kind = kindOf(place.value);
-  if (kind !== "object" && kind !== "map") return undefined;
+  if (!isObject(kind) && kind !== "map") return undefined;
   const fields = Object.entries(shape).map(([key, field]) => [
     key,
     convert(job, placeAfter(place, [keyStep(key, "bare")]), field, true),
@@ -85,6 +91,6 @@ function convertObject(job: Conversion, place: Place, shape: Record<string, Shap
 }
 
 function fail({ route }: Conversion, place: Place, wanted: string, found: unknown): Error {
-  const actual = found === "" ? "empty" : describe(found);
+  const actual = isBlank(found) ? "empty" : describe(found);
   return placeError("shape", route, place, (where) => `Expected ${wanted} at ${where}, but it is ${actual}`);
 }

@@ -17,7 +17,7 @@ export function toText(value: unknown): string | undefined {
 }
 
 export function toBoolean(value: unknown): boolean | undefined {
-  const word = typeof value === "string" && value.toLowerCase();
+  const word = typeof value === "string" && value.trim().toLowerCase();
   return word === "true" || word === "false" ? word === "true" : undefined;
 }
 

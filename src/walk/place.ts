@@ -1,20 +1,42 @@
+import type { Kind } from "../containers/kind.js";
+import type { AnyMap } from "../containers/map.js";
 import { appendKey } from "../path/print.js";
-import type { AnyMap } from "./containers.js";
 
 /** Where the walker found a value, or found it missing. The chain of parents leads to the root. */
-export interface Place {
-  readonly parent: Place | undefined;
-  /** The value's key in the parent's value. */
-  readonly key: unknown;
-  readonly value: unknown;
+export class Place {
+  declare readonly parent: Place | undefined;
+  /** What the step was taken from, and its kind. */
+  declare readonly holder: unknown;
+  declare readonly within: Kind;
+  declare readonly key: unknown;
+  declare readonly value: unknown;
   /** The position in the path of the step that led here. */
-  readonly position: number;
+  declare readonly position: number;
+  /** What the operation has worked out about this place. */
+  declare note: unknown;
   /** The concrete path, once it has been asked for. */
-  text?: string;
+  declare text?: string;
+
+  constructor(
+    parent: Place | undefined,
+    holder: unknown,
+    within: Kind,
+    key: unknown,
+    value: unknown,
+    position: number,
+  ) {
+    this.parent = parent;
+    this.holder = holder;
+    this.within = within;
+    this.key = key;
+    this.value = value;
+    this.position = position;
+    this.note = undefined;
+  }
 }
 
 export function rootPlace(value: unknown): Place {
-  return { parent: undefined, key: undefined, value, position: -1 };
+  return new Place(undefined, undefined, "leaf", undefined, value, -1);
 }
 
 /**
@@ -27,10 +49,9 @@ export function pathTo(place: Place, onUnnamed?: (map: Place) => void): string {
   for (; known.parent && known.text === undefined; known = known.parent) unprinted.push(known);
   let text = known.text ?? "";
   for (const next of unprinted.reverse()) {
-    const parent = next.parent as Place;
-    if (canName(parent.value, next.key)) text = appendKey(text, String(next.key));
+    if (canName(next.holder, next.within, next.key)) text = appendKey(text, String(next.key));
     else {
-      onUnnamed?.(parent);
+      onUnnamed?.(next.parent as Place);
       text += "[?]";
     }
     next.text = text;
@@ -39,15 +60,14 @@ export function pathTo(place: Place, onUnnamed?: (map: Place) => void): string {
 }
 
 /** An integer finds a Map's string key first, which hides a number key of the same digits. */
-export function canName(container: unknown, key: unknown): boolean {
+export function canName(container: unknown, kind: Kind, key: unknown): boolean {
   if (typeof key === "string") return true;
-  return Number.isSafeInteger(key) && !(container instanceof Map && (container as AnyMap).has(String(key)));
+  return Number.isSafeInteger(key) && !(kind === "map" && (container as AnyMap).has(String(key)));
 }
 
 /** The first missing place on the way to this one; with `nullToo`, the first missing or `null` parent. */
 export function firstGap(place: Place, nullToo?: boolean): Place {
   let gap = place;
-  while (gap.parent && (gap.parent.value === undefined || (nullToo && gap.parent.value === null)))
-    gap = gap.parent;
+  while (gap.parent && (gap.holder === undefined || (nullToo && gap.holder === null))) gap = gap.parent;
   return gap;
 }

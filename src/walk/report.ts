@@ -1,8 +1,11 @@
+import { type Fields, isList, isObject, kindOf, tagOf } from "../containers/kind.js";
+import { lengthOf } from "../containers/list.js";
+import type { AnyMap } from "../containers/map.js";
+import { visibleKeys } from "../containers/object.js";
 import { PathError } from "../error.js";
 import { type Route, routeText } from "../path/route.js";
-import { childrenOf, isList, kindOf, lengthOf } from "./containers.js";
 import { nearest } from "./nearest.js";
-import { canName, firstGap, type Place, pathTo } from "./place.js";
+import { canName, firstGap, Place, pathTo } from "./place.js";
 
 const MAX_LISTED_OPTIONS = 20;
 
@@ -41,10 +44,22 @@ export function blockedError(
   reason: string,
   extra?: { cause: unknown },
 ): PathError {
-  const key = keyText(place);
   if (!place.parent) return placeError("blocked", route, place, () => `Cannot write the root: ${reason}`);
+  const key = keyText(place);
   const explain = (where: string): string => `Cannot write ${JSON.stringify(key)} at ${where}: ${reason}`;
-  return placeError("blocked", route, place.parent, explain, { key, ...extra });
+  return placeError("blocked", route, holderOf(route, place), explain, { key, ...extra });
+}
+
+/** The place of a place's holder, with the places that a brief walk left out. */
+function holderOf(route: Route, place: Place): Place {
+  let way = place.parent as Place;
+  if (route.hasWildcard) return way;
+  if (way.parent)
+    way = new Place(holderOf(route, way), way.holder, way.within, way.key, way.value, way.position);
+  for (const { key } of route.steps.slice(way.position + 1, place.position)) {
+    way = new Place(way, undefined, "plain", key, place.holder, way.position + 1);
+  }
+  return way;
 }
 
 /** A value's kind in words. Never the value itself, which may be a secret. */
@@ -53,8 +68,9 @@ export function describe(value: unknown): string {
   if (value === null) return "null";
   const kind = kindOf(value);
   if (isList(kind)) return `${kind === "set" ? "a Set" : "an array"} of length ${lengthOf(value)}`;
-  if (kind === "object") return "an object";
-  return `a ${typeof value === "object" ? Object.prototype.toString.call(value).slice(8, -1) : typeof value}`;
+  if (isObject(kind)) return "an object";
+  if (kind === "map") return "a Map";
+  return `a ${typeof value === "object" ? tagOf(value) : typeof value}`;
 }
 
 function advice(container: unknown, key: string, options: string[]): string {
@@ -68,10 +84,11 @@ function advice(container: unknown, key: string, options: string[]): string {
 }
 
 function optionsOf(container: unknown): string[] {
-  const { keys = [] } = childrenOf(container);
-  return keys.filter((key) => canName(container, key)).map(String);
+  const kind = kindOf(container);
+  if (kind !== "map") return isObject(kind) ? visibleKeys(container as Fields) : [];
+  return [...(container as AnyMap).keys()].filter((key) => canName(container, kind, key)).map(String);
 }
 
-function keyText({ parent, key }: Place): string {
-  return canName(parent?.value, key) ? String(key) : "?";
+function keyText({ holder, within, key }: Place): string {
+  return canName(holder, within, key) ? String(key) : "?";
 }

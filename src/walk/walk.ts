@@ -1,18 +1,8 @@
+import { childOf, childrenOf, isBare, keyIn } from "../containers/access.js";
+import { isList, isObject, kindOf } from "../containers/kind.js";
 import type { Step } from "../path/step.js";
-import { childOf, childrenOf, isList, keyIn, kindOf } from "./containers.js";
-import { type Place, rootPlace } from "./place.js";
-
-/** What an operation does on the walk. Places are given only if the walk started with one. */
-export interface Visitor {
-  /** Called at the end of the path, for misses too. What it returns goes into the result. */
-  match(value: unknown, place: Place): unknown;
-  /** Called where a wildcard has nothing to fan out over, because its node is missing. */
-  gap?(place: Place, step: Step): void;
-  /** Called for each container that `**` meets, also when it meets one again. */
-  meet?: ((place: Place) => void) | undefined;
-  /** Ends the walk early. */
-  done?: boolean;
-}
+import { Place, rootPlace } from "./place.js";
+import { Visitor } from "./visitor.js";
 
 /**
  * The one walker. Follows the steps from `start` on, and returns what they find, in arrays as the
@@ -33,31 +23,46 @@ export function walk(
   for (let position = start; position < steps.length; position++) {
     const step = steps[position] as Step;
     if (step.wildcard !== undefined) return fanOut(node, steps, position, visitor, place, level);
-    const value = childOf(node, step);
-    if (place !== undefined) place = { parent: place, key: keyIn(node, step), value, position };
-    node = value;
+    const holder = node;
+    const kind = kindOf(holder);
+    if (place === undefined) {
+      node = childOf(holder, kind, step);
+      continue;
+    }
+    const { enter, isBrief } = visitor as Visitor;
+    if (enter !== undefined && kind !== "leaf" && !enter(place, position)) return undefined;
+    const isLast = position === steps.length - 1;
+    node = isBrief && isLast && isObject(kind) ? undefined : childOf(holder, kind, step);
+    if (isBrief && !isLast && node !== undefined && node !== null && isBare(holder, kind, step)) continue;
+    const key = step.index === undefined ? step.key : keyIn(holder, kind, step);
+    place = new Place(place, holder, kind, key, node, position);
   }
-  const result = visitor === undefined ? node : visitor.match(node, place as Place);
-  level?.push(result);
-  return result;
+  if (visitor !== undefined) {
+    if (node !== undefined) visitor.found = true;
+    node = visitor.match(node, place as Place);
+  }
+  if (visitor?.enter === undefined) level?.push(node);
+  return node;
 }
 
 /** The one place that key steps lead to from `origin`, which the steps before `start` reached. */
-export function placeAfter(origin: Place, steps: readonly Step[], start = 0): Place {
-  return walk(origin.value, steps, start, TO_PLACE, origin) as Place;
+export function placeAfter(origin: Place, steps: readonly Step[], start = 0, isBrief?: boolean): Place {
+  return walk(origin.value, steps, start, isBrief ? BRIEFLY_TO_PLACE : TO_PLACE, origin) as Place;
 }
 
-const TO_PLACE: Visitor = { match: (_value, place) => place };
+const toPlace = (_value: unknown, place: Place): Place => place;
+const TO_PLACE = /* @__PURE__ */ new Visitor(toPlace);
+const BRIEFLY_TO_PLACE = /* @__PURE__ */ new Visitor(toPlace, true);
 
-/** Whether the steps from `start` on find at least one value. */
-export function finds(node: unknown, steps: readonly Step[], start: number): boolean {
-  const visitor = { match: stopAtValue, done: false };
+/** The first value that the steps from `start` on find. */
+export function firstValue(node: unknown, steps: readonly Step[], start: number): unknown {
+  let first: unknown;
+  const visitor = new Visitor((value) => {
+    first = value;
+    visitor.done = value !== undefined;
+  });
   walk(node, steps, start, visitor);
-  return visitor.done;
-}
-
-function stopAtValue(this: Visitor, value: unknown): void {
-  this.done = value !== undefined;
+  return first;
 }
 
 function fanOut(
@@ -75,14 +80,15 @@ function fanOut(
 
   const kind = kindOf(node);
   if (node === undefined) visitor?.gap?.(place as Place, step);
-  else if (wildcard === "deep") search(node, steps, position, visitor, place, level);
+  else if (wildcard === "deep")
+    search(node, steps, position, visitor ?? new Visitor((value) => value), place, level);
   else if (wildcard === "flat" && !isList(kind)) {
     if (node !== null) walk(node, steps, position + 1, visitor, place, level);
-  } else {
+  } else if (kind !== "leaf" && visitor?.enter?.(place as Place, position) !== false) {
     const { keys, values } = childrenOf(node, kind);
     for (let index = 0; index < values.length && !visitor?.done; index++) {
       const value = values[index];
-      const child = place && { parent: place, key: keys ? keys[index] : index, value, position };
+      const child = place && new Place(place, node, kind, keys ? keys[index] : index, value, position);
       walk(value, steps, position + 1, visitor, child, level);
     }
   }
@@ -94,25 +100,36 @@ function search(
   node: unknown,
   steps: readonly Step[],
   position: number,
-  visitor: Visitor | undefined,
+  visitor: Visitor,
   origin: Place | undefined,
   level: unknown[],
 ): void {
+  const next = steps[position + 1];
+  // Only `[]` finds anything in a primitive, and most nodes are primitives.
+  const wantsPrimitives = !next || next.wildcard === "flat";
   const seen = new Set<unknown>();
   const stack = [origin ?? rootPlace(node)];
-  for (let place = stack.pop(); place && !visitor?.done; place = stack.pop()) {
-    const kind = kindOf(place.value);
+  for (let place = stack.pop(); place && !visitor.done; place = stack.pop()) {
+    const { value } = place;
+    const kind = kindOf(value);
     if (kind !== "leaf") {
-      visitor?.meet?.(place);
-      if (seen.has(place.value)) continue;
-      seen.add(place.value);
-      const { keys, values } = childrenOf(place.value, kind);
+      const isNew = visitor.enter?.(place, position) ?? seen.size < seen.add(value).size;
+      if (!isNew) continue;
+      const { keys, values } = childrenOf(value, kind, true);
       for (let index = values.length; index-- > 0; ) {
-        stack.push({ parent: place, key: keys ? keys[index] : index, value: values[index], position });
+        const child = values[index];
+        if (wantsPrimitives ? child !== undefined : typeof child === "object") {
+          stack.push(new Place(place, value, kind, keys ? keys[index] : index, child, position));
+        }
       }
     }
-    if (finds(place.value, steps, position + 1)) {
-      walk(place.value, steps, position + 1, visitor, origin && place, level);
+    const { length } = level;
+    const { miss } = visitor;
+    visitor.found = false;
+    walk(value, steps, position + 1, visitor, origin && place, level);
+    if (!visitor.found) {
+      while (level.length > length) level.pop();
+      visitor.miss = miss;
     }
   }
 }

@@ -1,111 +1,95 @@
+// The in-place write: plan, check, then change, and undo it all if a change fails as no check could foresee.
+import { holds } from "../containers/access.js";
+import { isObject, isPrototype } from "../containers/kind.js";
+import { descriptorOf } from "../containers/object.js";
 import type { Route } from "../path/route.js";
-import { kindOf } from "../walk/containers.js";
-import { assign, discard, hasSetter } from "../walk/mutate.js";
-import { firstGap, type Place, rootPlace } from "../walk/place.js";
+import type { Place } from "../walk/place.js";
 import { blockedError } from "../walk/report.js";
-import { placeAfter } from "../walk/walk.js";
-import { checkReach, checkUnlocked, LOCKED } from "./guards.js";
-import { type Journal, note, noteItems, rollBack } from "./journal.js";
-import { forEachMatch, onceEach } from "./matches.js";
-import { innermostFirst } from "./order.js";
-import { checkRoute, type Edit, KEEP, slotFor, withParents } from "./rules.js";
+import { assign, discard, isLocked, type Journal, rollBack } from "./mutate.js";
+import { addTo, batchesOf, distinct } from "./order.js";
+import { type Action, checkMatches, type Edit, KEEP, Plan, slotOf, valuesFor } from "./plan.js";
+import { checkKey, IN_SET, LOCKED, withParents } from "./rules.js";
+
+/** The write of `set` by a path of keys. One assignment needs no plan and no journal, and refuses by itself. */
+export function assignAt(route: Route, match: Place, value: unknown): void {
+  const slot = slotOf(match);
+  // A brief walk that made no other place has met nothing but bare data.
+  const isBare = slot.within === "plain" && slot.parent?.position === -1 && slot.holder !== Object.prototype;
+  if (!isBare) {
+    checkKey(route, slot, slot.holder, slot.within, slot.key);
+    checkReach(route, slot);
+  }
+  assign(route, slot, slot === match ? value : withParents(route, slot, match, value), undefined);
+}
 
 /** Changes the data at every match, or at none. Without an `edit`, it removes the matches. */
-export function writeInPlace(data: unknown, route: Route, edit?: Edit): void {
-  if (edit && !route.hasWildcard) writeOne(route, placeAfter(rootPlace(data), route.steps), edit);
-  else writeAll(data, route, edit);
-}
-
-/** One match takes one assignment, which is all or nothing by itself. */
-export function writeOne(route: Route, match: Place, edit: Edit): void {
-  checkRoute(route);
-  const slot = slotFor(route, match);
-  checkReach(route, slot);
-  // A frozen Map is the one container that would not refuse by itself.
-  if (slot.parent?.value instanceof Map) checkUnlocked(route, slot, false);
-  const value = edit(match.value);
-  if (value !== KEEP) store(route, slot, withParents(route, slot, match, value));
-}
-
-function writeAll(data: unknown, route: Route, edit: Edit | undefined): void {
-  const matches: Place[] = [];
-  const isNew = onceEach();
-  forEachMatch(rootPlace(data), route, !edit, (slot, match) => {
-    checkReach(route, slot);
-    checkUnlocked(route, slot, !edit);
-    if (isNew(slot)) matches.push(match);
-  });
-
-  const journal: Journal = [];
+export function writeInPlace(data: unknown, route: Route, action: Action, edit?: Edit): void {
+  const plan = new Plan(data, route, action);
+  checkMatches(plan, checkSlot);
+  // A safe route to a container does not excuse another.
+  if (plan.repeats && plan.matches.length > 0) for (const [place] of plan.repeats) checkWay(route, place);
+  const matches = distinct(plan);
+  // One change is all or nothing by itself.
+  const journal: Journal | undefined = matches.length > 1 ? Array.of() : undefined;
   try {
     if (!edit) removeAll(route, matches, journal);
-    else if (!route.hasDeep || matches.every((match) => kindOf(match.value) === "leaf"))
-      editAll(route, matches, edit, journal);
-    else {
-      // Matches of `**` can nest. An edit that copies its value must see the changes inside, or lose them.
-      for (const { match } of innermostFirst(data, route, false, false))
-        if (match) editAll(route, [match], edit, journal);
-    }
+    else if (!plan.trail) editAll(plan, matches, edit, journal);
+    else for (const batch of batchesOf(plan, matches)) editAll(plan, batch, edit, journal);
   } catch (error) {
-    rollBack(journal);
+    if (journal) rollBack(journal);
     throw error;
   }
 }
 
-/** Works out every value from the old data, and then stores them. */
-function editAll(route: Route, matches: Place[], edit: Edit, journal: Journal): void {
-  const values = matches.map((match) => {
-    const value = edit(match.value);
-    return value === KEEP ? KEEP : withParents(route, firstGap(match, true), match, value);
-  });
-  matches.forEach((match, position) => {
-    if (values[position] === KEEP) return;
-    const slot = firstGap(match, true);
-    note(journal, slot);
-    store(route, slot, values[position]);
-  });
-}
-
-function removeAll(route: Route, matches: Place[], journal: Journal): void {
-  // An array's items go together, since each removal would shift the other indexes.
-  const byArray = new Map<unknown[], Place[]>();
-  const others: Place[] = [];
-  for (const match of matches) {
-    const container = match.parent?.value;
-    if (!Array.isArray(container)) others.push(match);
-    else if (byArray.has(container)) byArray.get(container)?.push(match);
-    else byArray.set(container, [match]);
-  }
-  for (const [array, items] of byArray) {
-    noteItems(journal, array);
-    drop(route, items);
-  }
-  // Keys go last, because one that is put back comes at the end of its object.
-  for (const match of others) {
-    note(journal, match);
-    drop(route, [match]);
+function editAll(plan: Plan, matches: Place[], edit: Edit, journal: Journal | undefined): void {
+  const values = valuesFor(plan, matches, edit, checkSlot);
+  for (let index = 0; index < matches.length; index++) {
+    if (values[index] !== KEEP) assign(plan.route, slotOf(matches[index] as Place), values[index], journal);
   }
 }
 
-function drop(route: Route, siblings: Place[]): void {
-  const first = siblings[0] as Place;
-  try {
-    discard(
-      first.parent?.value,
-      siblings.map((place) => place.key),
-    );
-  } catch (cause) {
-    throw blockedError(route, first, LOCKED, { cause });
+function removeAll(route: Route, matches: Place[], journal: Journal | undefined): void {
+  // A container's keys go together, since each removal would shift an array's other indexes.
+  const byContainer = new Map<unknown, Place[]>();
+  for (const match of matches) addTo(byContainer, match.holder, match);
+  // What is not extensible cannot be given a key back, so it goes last.
+  for (const extensible of [true, false]) {
+    for (const [container, slots] of byContainer) {
+      if (Object.isExtensible(container) === extensible) discard(route, slots, journal);
+    }
   }
 }
 
-function store(route: Route, slot: Place, value: unknown): void {
-  const container = slot.parent?.value;
-  try {
-    assign(container, slot.key, value);
-  } catch (cause) {
-    // What a setter throws is the user's own error, as what `fn` throws is.
-    if (hasSetter(container, slot.key)) throw cause;
-    throw blockedError(route, slot, LOCKED, { cause });
+function checkSlot({ route, action }: Plan, slot: Place): void {
+  checkReach(route, slot);
+  if (isLocked(slot, action === "remove")) throw blockedError(route, slot, LOCKED);
+}
+
+/** Refuses a slot that is the root, is in a Set, or is part of a prototype. */
+function checkReach(route: Route, slot: Place): void {
+  if (!slot.parent) throw blockedError(route, slot, "only setIn and updateIn can replace it");
+  if (slot.within === "set") throw blockedError(route, slot, IN_SET);
+  if (isInPrototype(slot)) throw blockedError(route, slot, IN_PROTOTYPE);
+  checkWay(route, slot.parent);
+}
+
+const IN_PROTOTYPE = "it belongs to a prototype";
+
+/** Refuses a way through what a prototype holds. Each place is noted as safe, to be looked at once. */
+function checkWay(route: Route, end: Place): void {
+  for (let place = end; place.parent && !place.note; place = place.parent) {
+    if (isInPrototype(place) || isInheritedData(place)) throw blockedError(route, place, IN_PROTOTYPE);
+    place.note = true;
   }
+}
+
+function isInPrototype({ holder, within }: Place): boolean {
+  return within === "plain" ? holder === Object.prototype : isPrototype(holder);
+}
+
+/** A getter's result is the instance's own business; a value stored on a prototype is shared. */
+function isInheritedData({ holder, within, key }: Place): boolean {
+  // A step never reads from `Object.prototype`, so an heir of that alone needs no closer look.
+  if (!isObject(within) || Object.getPrototypeOf(holder) === Object.prototype) return false;
+  return !holds(holder, within, key) && !!descriptorOf(holder, key)?.value;
 }

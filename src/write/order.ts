@@ -1,89 +1,79 @@
-// Puts a write's slots in order, for a copy and for matches that lie inside one another.
-import type { Route } from "../path/route.js";
-import { type Place, rootPlace } from "../walk/place.js";
-import { blockedError } from "../walk/report.js";
-import { forEachMatch } from "./matches.js";
+// Which matches a write changes together, and which must wait for others.
+import { kindOf } from "../containers/kind.js";
+import type { Place } from "../walk/place.js";
+import { type Plan, slotOf } from "./plan.js";
 
-/** A place that a write changes or passes through. */
-export interface Slot extends Place {
-  readonly parent: Slot | undefined;
-  /** The match that this slot is written for, if it is written. */
-  match?: Place;
-  /** The container that holds this slot. */
-  holder?: Draft;
-  /** The container that this slot holds, if the write goes on into it. */
-  inner?: Draft | undefined;
+/** One match for each slot. The walk follows a container once for each step, so only two steps can clash. */
+export function distinct({ matches, route }: Plan): Place[] {
+  if (matches.length < 2) return matches;
+  const { position } = slotOf(matches[0] as Place);
+  if (!route.hasDeep && matches.every((match) => slotOf(match).position === position)) return matches;
+  const seen = new Map<unknown, unknown[] | Set<unknown>>();
+  return matches.filter((match) => {
+    const { holder, key } = slotOf(match);
+    const known = seen.get(holder);
+    // Most containers have one slot to write, which is not worth a Set.
+    if (!known) return seen.set(holder, [key]);
+    const keys = known instanceof Set ? known : new Set(known);
+    seen.set(holder, keys);
+    return keys.size < keys.add(key).size;
+  });
 }
 
-/** A container on the way of a write. Every route to a shared container leads to one draft. */
-export interface Draft {
-  readonly slots: Slot[];
-  state: "new" | "open" | "done";
-  copy: object | undefined;
-  /** Keys to remove. They go together, since each removal would shift an array's other indexes. */
-  removed: unknown[] | undefined;
+export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
+  const group = groups.get(key);
+  if (group) group.push(item);
+  else groups.set(key, [item]);
 }
 
 /**
- * Lists the slots of a write, each once and in the data's order, except that a slot comes after those
- * inside its value. The root comes last.
+ * All the matches as one batch, unless those of an update may lie inside one another. Then each is a batch,
+ * after those inside its value: a function that copies its value must see the changes there, or lose them.
  */
-export function innermostFirst(data: unknown, route: Route, removing: boolean, copying: boolean): Slot[] {
-  const drafts: Map<unknown, Draft>[] = [];
-  let repeats = route.hasDeep;
-
-  function link(place: Slot): void {
-    for (let slot = place; slot.parent && !slot.holder; slot = slot.parent) {
-      const { parent } = slot;
-      // Without `**` a copy follows the path, which may pass one container twice: each pass gets a draft.
-      const pass = route.hasDeep ? 0 : slot.position;
-      drafts[pass] ??= new Map();
-      if (!parent.inner) {
-        parent.inner = drafts[pass].get(parent.value);
-        if (parent.inner) repeats = true;
-      }
-      if (parent.inner) parent.inner.slots.push(slot);
-      else {
-        parent.inner = { slots: [slot], state: "new", copy: undefined, removed: undefined };
-        drafts[pass].set(parent.value, parent.inner);
-      }
-      slot.holder = parent.inner;
-    }
-  }
-
-  function linkMatch(slot: Slot, match: Place): void {
-    slot.match = match;
-    link(slot);
-  }
-
-  const root: Slot = rootPlace(data);
-  forEachMatch(root, route, removing, linkMatch, link);
-
-  const ordered: Slot[] = [];
-  // A slot whose container is open waits under that container's slots, behind an `undefined`.
-  const stack: (Slot | undefined)[] = [root];
-  while (stack.length > 0) {
-    const next = stack.pop();
-    const slot = next ?? (stack.pop() as Slot);
-    if (route.hasDeep) slot.inner ??= drafts[0]?.get(slot.value);
-    const { inner } = slot;
-    if (inner?.state === "new") {
-      inner.state = "open";
-      stack.push(slot, undefined);
-      for (const child of (repeats ? distinct(inner.slots) : inner.slots).reverse()) stack.push(child);
-      continue;
-    }
-    if (inner && !next) inner.state = "done";
-    if (copying && inner?.state === "open") throw blockedError(route, slot, "** cannot copy a cycle");
-    ordered.push(slot);
-  }
-  return ordered;
+export function batchesOf(
+  { trail, action }: Plan,
+  matches: Place[],
+  onCycle?: (match: Place) => void,
+): Place[][] {
+  if (!trail || action !== "update" || matches.every((match) => kindOf(match.value) === "leaf"))
+    return [matches];
+  const waiting = new Set(matches);
+  const batches: Place[][] = [];
+  innermostFirst(trail, (place, isOnCycle) => {
+    if (!waiting.delete(place)) return;
+    if (isOnCycle) onCycle?.(place);
+    batches.push([place]);
+  });
+  return batches;
 }
 
-/** One slot for each key, however many routes led to it. */
-function distinct(slots: Slot[]): Slot[] {
-  if (slots.length === 1) return slots;
-  const byKey = new Map<unknown, Slot>();
-  for (const slot of slots) if (!byKey.get(slot.key)?.match) byKey.set(slot.key, slot);
-  return [...byKey.values()];
+/** Visits each place after those inside its value, and finds the cycles by Gabow's path-based method. */
+function innermostFirst(trail: Place[], visit: (place: Place, isOnCycle: boolean) => void): void {
+  const inside = new Map<unknown, Place[]>();
+  for (const place of trail) if (place.parent) addTo(inside, place.holder, place);
+
+  // A container is open until all that leads back to it is visited. Its rank is its position among the open.
+  const open: unknown[] = [];
+  const ranks = new Map<unknown, number>();
+  const cycleStarts: number[] = [];
+  // A place waits under the places inside it, behind an `undefined`.
+  const stack: (Place | undefined)[] = [trail[0]];
+  while (stack.length > 0) {
+    const arriving = stack.pop();
+    const place = arriving ?? (stack.pop() as Place);
+    const children = inside.get(place.value);
+    const rank = ranks.get(place.value) ?? Infinity;
+    if (children && !ranks.has(place.value)) {
+      ranks.set(place.value, open.length);
+      cycleStarts.push(open.push(place.value) - 1);
+      stack.push(place, undefined);
+      for (const child of children.reverse()) stack.push(child);
+      continue;
+    }
+    if (arriving) while ((cycleStarts.at(-1) as number) > rank) cycleStarts.pop();
+    else if (cycleStarts.at(-1) === rank) {
+      for (const closed of open.splice(cycleStarts.pop() as number)) ranks.set(closed, Infinity);
+    }
+    visit(place, rank < open.length);
+  }
 }

@@ -1,0 +1,71 @@
+import { ROUTE } from "../path/route.js";
+
+/** `plain` and `instance` are both objects. They are told apart because a plain one needs fewer checks. */
+export type Kind = "plain" | "instance" | "array" | "map" | "set" | "leaf";
+
+export type Fields = Record<PropertyKey, unknown>;
+
+export function kindOf(node: unknown): Kind {
+  if (typeof node !== "object" || node === null) return "leaf";
+  if (Array.isArray(node)) return "array";
+  return isPlain(node as Fields) ? "plain" : specialKind(node as Fields);
+}
+
+/** Two loads rule out every other kind. The second is for a Map that is written as an object literal. */
+function isPlain(node: Fields): boolean {
+  if (node.constructor !== Object) return false;
+  try {
+    // A name is found faster than `Symbol.iterator`.
+    return node.forEach === undefined || !node[Symbol.iterator];
+  } catch {
+    // A Proxy that throws for unknown keys.
+    return true;
+  }
+}
+
+/** Goes by what a value does, since a framework's own classes and another realm's fail `instanceof`. */
+function specialKind(node: Fields): Kind {
+  const iterator = node[Symbol.iterator];
+  if (iterator && "size" in node && isCollection(node)) {
+    // Some lists have a `get` too, but only a list iterates over its values.
+    return node.get && iterator !== node.values ? "map" : "set";
+  }
+  return isOpaque(node) ? "leaf" : "instance";
+}
+
+function isCollection(node: Fields): boolean {
+  return (
+    [node.has, node.keys, node.values, node.entries, node.forEach].every(
+      (method) => typeof method === "function",
+    ) && !isPrototype(node)
+  );
+}
+
+function isOpaque(node: object): boolean {
+  return (
+    ROUTE in node ||
+    ArrayBuffer.isView(node) ||
+    node instanceof Date ||
+    node instanceof RegExp ||
+    node instanceof Promise ||
+    /^(Date|RegExp|Promise|(Shared)?ArrayBuffer)$/.test(tagOf(node))
+  );
+}
+
+/** The name that a built-in has in every realm, such as `Date`. */
+export function tagOf(node: unknown): string {
+  return Object.prototype.toString.call(node).slice(8, -1);
+}
+
+export function isPrototype(node: unknown): boolean {
+  const maker = (node as object).constructor;
+  return typeof maker === "function" && maker.prototype === node;
+}
+
+export function isObject(kind: Kind): boolean {
+  return kind === "plain" || kind === "instance";
+}
+
+export function isList(kind: Kind): boolean {
+  return kind === "array" || kind === "set";
+}
