@@ -1,16 +1,21 @@
 // Runs the three supported compilers on programs that import the built package.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
+import module from "node:module";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
+import url, { fileURLToPath, pathToFileURL } from "node:url";
 
 export const root: string = fileURLToPath(new URL("..", import.meta.url));
 
-/** All three name their bin `tsc`, so each is called by its path. */
+const launcher = await import(
+  pathToFileURL(path.join(root, "node_modules/typescript/lib/getExePath.js")).href
+);
+
+/** All three name their bin `tsc`. That of 7 only starts a native program, which would outlive a time limit. */
 export const compilers = {
-  "5.9": path.join(root, "node_modules/ts5/bin/tsc"),
-  "6.0": path.join(root, "node_modules/ts6/bin/tsc"),
-  "7": path.join(root, "node_modules/typescript/bin/tsc"),
+  "5.9": [process.execPath, path.join(root, "node_modules/ts5/bin/tsc")],
+  "6.0": [process.execPath, path.join(root, "node_modules/ts6/bin/tsc")],
+  "7": [launcher.default({ fs, module, path, url }) as string],
 } as const;
 
 export type Version = keyof typeof compilers;
@@ -34,6 +39,11 @@ export function createProject(files: Files, options: Options = {}): string {
   const folder = fs.mkdtempSync(path.join(root, ".scratch/project-"));
   const config = { compilerOptions: { ...baseOptions, ...options }, files: Object.keys(files) };
   fs.writeFileSync(path.join(folder, "tsconfig.json"), JSON.stringify(config));
+  fs.symlinkSync(
+    path.join(root, "test/real-world/node_modules"),
+    path.join(folder, "node_modules"),
+    "junction",
+  );
   for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), text);
   return folder;
 }
@@ -58,10 +68,13 @@ export function compileFolder(version: Version, folder: string, seconds = 120): 
   const flags = ["-p", ".", "--pretty", "false", "--extendedDiagnostics"];
   // Several checkers would each count the instantiations that they share.
   if (version === "7") flags.push("--singleThreaded");
-  const run = spawnSync(process.execPath, [compilers[version], ...flags], {
+  const [program, ...script] = compilers[version];
+  const run = spawnSync(program, [...script, ...flags], {
     cwd: folder,
     encoding: "utf8",
     timeout: seconds * 1000,
+    // TypeScript 7 ignores a polite signal while it is stuck in a type.
+    killSignal: "SIGKILL",
     maxBuffer: 2 ** 28,
   });
   const errors = run.stdout.split(/\n(?! )/).filter((entry) => /error TS\d+/.test(entry));
@@ -73,6 +86,6 @@ export function compileFolder(version: Version, folder: string, seconds = 120): 
     errors,
     instantiations: figure("Instantiations"),
     checkSeconds: figure("Check time"),
-    timedOut: run.signal === "SIGTERM",
+    timedOut: run.signal === "SIGKILL",
   };
 }

@@ -89,7 +89,7 @@ interface Ranged {
 async function openLanguageServer(): Promise<Editor> {
   const folder = createProject({ "main.ts": "" });
   const uri = pathToFileURL(path.join(folder, "main.ts")).href;
-  const server = spawn(process.execPath, [compilers["7"], "--lsp", "--stdio"], {
+  const server = spawn(compilers["7"][0], ["--lsp", "--stdio"], {
     stdio: ["pipe", "pipe", "ignore"],
   });
   const connection = createMessageConnection(server.stdout, server.stdin);
@@ -150,7 +150,7 @@ async function openLanguageServer(): Promise<Editor> {
     close() {
       connection.dispose();
       server.stdin.end();
-      server.kill();
+      server.kill("SIGKILL");
       fs.rmSync(folder, { recursive: true });
     },
   };

@@ -1,0 +1,80 @@
+import { get, pathOf, remove, removeIn, set, setIn } from "keytrail";
+import { autorun, configure, isObservable, isObservableProp, observable } from "mobx";
+import mongoose from "mongoose";
+import { proxy, snapshot } from "valtio/vanilla";
+import { expect, test } from "vitest";
+import { isReactive, reactive, ref, watchSyncEffect } from "vue";
+import { failure } from "../support.js";
+
+configure({ enforceActions: "never" });
+
+const Post = mongoose.model("Post", new mongoose.Schema({ tags: [String], notes: [{ text: String }] }));
+
+test.each([
+  ["tags.0", ["b", "c"]],
+  ["tags.-1", ["a", "b"]],
+  ["tags.*", []],
+])("Mongoose records the removal of %s", (path, tags) => {
+  const post = remove(Post.hydrate({ tags: ["a", "b", "c"], notes: [] }), path);
+  expect(JSON.stringify(post.$getChanges().$set)).toBe(JSON.stringify({ tags }));
+});
+
+test("Mongoose records a write to subdocuments", () => {
+  const post = set(Post.hydrate({ notes: [{ text: "a" }, { text: "b" }] }), "notes.*.text", "x");
+  expect(post.$getChanges().$set).toMatchObject({ "notes.0.text": "x", "notes.1.text": "x" });
+});
+
+const frameworks = [
+  ["MobX", observable, autorun],
+  ["Vue", reactive, watchSyncEffect],
+];
+
+test.each(frameworks)("a %s watcher sees no half-shifted list", (_name, make, watch) => {
+  const store = make({ list: [1, 2, 3, 4] });
+  const seen = [];
+  watch(() => seen.push(store.list.join("")));
+  remove(store, "list.1");
+  expect(seen).toEqual(["1234", "134"]);
+});
+
+test.each(frameworks)(
+  "a key that %s watches is still watched after a refused removal",
+  (_name, make, watch) => {
+    const row = make({ x: 1, y: 2 });
+    let seen: unknown;
+    watch(() => {
+      seen = JSON.stringify(row);
+    });
+    failure(() => remove([row, new Proxy({ x: 1 }, { deleteProperty: () => false })], "*.x"));
+    expect(seen).toBe('{"x":1,"y":2}');
+    row.x = 3;
+    row.y = 4;
+    expect(seen).toBe('{"x":3,"y":4}');
+  },
+);
+
+test("a copy of a watched object is plain, and leaves the store as it was", () => {
+  const create = () => ({ user: { name: "Ada", tags: ["a", "b"] } });
+  for (const store of [
+    observable(create()),
+    reactive(create()),
+    proxy(create()),
+    snapshot(proxy(create())),
+  ]) {
+    const copy = removeIn(setIn(store, "user.name", "Eve"), "user.tags.0");
+    expect(copy).toEqual({ user: { name: "Eve", tags: ["b"] } });
+    expect([isObservable(copy), isReactive(copy), isObservableProp(copy.user, "name")]).toEqual([
+      false,
+      false,
+      false,
+    ]);
+    expect(JSON.stringify(store)).toBe(JSON.stringify(create()));
+  }
+});
+
+test("Vue can hold a recorded path", () => {
+  const path = pathOf().a;
+  expect(get({ a: 1 }, ref(path).value)).toBe(1);
+  expect(get({ a: 1 }, reactive({ columns: [path] }).columns[0])).toBe(1);
+  expect(get({ __v_raw: 2 }, pathOf().$at("__v_raw"))).toBe(2);
+});
