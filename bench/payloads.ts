@@ -9,3 +9,20 @@ const examples = definitions.find(({ name }) => name === "pull_request")?.exampl
 export function loadPayloads(): PullRequestEvent[] {
   return JSON.parse(JSON.stringify(examples));
 }
+
+export interface Blog {
+  posts: { id: number; title: string; likes: number; author: { name: string } }[];
+}
+
+export const POSTS = 1000;
+
+export function createBlog(): Blog {
+  return {
+    posts: Array.from({ length: POSTS }, (_, id) => ({
+      id,
+      title: `post ${id}`,
+      likes: id % 100,
+      author: { name: `author ${id}` },
+    })),
+  };
+}

@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { at, createIndex, entries, get, remove, setIn } from "keytrail";
+import { printCosts } from "./costs.js";
 import { figure, median, printTable } from "./report.js";
 
 interface Data {
@@ -15,6 +16,8 @@ const operations: Record<string, (data: Data) => unknown> = {
   "`entries`": (data) => entries(data, "items.*.id"),
   "`setIn` with `*`": (data) => setIn(data, "items.*.id", -1),
   "`remove` with `*`": (data) => remove(data, "items.*.note"),
+  "`**` over a sparse array ten times as long": ({ items }) =>
+    get(Object.assign([], { [items.length * 10]: 1 }), "**"),
 };
 
 const document: unknown = { a: { b: {} } };
@@ -88,4 +91,5 @@ else {
     ["A million distinct", "First half", "Second half"],
     Object.entries(floods).map(floodRow),
   );
+  printCosts();
 }

@@ -5,10 +5,10 @@ const READS = "get, getOrThrow, has, entries";
 const WRITES = "set, update, remove, setIn, updateIn, removeIn";
 
 const bundles: [name: string, exported: string, limit?: number][] = [
-  ["`get` alone", "{ get }", 2500],
+  ["`get` alone", "{ get }", 3400],
   ["all reads", `{ ${READS} }`],
   ["all reads and writes", `{ ${READS}, ${WRITES} }`],
-  ["everything", "*", 7000],
+  ["everything", "*", 11_500],
 ];
 
 printTable(

@@ -1,7 +1,17 @@
 import assert from "node:assert/strict";
 import { measure } from "mitata";
-import { type Contest, contests } from "./contests.js";
+import type { Contest } from "./contests/contest.js";
 import { figure, median, printMachine, printTable, verdict } from "./report.js";
+
+// The peers look at this as they load, and leave out their development checks.
+process.env.NODE_ENV = "production";
+const contests = [
+  ...(await import("./contests/reads.js")).readContests,
+  ...(await import("./contests/writes.js")).writeContests,
+];
+
+/** An argument picks the contests to time, by a pattern for their names. */
+const chosen = new RegExp(process.argv[2] ?? "");
 
 const ROUNDS = 41;
 
@@ -35,7 +45,7 @@ contests.forEach(checkAgreement);
 
 const times: string[][] = [];
 const ratios: string[][] = [];
-for (const contest of contests) {
+for (const contest of contests.filter(({ name }) => chosen.test(name))) {
   const timeOf = await time(contest);
   times.push([
     contest.name,

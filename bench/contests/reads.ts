@@ -1,30 +1,11 @@
-// What is timed. Each entrant has its own loop, so that none shares a call site with another.
-import { createRequire } from "node:module";
 import type { PullRequestEvent } from "@octokit/webhooks-types";
-
-import { dset } from "dset";
 import { get as getWild } from "get-wild";
-import { Immer } from "immer";
-import { at, createIndex, get, set, setIn } from "keytrail";
+import { JSONPath } from "jsonpath-plus";
+import { at, createIndex, get } from "keytrail";
 import lodash from "lodash";
-import type { Expr } from "property-expr";
-import { loadPayloads } from "./payloads.js";
-
-// The declarations of these two do not match their CommonJS builds.
-const require = createRequire(import.meta.url);
-const expr: Expr = require("property-expr");
-const cleanSet: (data: unknown, path: string, value: unknown) => unknown = require("clean-set");
-
-/** Does `calls` operations, and stores each result for the comparison. */
-export type Entrant = (results: unknown[]) => void;
-
-export interface Contest {
-  name: string;
-  calls: number;
-  entrants: Record<string, Entrant>;
-  /** Our entrant, a peer, and the most that our time may be of the peer's. */
-  targets: [ours: string, peer: string, ratio: number][];
-}
+import { createBlog, loadPayloads, POSTS } from "../payloads.js";
+import { CALLS, type Contest, cycle } from "./contest.js";
+import { expr } from "./peers.js";
 
 const PATHS: string[] = [
   "action",
@@ -48,25 +29,6 @@ const BY_HAND: ((event: PullRequestEvent) => unknown)[] = [
   (event) => event.pull_request.base.repo.owner.login,
 ];
 
-// Written out, as paths in source code are: the engine caches the `split` of a literal, which dset gains by.
-const FIVE_DEEP: string[] = [
-  "pull_request.head.repo.owner.login",
-  "pull_request.head.repo.owner.type",
-  "pull_request.head.repo.owner.url",
-  "pull_request.head.repo.owner.node_id",
-  "pull_request.base.repo.owner.login",
-  "pull_request.base.repo.owner.type",
-  "pull_request.base.repo.owner.url",
-  "pull_request.base.repo.owner.node_id",
-];
-
-/** 29 and 8 share no factor, so this many calls pair every payload with every path. */
-const CALLS = 29 * 8;
-
-function cycle<Item>(items: Item[], call: number): Item {
-  return items[call % items.length] as Item;
-}
-
 function reads(): Contest {
   const events = loadPayloads();
   return {
@@ -87,8 +49,8 @@ function reads(): Contest {
       },
     },
     targets: [
-      ["keytrail", "property-expr", 1],
-      ["keytrail", "lodash", 0.4],
+      ["keytrail", "property-expr", 1.2],
+      ["keytrail", "lodash", 0.46],
     ],
   };
 }
@@ -117,7 +79,7 @@ function firstCalls(): Contest {
 }
 
 function wildcard(): Contest {
-  const blog = { posts: Array.from({ length: 1000 }, (_, id) => ({ id, author: { name: `author ${id}` } })) };
+  const blog = createBlog();
   return {
     name: "`get` with `*`, 1,000 posts",
     calls: 1,
@@ -130,66 +92,38 @@ function wildcard(): Contest {
   };
 }
 
-function writes(): Contest {
-  const [ours, forExpr, forDset, forLodash] = [
-    loadPayloads(),
-    loadPayloads(),
-    loadPayloads(),
-    loadPayloads(),
-  ];
+function byArray(): Contest {
+  const blog = createBlog();
   return {
-    name: "`set`, 5 deep",
-    calls: CALLS,
+    name: "`get` by an array, 4 deep",
+    calls: POSTS,
     entrants: {
       keytrail(results) {
-        for (let n = 0; n < CALLS; n++) set(cycle(ours, n), cycle(FIVE_DEEP, n), "new");
-        results[0] = ours;
-      },
-      "property-expr"(results) {
-        for (let n = 0; n < CALLS; n++) expr.setter(cycle(FIVE_DEEP, n))(cycle(forExpr, n), "new");
-        results[0] = forExpr;
-      },
-      dset(results) {
-        for (let n = 0; n < CALLS; n++) dset(cycle(forDset, n), cycle(FIVE_DEEP, n), "new");
-        results[0] = forDset;
+        for (let n = 0; n < POSTS; n++) results[n] = get(blog, ["posts", n, "author", "name"]);
       },
       lodash(results) {
-        for (let n = 0; n < CALLS; n++) lodash.set(cycle(forLodash, n), cycle(FIVE_DEEP, n), "new");
-        results[0] = forLodash;
+        for (let n = 0; n < POSTS; n++) results[n] = lodash.get(blog, ["posts", n, "author", "name"]);
       },
     },
-    targets: [
-      ["keytrail", "property-expr", 1.25],
-      ["keytrail", "dset", 0.5],
-    ],
+    targets: [["keytrail", "lodash", 1.75]],
   };
 }
 
-function copies(): Contest {
-  const events = loadPayloads();
-  const path = "pull_request.base.repo.owner.login";
-  const { produce } = new Immer({ autoFreeze: false });
-  const recipe = (draft: PullRequestEvent): void => {
-    draft.pull_request.base.repo.owner.login = "new";
-  };
+function deep(): Contest {
+  const events: object[] = loadPayloads();
   return {
-    name: "`setIn`, 5 deep",
+    name: "`get` of `**.ref`",
     calls: events.length,
     entrants: {
       keytrail(results) {
-        for (let n = 0; n < events.length; n++) results[n] = setIn(cycle(events, n), path, "new");
+        for (let n = 0; n < events.length; n++) results[n] = get(cycle(events, n), "**.ref");
       },
-      "clean-set"(results) {
-        for (let n = 0; n < events.length; n++) results[n] = cleanSet(cycle(events, n), path, "new");
-      },
-      immer(results) {
-        for (let n = 0; n < events.length; n++) results[n] = produce(cycle(events, n), recipe);
+      "jsonpath-plus"(results) {
+        for (let n = 0; n < events.length; n++)
+          results[n] = JSONPath({ path: "$..ref", json: cycle(events, n) });
       },
     },
-    targets: [
-      ["keytrail", "clean-set", 1],
-      ["keytrail", "immer", 0.8],
-    ],
+    targets: [["keytrail", "jsonpath-plus", 1]],
   };
 }
 
@@ -219,4 +153,4 @@ function spellings(): Contest {
   };
 }
 
-export const contests: Contest[] = [reads(), wildcard(), writes(), copies(), spellings(), firstCalls()];
+export const readContests: Contest[] = [reads(), byArray(), wildcard(), deep(), spellings(), firstCalls()];

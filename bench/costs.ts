@@ -1,0 +1,87 @@
+// Jobs whose time must not grow with what lies around them. Each is timed beside a job that sets the bar.
+import { get, getOrThrow, PathError, remove, set } from "keytrail";
+import { figure, printTable, verdict } from "./report.js";
+
+type Job = () => unknown;
+
+function refused(job: Job): Job {
+  return () => {
+    try {
+      job();
+    } catch (error) {
+      if (error instanceof PathError) return;
+      throw error;
+    }
+    throw new Error("The job was not refused");
+  };
+}
+
+function nest(depth: number, wrap: (inner: unknown) => unknown, end: unknown): unknown {
+  return depth === 0 ? end : wrap(nest(depth - 1, wrap, end));
+}
+
+function removeLast(length: number): Job {
+  const list = Array<number>(length).fill(0);
+  return () => remove(list, "-1").push(0);
+}
+
+function belowPrefix(depth: number): Job {
+  const rows = Array.from({ length: 10_000 }, () => ({ n: 0 }));
+  const data = nest(depth, (a) => ({ a }), rows);
+  return () => set(data, `${"a.".repeat(depth)}*.n`, 1);
+}
+
+function doubled(depth: number): Job {
+  const data = nest(depth, (inner) => [inner, inner], { n: 0 });
+  return () => set(data, `${"*.".repeat(depth)}n`, 1);
+}
+
+function overlong(length: number): Job {
+  const path = Array<string>(length).fill("a");
+  return refused(() => get({}, path));
+}
+
+function costs(): [name: string, job: Job, bar: Job, limit: number][] {
+  const wide: unknown = Object.fromEntries(Array.from({ length: 30_000 }, (_, n) => [`item-${n}-name`, n]));
+  return [
+    [
+      "A miss among 30,000 keys ÷ listing them",
+      refused(() => getOrThrow(wide, "item-25000-nme")),
+      () => Object.keys(wide as object),
+      10,
+    ],
+    ["Removing the last of 1,000,000 items ÷ of 100", removeLast(1_000_000), removeLast(100), 2],
+    ["10,000 matches below 500 keys ÷ below 1", belowPrefix(500), belowPrefix(1), 2],
+    ["`[d, d]` nested 18 times, through 18 `*` ÷ 9", doubled(18), doubled(9), 3],
+    ["Refusing an array path of 1,000,000 keys ÷ of 1,001", overlong(1_000_000), overlong(1001), 2],
+  ];
+}
+
+/** The fastest of many runs, since other work on the machine only ever adds time. */
+function microseconds(job: Job): number {
+  let fastest = Infinity;
+  for (const end = performance.now() + 1000; performance.now() < end; ) {
+    const start = performance.now();
+    job();
+    fastest = Math.min(fastest, performance.now() - start);
+  }
+  return fastest * 1000;
+}
+
+export function printCosts(): void {
+  printTable(
+    "Work that follows the job",
+    ["Job", "Microseconds", "Ratio", "At most", ""],
+    costs().map(([name, job, bar, limit]) => {
+      const [ours, theirs] = [microseconds(job), microseconds(bar)];
+      const ratio = ours / theirs;
+      return [
+        name,
+        `${figure(ours, 1)} ÷ ${figure(theirs, 1)}`,
+        figure(ratio, 1),
+        limit,
+        verdict(ratio, limit),
+      ];
+    }),
+  );
+}
