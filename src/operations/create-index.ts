@@ -1,8 +1,8 @@
 import { kindOf } from "../containers/kind.js";
-import type { ValidPath } from "../infer/check.js";
-import type { Use } from "../infer/phantom.js";
-import type { AnyValue, Get, Resolve, ResultOr } from "../infer/read.js";
-import type { WriteValue } from "../infer/targets.js";
+import type { Use } from "../infer/checking/path-ref.js";
+import type { ValidPath } from "../infer/checking/valid-path.js";
+import type { AnyValue, Get, Resolve, ResultOr } from "../infer/reading/results.js";
+import type { WriteValue } from "../infer/writing/targets.js";
 import type { AnyPath } from "../path/route.js";
 import { firstValue, placeAfter, walk } from "../walk/walk.js";
 import { assignAt, writeInPlace } from "../write/in-place.js";

@@ -1,6 +1,6 @@
-import type { ValidPath } from "../infer/check.js";
-import type { Use } from "../infer/phantom.js";
-import type { AnyValue, DefinedResult, EntriesOf, Get, Resolve, ResultOr } from "../infer/read.js";
+import type { Use } from "../infer/checking/path-ref.js";
+import type { ValidPath } from "../infer/checking/valid-path.js";
+import type { AnyValue, DefinedResult, EntriesOf, Get, Resolve, ResultOr } from "../infer/reading/results.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import { type Place, pathTo, rootPlace } from "../walk/place.js";
 import { missingError, placeError } from "../walk/report.js";

@@ -1,7 +1,7 @@
 import { PathError } from "../error.js";
+import { type Keys, type ParseKeys, parseKeys } from "./array-form.js";
 import { createCache, remember } from "./cache.js";
 import { type ParseDot, parseDot } from "./dot.js";
-import { type Keys, type ParseKeys, parseKeys } from "./keys.js";
 import { printSteps } from "./print.js";
 import { type ParseSlash, parseSlash } from "./slash.js";
 import type { Step } from "./step.js";

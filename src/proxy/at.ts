@@ -1,6 +1,6 @@
-import { removeIn, setIn, updateIn } from "../operations/copy.js";
 import { entries, get, getOrThrow, has } from "../operations/read.js";
-import { remove, set, update } from "../operations/write.js";
+import { removeIn, setIn, updateIn } from "../operations/write-copy.js";
+import { remove, set, update } from "../operations/write-in-place.js";
 import { type Operations, record } from "./recorder.js";
 import type { At } from "./types.js";
 

@@ -1,4 +1,4 @@
-import { spell } from "../path/convert.js";
+import { spell } from "../path/format.js";
 import { ROUTE, type Route, routeError, toRoute } from "../path/route.js";
 import { extend, follow, ROOT, routeOf, type Trail } from "./trail.js";
 

@@ -1,14 +1,21 @@
-import type { ValidPath } from "../infer/check.js";
-import type { Use } from "../infer/phantom.js";
-import type { AnyValue, DefinedResult, EntriesOf, MatchOf, Result, ResultOr } from "../infer/read.js";
-import type { PathProblem, Refusal, Unless } from "../infer/refusal.js";
-import type { Accepted, TargetsOf, WriteOf } from "../infer/targets.js";
-import type { Walk } from "../infer/walk.js";
-import type { Keys } from "../path/keys.js";
+import type { Use } from "../infer/checking/path-ref.js";
+import type { ValidPath } from "../infer/checking/valid-path.js";
+import type {
+  AnyValue,
+  DefinedResult,
+  EntriesOf,
+  MatchOf,
+  Result,
+  ResultOr,
+} from "../infer/reading/results.js";
+import type { Walk } from "../infer/reading/walk.js";
+import type { PathProblem, Refusal, Unless } from "../infer/writing/refusal.js";
+import type { Accepted, TargetsOf, WriteOf } from "../infer/writing/targets.js";
+import type { Keys } from "../path/array-form.js";
 import type { PrintSteps } from "../path/print.js";
 import type { Parse, ROUTE } from "../path/route.js";
 import type { Wildcard } from "../path/step.js";
-import type { AllKeys } from "./keys.js";
+import type { AllKeys } from "./offered-keys.js";
 import type { OperationName } from "./recorder.js";
 
 /** A place in a value, as `at` gives it. */

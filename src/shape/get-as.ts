@@ -1,7 +1,7 @@
-import type { ValidPath } from "../infer/check.js";
-import type { Use } from "../infer/phantom.js";
-import type { Resolve } from "../infer/read.js";
-import type { Nest } from "../infer/walk.js";
+import type { Use } from "../infer/checking/path-ref.js";
+import type { ValidPath } from "../infer/checking/valid-path.js";
+import type { Resolve } from "../infer/reading/results.js";
+import type { Nest } from "../infer/reading/walk.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import type { Hole } from "../path/step.js";
 import { type Place, rootPlace } from "../walk/place.js";

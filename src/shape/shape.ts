@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Simplify } from "type-fest";
-import type { Defined, Known } from "../infer/kind.js";
+import type { Defined, Known } from "../infer/nodes/kind.js";
 
 export const OPTIONAL: unique symbol = Symbol();
 

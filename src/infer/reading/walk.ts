@@ -1,10 +1,10 @@
 // The twin of the walker. It follows the written steps, and never lists the paths of a type.
-import type { FormOf, Hole, IsPattern, Malformed, NameOf, Wildcard, WildcardKind } from "../path/step.js";
-import type { Reachable } from "./deep.js";
-import type { KeySlots } from "./key-slots.js";
-import type { Children, Defined, FlatItems, Kind, Known, OwnKeys } from "./kind.js";
-import type { Table, TableKeys } from "./lookup.js";
-import type { Field } from "./slot.js";
+import type { FormOf, Hole, IsPattern, Malformed, NameOf, Wildcard, WildcardKind } from "../../path/step.js";
+import type { KeySlots } from "../nodes/key-slots.js";
+import type { Children, Defined, FlatItems, Kind, Known, OwnKeys } from "../nodes/kind.js";
+import type { Table, TableKeys } from "../nodes/lookup.js";
+import type { Reachable } from "../nodes/reachable.js";
+import type { Field } from "../nodes/slot.js";
 
 /** The end of a walk: the type of each match, and one element of `Levels` for each array around them. */
 export interface Found<Match, Levels, Parent = never, Last = never> {

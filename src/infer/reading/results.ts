@@ -1,5 +1,5 @@
-import type { Parse, ROUTE, Routed } from "../path/route.js";
-import type { Defined } from "./kind.js";
+import type { Parse, ROUTE, Routed } from "../../path/route.js";
+import type { Defined } from "../nodes/kind.js";
 import type { Nest, Walk } from "./walk.js";
 
 /** The end of a path's walk, whatever its spelling. A path of type `any` is as unknown as `string`. */

@@ -1,6 +1,6 @@
 // The twin of `withParents`: which kind of parent a write would create, and whether the type has that kind.
-import type { FormOf, NameOf } from "../path/step.js";
-import type { Kind } from "./kind.js";
+import type { FormOf, NameOf } from "../../path/step.js";
+import type { Kind } from "../nodes/kind.js";
 
 export type Creation = "createsMap" | "createsObject" | "createsArray";
 

@@ -1,5 +1,5 @@
-import type { EscapeKey } from "../path/print.js";
-import type { Children, Item, Kind, MapKey, Positions } from "./kind.js";
+import type { EscapeKey } from "../../path/print.js";
+import type { Children, Item, Kind, MapKey, Positions } from "../nodes/kind.js";
 
 /**
  * The union of all dot paths into `Data`, up to `Depth` steps, for lists of paths in config. Its size

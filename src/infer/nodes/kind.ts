@@ -1,6 +1,6 @@
 // The twin of `containers/`: what kind a type is, and what its children are.
 import type { OmitIndexSignature, Primitive } from "type-fest";
-import type { Routed } from "../path/route.js";
+import type { Routed } from "../../path/route.js";
 
 export type Leaf =
   | Primitive // biome-ignore lint/complexity/noBannedTypes: classes and callable objects are leaves too.

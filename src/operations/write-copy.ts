@@ -1,5 +1,5 @@
-import type { ValidPath } from "../infer/check.js";
-import type { Updater, WriteValue } from "../infer/targets.js";
+import type { ValidPath } from "../infer/checking/valid-path.js";
+import type { Updater, WriteValue } from "../infer/writing/targets.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import { writeCopy } from "../write/copying.js";
 import { updating } from "../write/rules.js";

@@ -1,8 +1,8 @@
 // The slots that `*` and `[]` write to.
-import type { Entry } from "./key-slots.js";
-import type { Kind } from "./kind.js";
-import type { ItemSlots } from "./list-slots.js";
-import type { Field, Hazard, Held, Property, Slot } from "./slot.js";
+import type { Entry } from "../nodes/key-slots.js";
+import type { Kind } from "../nodes/kind.js";
+import type { ItemSlots } from "../nodes/list-slots.js";
+import type { Field, Hazard, Held, Property, Slot } from "../nodes/slot.js";
 
 export type EachSlots<Node> = Node extends unknown
   ? Kind<Node> extends "object"

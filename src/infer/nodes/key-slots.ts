@@ -1,6 +1,6 @@
 // The twin of `childOf`: the slots that a key step finds in each member of a type.
 
-import type { IsInteger, IsPattern } from "../path/step.js";
+import type { IsInteger, IsPattern } from "../../path/step.js";
 import type { Item, Kind, MapKey } from "./kind.js";
 import type { ListSlots } from "./list-slots.js";
 import type { Absent, Property, Slot } from "./slot.js";

@@ -1,4 +1,4 @@
-import type { ROUTE } from "../path/route.js";
+import type { ROUTE } from "../../path/route.js";
 
 /** What a path is checked for. Each write has rules of its own, on top of those for reading. */
 export type Use = "get" | "set" | "setIn" | "remove" | "removeIn";

@@ -1,10 +1,10 @@
 // What can be written next: the list in an error, and the editor's suggestions.
 
-import type { AppendToken, EscapeKey } from "../path/print.js";
-import type { EscapeTildes } from "../path/slash.js";
-import type { IsPattern } from "../path/step.js";
-import type { Kind, MapKey, OwnKeys, Positions } from "./kind.js";
-import type { Resolve } from "./read.js";
+import type { AppendToken, EscapeKey } from "../../path/print.js";
+import type { EscapeTildes } from "../../path/slash.js";
+import type { IsPattern } from "../../path/step.js";
+import type { Kind, MapKey, OwnKeys, Positions } from "../nodes/kind.js";
+import type { Resolve } from "../reading/results.js";
 
 /** The keys that can be named. Editors suggest no open patterns, so `0` stands for all indexes. */
 export type KeyChoices<Node> = BoxedChoices<Node>[0];

@@ -1,13 +1,13 @@
 // What a path that got stuck should have been: the type that the compiler shows in its error.
-import type { DotTokens } from "../path/dot.js";
-import type { AppendToken } from "../path/print.js";
-import type { Parse } from "../path/route.js";
-import type { SlashTokens } from "../path/slash.js";
-import type { Malformed } from "../path/step.js";
+import type { DotTokens } from "../../path/dot.js";
+import type { AppendToken } from "../../path/print.js";
+import type { Parse } from "../../path/route.js";
+import type { SlashTokens } from "../../path/slash.js";
+import type { Malformed } from "../../path/step.js";
+import type { Kind } from "../nodes/kind.js";
+import type { Stuck } from "../reading/walk.js";
+import type { PathProblem } from "../writing/refusal.js";
 import type { BracketChoices, DotChoices, KeyChoices, SlashChoices } from "./choices.js";
-import type { Kind } from "./kind.js";
-import type { PathProblem } from "./refusal.js";
-import type { Stuck } from "./walk.js";
 
 export type Expected<Path, End> =
   End extends Stuck<infer Node, infer Untaken extends unknown[]>

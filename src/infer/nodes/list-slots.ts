@@ -1,5 +1,5 @@
 // The slots of arrays, tuples and Sets.
-import type { IsInteger, IsPattern } from "../path/step.js";
+import type { IsInteger, IsPattern } from "../../path/step.js";
 import type { Item, Positions } from "./kind.js";
 import type { Absent, ListItem, Slot } from "./slot.js";
 

@@ -1,6 +1,6 @@
 // Which hazards each use refuses, and the words that the compiler shows for them.
-import type { Use } from "./phantom.js";
-import type { Hazard } from "./slot.js";
+import type { Use } from "../checking/path-ref.js";
+import type { Hazard } from "../nodes/slot.js";
 import type { Accepted, WriteOf } from "./targets.js";
 
 /** Stands where a path should. No argument fits it, and the compiler's error prints the message. */

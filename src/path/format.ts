@@ -1,4 +1,4 @@
-import type { Keys } from "./keys.js";
+import type { Keys } from "./array-form.js";
 import { printSteps } from "./print.js";
 import { type AnyPath, type Route, routeError, toRoute } from "./route.js";
 import { escapeTildes, unescapeTildes } from "./slash.js";

@@ -1,5 +1,5 @@
 // The keys that a proxy offers on a type.
-import type { Kind, MapKey, Positions } from "../infer/kind.js";
+import type { Kind, MapKey, Positions } from "../infer/nodes/kind.js";
 
 /**
  * One object with the keys of all members. Mapping over it keeps each key tied to its declaration,

@@ -1,11 +1,11 @@
 // The twin of a write: the slots at the end of a path, and the hazards on the way there.
-import type { Parse, ROUTE, Routed } from "../path/route.js";
-import type { FormOf, NameOf, Wildcard } from "../path/step.js";
+import type { Parse, ROUTE, Routed } from "../../path/route.js";
+import type { FormOf, NameOf, Wildcard } from "../../path/step.js";
+import type { KeySlots } from "../nodes/key-slots.js";
+import type { Reachable } from "../nodes/reachable.js";
+import type { Accepts, Field, Held, Slot } from "../nodes/slot.js";
+import type { MatchOf, Resolve } from "../reading/results.js";
 import type { Creates, Creation } from "./creation.js";
-import type { Reachable } from "./deep.js";
-import type { KeySlots } from "./key-slots.js";
-import type { MatchOf, Resolve } from "./read.js";
-import type { Accepts, Field, Held, Slot } from "./slot.js";
 import type { EachSlots, FlatSlots } from "./wildcard-slots.js";
 
 interface Targets<Write, Hazards> {

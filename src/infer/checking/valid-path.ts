@@ -1,10 +1,10 @@
-import type { Parse, ROUTE, Routed } from "../path/route.js";
+import type { Parse, ROUTE, Routed } from "../../path/route.js";
+import type { Resolve } from "../reading/results.js";
+import type { Refusal, Unless } from "../writing/refusal.js";
+import type { TargetsOf } from "../writing/targets.js";
 import type { Suggestions } from "./choices.js";
 import type { Expected } from "./expected.js";
-import type { Use as AnyUse, RecordedFor } from "./phantom.js";
-import type { Resolve } from "./read.js";
-import type { Refusal, Unless } from "./refusal.js";
-import type { TargetsOf } from "./targets.js";
+import type { Use as AnyUse, RecordedFor } from "./path-ref.js";
 
 /**
  * The type for a path parameter of your own. It accepts a valid `Path`, and otherwise becomes the
