@@ -1,4 +1,4 @@
-import { createIndex, entries, type Get, get, getOrThrow, has, pathOf } from "keytrail";
+import { at, createIndex, entries, type Get, get, getOrThrow, has, pathOf } from "keytrail";
 import type { Object as Toolbelt } from "ts-toolbelt";
 import { expectType } from "tsd";
 import { type Blog, blog, type Json, json, of, type Post } from "./data.js";
@@ -96,6 +96,12 @@ expectType<number | "none">(get(blog, "counts.a", "none"));
 expectType<"a" | "b">(get(of<{ mode?: "a" | "b" }>(), "mode", "a"));
 expectType<number | undefined>(get(blog, "counts.a", of<number | undefined>()));
 expectType<{ name: string } | null>(get(blog, "owner", 0));
+const view = of<{ view?: { mode: "a" | "b"; zoom?: 1 }; origin?: [number, number] }>();
+expectType<{ mode: "a" | "b"; zoom?: 1 }>(get(view, "view", { mode: "a" }));
+expectType<[number, number]>(get(view, "origin", [0, 0]));
+expectType<[number, number]>(createIndex(view).get("origin", [0, 0]));
+expectType<[number, number]>(at(view).origin.$get([0, 0]));
+expectType<[number, number] | { n: number }>(get(view, "origin", { n: 1 }));
 // @ts-expect-error the wanted type cannot stand in for a fallback
 export const count: number = get(blog, "counts.a");
 

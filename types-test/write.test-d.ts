@@ -94,6 +94,8 @@ set(maybe, `list[${index}]`, 1);
 set(maybe, "map.*", 1);
 set(maybe, "byId.70", 1);
 set(maybe, 'byId["0"]', 1);
+set(maybe, "outer.list.1", 1);
+set(of<Record<string, Post>>(), [text, "tags", index], "x");
 set(blog, "posts.0.tags.1", "x");
 remove(maybe, "list.1");
 remove(maybe, "map.a");
@@ -103,8 +105,6 @@ set(maybe, "map.a", 1);
 set(maybe, "list.1", 1);
 // @ts-expect-error
 setIn(maybe, ["list", index], 1);
-// @ts-expect-error
-set(maybe, "outer.list.1", 1);
 // @ts-expect-error
 set(maybe, "byId.0", 1);
 
@@ -137,3 +137,42 @@ expectType<Blog>(removeIn(blog, JSON.parse('"id"')));
 update(blog, JSON.parse('"id"'), (current) => {
   expectType<unknown>(current);
 });
+
+// A hole that is a whole key
+const db = of<{ users: Record<string, { age: number }>; byId: Map<string, number[]>; fixed: { a: 1 } }>();
+set(db, `users.${text}.age`, 1);
+set(db, `fixed.${text}`, "unchecked");
+set(db, `users.x${text}.age`, "unchecked");
+update(db, `users.${text}.age`, (age) => {
+  expectType<unknown>(age);
+  return 1;
+});
+// @ts-expect-error
+set(db, `users.${text}.age`, "old");
+// @ts-expect-error
+set(db, `users["${text}"].age`, "old");
+// @ts-expect-error
+set(db, `/users/${text}`, 1);
+// @ts-expect-error
+set(db, `byId.${text}[0]`, "one");
+
+// A union must stay one of its members
+type Status = { status: "idle"; id: 1 } | { status: "busy"; id: 1 };
+type Shape = { kind: "dot" } | { kind: "line"; length: number };
+expectType<"idle" | "busy">(of<WriteValue<Status, "status">>());
+expectType<"idle" | "busy">(of<WriteValue<{ all: Status[] }, "all.*.status">>());
+expectType<"dot">(of<WriteValue<Shape, "kind">>());
+expectType<never>(of<WriteValue<{ a: { n: 1 }; b: { n: 2 } }, "*.n">>());
+expectType<never>(of<WriteValue<{ k: 1; a: { n: 1 } } | { k: 2; a: { n: 2 } }, "a.n">>());
+expectType<string>(of<WriteValue<{ note: string } | { note?: never }, "note">>());
+expectType<string>(of<WriteValue<{ a: { note: string } } | { a: { note?: undefined } }, "a.note">>());
+set({ rows: [{ id: 1, note: "x" }, { id: 2 }] }, "rows.*.note", "y");
+// @ts-expect-error no member has it
+set(of<{ note?: never }>(), "note", "x");
+
+// Index signatures
+set(of<{ [key: `data-${string}`]: string }>(), "data-id", "x");
+// @ts-expect-error
+set(of<{ readonly [key: `data-${string}`]: string }>(), "data-id", "x");
+// @ts-expect-error
+set(of<{ readonly [key: string]: 1 }>(), [index], 1);

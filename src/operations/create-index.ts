@@ -1,8 +1,8 @@
 import { kindOf } from "../containers/kind.js";
-import type { Use } from "../infer/checking/path-ref.js";
 import type { ValidPath } from "../infer/checking/valid-path.js";
-import type { AnyValue, Get, Resolve, ResultOr } from "../infer/reading/results.js";
-import type { WriteValue } from "../infer/writing/targets.js";
+import type { Fitting, Read, ReadDefined, ReadOr, Written } from "../infer/generics/call.js";
+import type { AnyValue } from "../infer/reading/results.js";
+import type { Use } from "../infer/writing/refusal.js";
 import type { AnyPath } from "../path/route.js";
 import { firstValue, placeAfter, walk } from "../walk/walk.js";
 import { assignAt, writeInPlace } from "../write/in-place.js";
@@ -10,20 +10,39 @@ import { checkRoute } from "../write/rules.js";
 import { entries, orElse } from "./read.js";
 import { createShortcuts } from "./shortcuts.js";
 
+/**
+ * What `createIndex` gives.
+ *
+ * @example
+ * const index: Index<{ port: number }> = createIndex({ port: 80 });
+ * index.get("port"); // => 80
+ */
 export interface Index<Data> {
   /** The data that was indexed. It is not copied. */
   readonly source: Data;
   /** As `get` on the source. */
-  get<const Path extends AnyPath, For extends Use = "get">(path: ValidPath<Data, Path, For>): Get<Data, Path>;
+  get<const Path extends AnyPath, For extends Use = "get", Value = unknown>(
+    path: ValidPath<Data, Path, For, Value>,
+  ): Read<Data, Path, For, Value>;
   /** As `get` on the source, with `fallback` for each missing match. */
-  get<const Path extends AnyPath, Fallback extends AnyValue, For extends Use = "get">(
-    path: ValidPath<Data, Path, For>,
+  get<const Path extends AnyPath, For extends Use = "get", Value = unknown>(
+    path: ValidPath<Data, Path, For, Value>,
+    ...fallback: Fitting<Data, Path, For, Value>
+  ): ReadDefined<Data, Path, For, Value>;
+  /** The same, with a fallback of another type, which joins the result. */
+  get<const Path extends AnyPath, Fallback extends AnyValue, For extends Use = "get", Value = unknown>(
+    path: ValidPath<Data, Path, For, Value>,
     fallback: Fallback,
-  ): ResultOr<Resolve<Data, Path>, Fallback>;
+  ): ReadOr<Data, Path, For, Value, Fallback>;
   /** As `has` on the source. */
-  has<const Path extends AnyPath, For extends Use = "get">(path: ValidPath<Data, Path, For>): boolean;
+  has<const Path extends AnyPath, For extends Use = "get", Value = unknown>(
+    path: ValidPath<Data, Path, For, Value>,
+  ): boolean;
   /** As `set` on the source, which it returns. The index stays right. */
-  set<const Path extends AnyPath>(path: ValidPath<Data, Path, "set">, value: WriteValue<Data, Path>): Data;
+  set<const Path extends AnyPath, For extends "set" = "set", Value = unknown>(
+    path: ValidPath<Data, Path, For, Value>,
+    value: Written<Data, Path, For, Value>,
+  ): Data;
   /** The concrete paths of all leaves. A shared object is listed once, by its first route. */
   paths(): string[];
   /** Call this after an object, array or Map in the source was replaced, added or moved from outside. */

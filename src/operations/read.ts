@@ -1,13 +1,15 @@
-import type { Use } from "../infer/checking/path-ref.js";
 import type { ValidPath } from "../infer/checking/valid-path.js";
-import type { AnyValue, DefinedResult, EntriesOf, Get, Resolve, ResultOr } from "../infer/reading/results.js";
+import type { Fitting, Read, ReadDefined, ReadOne, ReadOr } from "../infer/generics/call.js";
+import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
+import type { AnyValue } from "../infer/reading/results.js";
+import type { Use } from "../infer/writing/refusal.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import { type Place, pathTo, rootPlace } from "../walk/place.js";
 import { missingError, placeError } from "../walk/report.js";
 import { Visitor } from "../walk/visitor.js";
 import { firstValue, walk } from "../walk/walk.js";
 
-// The readers infer `For`, so that a wrapper can also read with a path that it checked for a write.
+// `For` and `Value` are inferred from a wrapper's `ValidPath`. `infer/generics/` explains the other parameters.
 
 /**
  * The value at a path, or `undefined` where it is missing. Each wildcard gives an array.
@@ -15,21 +17,49 @@ import { firstValue, walk } from "../walk/walk.js";
  * @example
  * get({ posts: [{ likes: 3 }, { likes: 8 }] }, "posts.*.likes"); // => [3, 8]
  */
-export function get<Data, const Path extends AnyPath, For extends Use = "get">(
-  data: Data,
-  path: ValidPath<Data, Path, For>,
-): Get<Data, Path>;
+export function get<
+  Data,
+  const Path extends AnyPath,
+  For extends Use = "get",
+  Value = unknown,
+  Bound = Data,
+  Subject = SubjectOf<Data, Bound, For>,
+>(
+  data: DataFor<Data, Bound, Subject, Path, For>,
+  path: ValidPath<Subject, Path, For, Value>,
+): Read<Subject, Path, For, Value>;
 /**
  * The value at a path, with `fallback` for each missing match. A stored `null` is a value, and stays.
  *
  * @example
  * get({ tags: ["a"] }, "tags.5", "none"); // => "none"
  */
-export function get<Data, const Path extends AnyPath, Fallback extends AnyValue, For extends Use = "get">(
-  data: Data,
-  path: ValidPath<Data, Path, For>,
+export function get<
+  Data,
+  const Path extends AnyPath,
+  For extends Use = "get",
+  Value = unknown,
+  Bound = Data,
+  Subject = SubjectOf<Data, Bound, For>,
+>(
+  data: DataFor<Data, Bound, Subject, Path, For>,
+  path: ValidPath<Subject, Path, For, Value>,
+  ...fallback: Fitting<Subject, Path, For, Value>
+): ReadDefined<Subject, Path, For, Value>;
+/** The same, with a fallback of another type, which joins the result. */
+export function get<
+  Data,
+  const Path extends AnyPath,
+  Fallback extends AnyValue,
+  For extends Use = "get",
+  Value = unknown,
+  Bound = Data,
+  Subject = SubjectOf<Data, Bound, For>,
+>(
+  data: DataFor<Data, Bound, Subject, Path, For>,
+  path: ValidPath<Subject, Path, For, Value>,
   fallback: Fallback,
-): ResultOr<Resolve<Data, Path>, Fallback>;
+): ReadOr<Subject, Path, For, Value, Fallback>;
 export function get(data: unknown, path: unknown, fallback?: unknown): unknown {
   return walk(data, toRoute(path).steps, 0, orElse(fallback));
 }
@@ -46,10 +76,17 @@ export function orElse(fallback: unknown): Visitor | undefined {
  * @example
  * getOrThrow({ tags: ["a"] }, "tags.0").toUpperCase(); // => "A"
  */
-export function getOrThrow<Data, const Path extends AnyPath, For extends Use = "get">(
-  data: Data,
-  path: ValidPath<Data, Path, For>,
-): DefinedResult<Resolve<Data, Path>>;
+export function getOrThrow<
+  Data,
+  const Path extends AnyPath,
+  For extends Use = "get",
+  Value = unknown,
+  Bound = Data,
+  Subject = SubjectOf<Data, Bound, For>,
+>(
+  data: DataFor<Data, Bound, Subject, Path, For>,
+  path: ValidPath<Subject, Path, For, Value>,
+): ReadDefined<Subject, Path, For, Value>;
 export function getOrThrow(data: unknown, path: unknown): unknown {
   const route = toRoute(path);
   const visitor = new Visitor((value, place) => {
@@ -76,10 +113,14 @@ export function getOrThrow(data: unknown, path: unknown): unknown {
  * @example
  * has({ posts: [{ editor: null }] }, "posts.*.editor"); // => true
  */
-export function has<Data, const Path extends AnyPath, For extends Use = "get">(
-  data: Data,
-  path: ValidPath<Data, Path, For>,
-): boolean;
+export function has<
+  Data,
+  const Path extends AnyPath,
+  For extends Use = "get",
+  Value = unknown,
+  Bound = Data,
+  Subject = SubjectOf<Data, Bound, For>,
+>(data: DataFor<Data, Bound, Subject, Path, For>, path: ValidPath<Subject, Path, For, Value>): boolean;
 export function has(data: unknown, path: unknown): boolean {
   return firstValue(data, toRoute(path).steps, 0) !== undefined;
 }
@@ -90,10 +131,17 @@ export function has(data: unknown, path: unknown): boolean {
  * @example
  * entries({ users: { ada: { age: 36 } } }, "users.*.age"); // => [["users.ada.age", 36]]
  */
-export function entries<Data, const Path extends AnyPath, For extends Use = "get">(
-  data: Data,
-  path: ValidPath<Data, Path, For>,
-): EntriesOf<Resolve<Data, Path>>;
+export function entries<
+  Data,
+  const Path extends AnyPath,
+  For extends Use = "get",
+  Value = unknown,
+  Bound = Data,
+  Subject = SubjectOf<Data, Bound, For>,
+>(
+  data: DataFor<Data, Bound, Subject, Path, For>,
+  path: ValidPath<Subject, Path, For, Value>,
+): [path: string, value: ReadOne<Subject, Path, For, Value>][];
 export function entries(data: unknown, path: unknown): [string, unknown][] {
   const route = toRoute(path);
   const found: [string, unknown][] = [];

@@ -1,5 +1,8 @@
 import type { ValidPath } from "../infer/checking/valid-path.js";
-import type { Updater, WriteValue } from "../infer/writing/targets.js";
+import type { Written } from "../infer/generics/call.js";
+import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
+import type { Typed } from "../infer/generics/path-ref.js";
+import type { Updater } from "../infer/writing/targets.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import { writeCopy } from "../write/copying.js";
 import { updating } from "../write/rules.js";
@@ -10,10 +13,17 @@ import { updating } from "../write/rules.js";
  * @example
  * setIn(Object.freeze({ user: { name: "Ada" } }), "user.name", "Eve"); // => { user: { name: "Eve" } }
  */
-export function setIn<Data, const Path extends AnyPath, For extends "set" | "setIn" = "setIn">(
-  data: Data,
-  path: ValidPath<Data, Path, For>,
-  value: WriteValue<Data, Path>,
+export function setIn<
+  Data,
+  const Path extends AnyPath,
+  For extends "set" | "setIn" = "setIn",
+  Value = unknown,
+  Bound = Data,
+  Subject = SubjectOf<Data, Bound, For>,
+>(
+  data: DataFor<Data, Bound, Subject, Path, For>,
+  path: ValidPath<Subject, Path, For, Value>,
+  value: Written<Subject, Path, For, Value>,
 ): Data;
 export function setIn(data: unknown, path: unknown, value: unknown): unknown {
   return writeCopy(data, toRoute(path), "set", () => value);
@@ -25,10 +35,17 @@ export function setIn(data: unknown, path: unknown, value: unknown): unknown {
  * @example
  * updateIn({ prices: [1, 2] }, "prices.*", (price) => price * 10); // => { prices: [10, 20] }
  */
-export function updateIn<Data, const Path extends AnyPath, For extends "set" | "setIn" = "setIn">(
-  data: Data,
-  path: ValidPath<Data, Path, For>,
-  fn: Updater<Data, Path>,
+export function updateIn<
+  Data,
+  const Path extends AnyPath,
+  For extends "set" | "setIn" = "setIn",
+  Value = unknown,
+  Bound = Data,
+  Subject = SubjectOf<Data, Bound, For>,
+>(
+  data: DataFor<Data, Bound, Subject, Path, For>,
+  path: ValidPath<Subject, Path, For, Value>,
+  fn: NoInfer<Updater<Subject, Typed<Path, Value, For>>>,
 ): Data;
 export function updateIn(data: unknown, path: unknown, fn: (current: never) => unknown): unknown {
   const route = toRoute(path);
@@ -42,10 +59,14 @@ export function updateIn(data: unknown, path: unknown, fn: (current: never) => u
  * const payload: unknown = { user: { name: "Ada", password: "x" } };
  * removeIn(payload, "**.password"); // => { user: { name: "Ada" } }
  */
-export function removeIn<Data, const Path extends AnyPath, For extends "remove" | "removeIn" = "removeIn">(
-  data: Data,
-  path: ValidPath<Data, Path, For>,
-): Data;
+export function removeIn<
+  Data,
+  const Path extends AnyPath,
+  For extends "remove" | "removeIn" = "removeIn",
+  Value = unknown,
+  Bound = Data,
+  Subject = SubjectOf<Data, Bound, For>,
+>(data: DataFor<Data, Bound, Subject, Path, For>, path: ValidPath<Subject, Path, For, Value>): Data;
 export function removeIn(data: unknown, path: unknown): unknown {
   return writeCopy(data, toRoute(path), "remove");
 }

@@ -1,5 +1,8 @@
 import type { ValidPath } from "../infer/checking/valid-path.js";
-import type { Updater, WriteValue } from "../infer/writing/targets.js";
+import type { Written } from "../infer/generics/call.js";
+import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
+import type { Typed } from "../infer/generics/path-ref.js";
+import type { Updater } from "../infer/writing/targets.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import { rootPlace } from "../walk/place.js";
 import { placeAfter } from "../walk/walk.js";
@@ -13,10 +16,17 @@ import { checkRoute, updating } from "../write/rules.js";
  * @example
  * set({ posts: [{ likes: 3 }] }, "posts.*.likes", 0); // => { posts: [{ likes: 0 }] }
  */
-export function set<Data, const Path extends AnyPath>(
-  data: Data,
-  path: ValidPath<Data, Path, "set">,
-  value: WriteValue<Data, Path>,
+export function set<
+  Data,
+  const Path extends AnyPath,
+  For extends "set" = "set",
+  Value = unknown,
+  Bound = Data,
+  Subject = SubjectOf<Data, Bound, For>,
+>(
+  data: DataFor<Data, Bound, Subject, Path, For>,
+  path: ValidPath<Subject, Path, For, Value>,
+  value: Written<Subject, Path, For, Value>,
 ): Data;
 export function set(data: unknown, path: unknown, value: unknown): unknown {
   const route = toRoute(path);
@@ -34,10 +44,17 @@ export function set(data: unknown, path: unknown, value: unknown): unknown {
  * @example
  * update({ posts: [{ likes: 3 }] }, "posts.*.likes", (likes) => likes + 1); // => { posts: [{ likes: 4 }] }
  */
-export function update<Data, const Path extends AnyPath>(
-  data: Data,
-  path: ValidPath<Data, Path, "set">,
-  fn: Updater<Data, Path>,
+export function update<
+  Data,
+  const Path extends AnyPath,
+  For extends "set" = "set",
+  Value = unknown,
+  Bound = Data,
+  Subject = SubjectOf<Data, Bound, For>,
+>(
+  data: DataFor<Data, Bound, Subject, Path, For>,
+  path: ValidPath<Subject, Path, For, Value>,
+  fn: NoInfer<Updater<Subject, Typed<Path, Value, For>>>,
 ): Data;
 export function update(data: unknown, path: unknown, fn: (current: never) => unknown): unknown {
   const route = toRoute(path);
@@ -51,10 +68,14 @@ export function update(data: unknown, path: unknown, fn: (current: never) => unk
  * @example
  * remove({ tags: ["a", "b"] }, "tags.0"); // => { tags: ["b"] }
  */
-export function remove<Data, const Path extends AnyPath>(
-  data: Data,
-  path: ValidPath<Data, Path, "remove">,
-): Data;
+export function remove<
+  Data,
+  const Path extends AnyPath,
+  For extends "remove" = "remove",
+  Value = unknown,
+  Bound = Data,
+  Subject = SubjectOf<Data, Bound, For>,
+>(data: DataFor<Data, Bound, Subject, Path, For>, path: ValidPath<Subject, Path, For, Value>): Data;
 export function remove(data: unknown, path: unknown): unknown {
   writeInPlace(data, toRoute(path), "remove");
   return data;

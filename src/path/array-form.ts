@@ -11,8 +11,11 @@ import {
 } from "./step.js";
 import { syntaxError } from "./syntax.js";
 
-/** The array form of a path: strings are literal keys, numbers are integers. */
-export type Keys = readonly (string | number)[];
+/**
+ * The array form of a path: strings are literal keys, numbers are integers. Symbols are admitted
+ * for lists such as the path of a zod issue, and are refused when they occur.
+ */
+export type Keys = readonly PropertyKey[];
 
 const literals = createCache<Step>(2 ** 16);
 /** The last step at each position. In a loop only the indexes change, and this is cheaper than a lookup. */

@@ -1,6 +1,7 @@
 import {
   type HasTextHole,
   type Hole,
+  type HoleIn,
   type IsInteger,
   type IsPattern,
   type Key,
@@ -138,7 +139,7 @@ type DotStep<Token> = Token extends keyof FixedTokens
   ? FixedTokens[Token]
   : Token extends string
     ? HasTextHole<Token> extends true
-      ? Hole<"text">
+      ? HoleIn<Token extends `["${infer Quoted}"]` | `['${infer Quoted}']` ? Quoted : Token>
       : Token extends `[${infer Inside}]`
         ? BracketStep<Inside>
         : Token extends `${string}\\${string}`

@@ -25,8 +25,8 @@ function appendBare(path: string, token: string): string {
 }
 
 /** A literal type while every key is plain, and `string` from the first that is not. */
-export type PrintSteps<Steps, Path extends string = ""> = Steps extends [infer Step, ...infer Rest]
-  ? AppendStep<Path, Step> extends infer Longer extends string
+export type PrintSteps<Steps, Path extends string = ""> = Steps extends [infer First, ...infer Rest]
+  ? AppendStep<Path, First> extends infer Longer extends string
     ? string extends Longer
       ? string
       : PrintSteps<Rest, Longer>

@@ -1,6 +1,6 @@
 import {
   type HasTextHole,
-  type Hole,
+  type HoleIn,
   keyStep,
   type Malformed,
   type Step,
@@ -66,7 +66,7 @@ type SlashSteps<Tokens, Merging = false, Done extends unknown[] = []> = Tokens e
 type SlashKey<Token extends string> = Token extends ""
   ? Malformed<"a key">
   : HasTextHole<Token> extends true
-    ? Hole<"text">
+    ? HoleIn<Token>
     : UnescapeTildes<Token>;
 
 type UnescapeTildes<Token extends string> = ReplaceAll<ReplaceAll<Token, "~1", "/">, "~0", "~">;

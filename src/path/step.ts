@@ -37,24 +37,25 @@ function toInteger(text: string): number | undefined {
 }
 
 // In the types, a bare key is its own string, and every other step is one of the following.
+// They are no interfaces, so that the declaration of an exported proxy can spell them out.
 
-export interface Key<Name extends string, KeyForm extends Form> {
-  name: Name;
-  form: KeyForm;
-}
+export type Key<Name extends string, KeyForm extends Form> = { name: Name; form: KeyForm };
 
-export interface Wildcard<Kind extends WildcardKind = WildcardKind> {
-  wildcard: Kind;
-}
+export type Wildcard<Kind extends WildcardKind = WildcardKind> = { wildcard: Kind };
 
 /** A part of the path that is known only at run time. Text may hold wildcards; keys cannot. */
-export interface Hole<Filling extends "text" | "keys" = "text" | "keys"> {
-  hole: Filling;
-}
+export type Hole<Filling extends "text" | "keys" = "text" | "keys"> = { hole: Filling };
 
-export interface Malformed<Expected extends string = string> {
-  expected: Expected;
-}
+/** A hole that stands for a whole key, as in `users.${id}.age`. */
+export type WholeHole = { hole: "text"; isWhole: true };
+
+export type HoleIn<Token> = Token extends `${infer _First}${infer Rest}`
+  ? Rest extends ""
+    ? WholeHole
+    : Hole<"text">
+  : WholeHole;
+
+export type Malformed<Expected extends string = string> = { expected: Expected };
 
 export type NameOf<Step> = Step extends { name: infer Name extends string } ? Name : Step & string;
 

@@ -1,3 +1,5 @@
+import type { SubjectOf, WholeDataFor } from "../infer/generics/constraint.js";
+import type { Later } from "../infer/generics/detect.js";
 import { entries, get, getOrThrow, has } from "../operations/read.js";
 import { removeIn, setIn, updateIn } from "../operations/write-copy.js";
 import { remove, set, update } from "../operations/write-in-place.js";
@@ -23,6 +25,9 @@ const operations: Operations = {
  * @example
  * at({ posts: [{ likes: 3 }, { likes: 8 }] }).posts.$each.likes.$get(); // => [3, 8]
  */
-export function at<Data>(data: Data): At<Data, []> {
-  return record(data, operations) as At<Data, []>;
+export function at<Data, Bound = Data, Names extends PropertyKey = never, Now = true>(
+  data: WholeDataFor<Data, Bound, Names, Now>,
+): Later<At<SubjectOf<Data, Bound, Now>, [], Data>, Now>;
+export function at(data: unknown): unknown {
+  return record(data, operations);
 }

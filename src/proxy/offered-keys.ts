@@ -1,15 +1,13 @@
 // The keys that a proxy offers on a type.
+
 import type { Kind, MapKey, Positions } from "../infer/nodes/kind.js";
+import type { AllOf } from "../infer/nodes/unions.js";
 
 /**
  * One object with the keys of all members. Mapping over it keeps each key tied to its declaration,
  * which rename and go-to-definition need; mapping over a union of names would not.
  */
-export type AllKeys<Node> = (Node extends unknown ? (keys: KeysOf<Node>) => void : never) extends (
-  keys: infer All,
-) => void
-  ? All
-  : never;
+export type AllKeys<Node> = AllOf<Node extends unknown ? (keys: KeysOf<Node>) => void : never>;
 
 type KeysOf<Node> =
   Kind<Node> extends "object"

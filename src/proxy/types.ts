@@ -1,15 +1,15 @@
-import type { Use } from "../infer/checking/path-ref.js";
+import type { PathProblem, Unless } from "../infer/checking/problem.js";
 import type { ValidPath } from "../infer/checking/valid-path.js";
 import type {
   AnyValue,
+  DefinedMatch,
   DefinedResult,
-  EntriesOf,
   MatchOf,
   Result,
   ResultOr,
 } from "../infer/reading/results.js";
-import type { Walk } from "../infer/reading/walk.js";
-import type { PathProblem, Refusal, Unless } from "../infer/writing/refusal.js";
+import type { Start, WalkFrom } from "../infer/reading/walk.js";
+import type { Refusal, Use } from "../infer/writing/refusal.js";
 import type { Accepted, TargetsOf, WriteOf } from "../infer/writing/targets.js";
 import type { Keys } from "../path/array-form.js";
 import type { PrintSteps } from "../path/print.js";
@@ -18,19 +18,36 @@ import type { Wildcard } from "../path/step.js";
 import type { AllKeys } from "./offered-keys.js";
 import type { OperationName } from "./recorder.js";
 
-/** A place in a value, as `at` gives it. */
-export type At<Data, Steps extends unknown[]> = Properties<Data, Steps, "at"> &
-  Navigation<Data, Steps, "at"> &
-  Operations<Data, Steps>;
+/**
+ * A place in a value, as `at` gives it. Its writes return a `Root`, which differs from `Data` in generic code.
+ *
+ * @example
+ * const user: At<{ user: { name: string } }, ["user"]> = at({ user: { name: "Ada" } }).user;
+ * user.name.$get(); // => "Ada"
+ */
+export type At<Data, Steps extends unknown[] = [], Root = Data> = Properties<Data, Steps, [Root]> &
+  Navigation<Data, Steps, [Root]> &
+  Operations<Data, Steps, Root>;
 
-/** A recorded path, as `pathOf` gives it. */
-export type PathOf<Data, Steps extends unknown[]> = Properties<Data, Steps, "pathOf"> &
+/**
+ * A recorded path, as `pathOf` gives it. For a parameter, `PathRef` says more with less.
+ *
+ * @example
+ * const name: PathOf<{ name: string }, ["name"]> = pathOf<{ name: string }>().name;
+ * name.$path; // => "name"
+ */
+export type PathOf<Data, Steps extends unknown[] = []> = Properties<Data, Steps, "pathOf"> &
   Navigation<Data, Steps, "pathOf"> &
   Facts<Data, Steps>;
 
-type Next<Data, Steps extends unknown[], Maker> = Maker extends "at" ? At<Data, Steps> : PathOf<Data, Steps>;
+/** `Maker` is the boxed root for `at`, and `"pathOf"` for that. */
+type Next<Data, Steps extends unknown[], Maker> = Maker extends [infer Root]
+  ? At<Data, Steps, Root>
+  : PathOf<Data, Steps>;
 
-type Node<Data, Steps> = MatchOf<Walk<Data, Steps>>;
+type Node<Data, Steps> = MatchOf<WalkFrom<Data, Steps>>;
+
+type Parent<Data, Steps> = Steps extends [] ? Start<Data> : Node<Data, Steps>;
 
 type Reserved =
   OperationName | "$each" | "$flat" | "$deep" | "$at" | "$path" | Probe | "toJSON" | "toString" | "valueOf";
@@ -38,7 +55,7 @@ type Reserved =
 /** What `await` and Vue look for on any object. They read `undefined`. */
 type Probe = "then" | "__v_raw";
 
-type Properties<Data, Steps extends unknown[], Maker, Names = AllKeys<Node<Data, Steps>>> = {
+type Properties<Data, Steps extends unknown[], Maker, Names = AllKeys<Parent<Data, Steps>>> = {
   readonly [Name in keyof Names as Exclude<Name, Reserved | symbol>]: Next<
     Data,
     [...Steps, `${Name & (string | number)}`],
@@ -47,7 +64,9 @@ type Properties<Data, Steps extends unknown[], Maker, Names = AllKeys<Node<Data,
 } & (string extends keyof Names ? NotKeys<Maker> : unknown);
 
 /** Where any name is a key, the reserved ones must be declared, or they would pass for keys too. */
-type NotKeys<Maker> = Readonly<Record<Probe | (Maker extends "at" ? never : OperationName), undefined>> & {
+type NotKeys<Maker> = Readonly<
+  Record<Probe | (Maker extends [unknown] ? never : OperationName), undefined>
+> & {
   toJSON(): string;
 };
 
@@ -62,11 +81,13 @@ interface Navigation<Data, Steps extends unknown[], Maker> {
   readonly $path: PrintSteps<Steps>;
   /** Goes on by a string path, an array path or an integer. It is the way to a key with a reserved name. */
   $at<const Path extends string | Keys | number>(
-    path: ValidPath<Node<Data, Steps>, Path>,
+    path: ValidPath<Parent<Data, Steps>, Path>,
   ): Next<Data, [...Steps, ...Extract<Parse<Path>, unknown[]>], Maker>;
 }
 
-type Fan<Data, Steps extends unknown[], Maker, Otherwise> = [Walk<Data, Steps>] extends [{ levels: unknown }]
+type Fan<Data, Steps extends unknown[], Maker, Otherwise> = [WalkFrom<Data, Steps>] extends [
+  { levels: unknown },
+]
   ? Next<Data, Steps, Maker>
   : PathProblem<Otherwise>;
 
@@ -74,8 +95,12 @@ type Fan<Data, Steps extends unknown[], Maker, Otherwise> = [Walk<Data, Steps>] 
 interface Facts<Data, Steps> {
   readonly [ROUTE]: {
     root: (data: Data) => void;
-    found: Walk<Data, Steps>;
+    found: WalkFrom<Data, Steps>;
+    read: Result<WalkFrom<Data, Steps>>;
     write: WriteOf<TargetsOf<Data, Steps>>;
+    takes: (
+      value: [Refusal<TargetsOf<Data, Steps>, "set" | "setIn">] extends [never] ? Value<Data, Steps> : never,
+    ) => void;
     refusals: { [For in Use]: For extends "get" ? never : Refusal<TargetsOf<Data, Steps>, For> };
   };
 }
@@ -87,27 +112,29 @@ type Update<Data, Steps> = (current: Node<Data, Steps>) => Value<Data, Steps>;
 /** As the type of `this`, it makes a refused operation a compile error that says why. */
 type Allowed<Data, Steps, For extends Use> = Unless<Refusal<TargetsOf<Data, Steps>, For>, unknown>;
 
-interface Operations<Data, Steps> {
+interface Operations<Data, Steps, Root> {
   /** The value here, as `get` gives it. */
-  $get(): Result<Walk<Data, Steps>>;
+  $get(): Result<WalkFrom<Data, Steps>>;
   /** The value here, with `fallback` for each missing match. */
-  $get<Fallback extends AnyValue>(fallback: Fallback): ResultOr<Walk<Data, Steps>, Fallback>;
+  $get(fallback: DefinedMatch<WalkFrom<Data, Steps>>): DefinedResult<WalkFrom<Data, Steps>>;
+  /** The same, with a fallback of another type, which joins the result. */
+  $get<Fallback extends AnyValue>(fallback: Fallback): ResultOr<WalkFrom<Data, Steps>, Fallback>;
   /** The value here. The first miss throws a `PathError`. */
-  $getOrThrow(): DefinedResult<Walk<Data, Steps>>;
+  $getOrThrow(): DefinedResult<WalkFrom<Data, Steps>>;
   /** Whether there is at least one value here. */
   $has(): boolean;
   /** Each value here, with its concrete path. */
-  $entries(): EntriesOf<Walk<Data, Steps>>;
+  $entries(): [path: string, value: DefinedMatch<WalkFrom<Data, Steps>>][];
   /** Stores a value at every match, in place, and returns the root. */
-  $set(this: Allowed<Data, Steps, "set">, value: Value<Data, Steps>): Data;
+  $set(this: Allowed<Data, Steps, "set">, value: Value<Data, Steps>): Root;
   /** Replaces every match with `fn(current)`, in place, and returns the root. */
-  $update(this: Allowed<Data, Steps, "set">, fn: Update<Data, Steps>): Data;
+  $update(this: Allowed<Data, Steps, "set">, fn: Update<Data, Steps>): Root;
   /** Removes every match, in place, and returns the root. */
-  $remove(this: Allowed<Data, Steps, "remove">): Data;
+  $remove(this: Allowed<Data, Steps, "remove">): Root;
   /** `$set` on a copy of the root. */
-  $setIn(this: Allowed<Data, Steps, "setIn">, value: Value<Data, Steps>): Data;
+  $setIn(this: Allowed<Data, Steps, "setIn">, value: Value<Data, Steps>): Root;
   /** `$update` on a copy of the root. */
-  $updateIn(this: Allowed<Data, Steps, "setIn">, fn: Update<Data, Steps>): Data;
+  $updateIn(this: Allowed<Data, Steps, "setIn">, fn: Update<Data, Steps>): Root;
   /** `$remove` on a copy of the root. */
-  $removeIn(this: Allowed<Data, Steps, "removeIn">): Data;
+  $removeIn(this: Allowed<Data, Steps, "removeIn">): Root;
 }

@@ -1,7 +1,10 @@
-import type { Use } from "../infer/checking/path-ref.js";
 import type { ValidPath } from "../infer/checking/valid-path.js";
+import type { Excuse } from "../infer/generics/call.js";
+import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
+import type { Later } from "../infer/generics/detect.js";
 import type { Resolve } from "../infer/reading/results.js";
 import type { Nest } from "../infer/reading/walk.js";
+import type { Use } from "../infer/writing/refusal.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import type { Hole } from "../path/step.js";
 import { type Place, rootPlace } from "../walk/place.js";
@@ -14,6 +17,14 @@ interface Options {
   /** Turns off the conversions between numbers, strings and booleans. */
   readonly strict?: boolean | undefined;
 }
+
+/**
+ * What `getAs` returns.
+ *
+ * @example
+ * type Prices = GetAs<unknown, "items.*.price", NumberConstructor>; // (number | undefined)[]
+ */
+export type GetAs<Data, Path, Of> = Resolve<Data, Path> extends infer End ? Shaped<End, Of> : never;
 
 /** Text that is known only at run time may open more levels, so the shape no longer tells the type. */
 type Shaped<End, Of> = End extends { levels: infer Levels }
@@ -28,12 +39,20 @@ type Shaped<End, Of> = End extends { levels: infer Levels }
  * const cart: unknown = { item: { price: "1.5" } };
  * getAs(cart, "item", [{ price: Number }]); // => [{ price: 1.5 }]
  */
-export function getAs<Data, const Path extends AnyPath, const Of extends Shape, For extends Use = "get">(
-  data: Data,
-  path: ValidPath<Data, Path, For>,
+export function getAs<
+  Data,
+  const Path extends AnyPath,
+  const Of extends Shape,
+  For extends Use = "get",
+  Value = unknown,
+  Bound = Data,
+  Subject = SubjectOf<Data, Bound, For>,
+>(
+  data: DataFor<Data, Bound, Subject, Path, For>,
+  path: ValidPath<Subject, Path, For, Value>,
   shape: Of,
   options?: Options,
-): Shaped<Resolve<Data, Path>, Of>;
+): Later<GetAs<Subject, Path, Of> | Excuse<Subject, Path, For>, For>;
 export function getAs(data: unknown, path: unknown, shape: Shape, options?: Options): unknown {
   const job = { route: toRoute(path), strict: !!options?.strict };
   const match = (_value: unknown, place: Place): unknown => convert(job, place, shape, false);

@@ -4,6 +4,13 @@ import type { Defined, Known } from "../infer/nodes/kind.js";
 
 export const OPTIONAL: unique symbol = Symbol();
 
+/**
+ * What `optional` gives.
+ *
+ * @example
+ * const note: Optional<StringConstructor> = optional(String);
+ * getAs({}, "", { note }); // => {}
+ */
 export interface Optional<Inner> {
   readonly [OPTIONAL]: Inner;
 }

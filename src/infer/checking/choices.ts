@@ -31,9 +31,9 @@ type IndexOf<Position> = Position extends `${infer Index extends number}` ? Inde
 type Each<Node, Token> = Kind<Node> extends "leaf" ? never : Token;
 
 /** The valid paths that go one step on from `Prefix`, which leads to `Node`. */
-export type DotChoices<Prefix extends string, Node> = AppendToken<
+export type DotChoices<Prefix extends string, Node, Keys = KeyChoices<Node>> = AppendToken<
   Prefix,
-  EscapeKey<Prefix, `${KeyChoices<Node>}`> | Each<Node, "*">
+  EscapeKey<Prefix, `${Keys & (string | number)}`> | Each<Node, "*">
 >;
 
 /** The same, for someone who has just opened a bracket, and maybe a quote. */
@@ -44,8 +44,8 @@ export type BracketChoices<Prefix extends string, Node, Quote> = Quote extends '
     : never;
 
 /** The test does nothing but keep this name out of error messages. */
-export type SlashChoices<Prefix extends string, Node> = Prefix extends unknown
-  ? `${Prefix}/${SlashKey<`${KeyChoices<Node>}`> | Each<Node, ".">}`
+export type SlashChoices<Prefix extends string, Node, Keys = KeyChoices<Node>> = Prefix extends unknown
+  ? `${Prefix}/${SlashKey<`${Keys & (string | number)}`> | Each<Node, ".">}`
   : never;
 
 /** The slash spelling has no way to name these three keys. */

@@ -3,11 +3,12 @@ import type { DotTokens } from "../../path/dot.js";
 import type { AppendToken } from "../../path/print.js";
 import type { Parse } from "../../path/route.js";
 import type { SlashTokens } from "../../path/slash.js";
-import type { Malformed } from "../../path/step.js";
+import type { Malformed, NameOf } from "../../path/step.js";
 import type { Kind } from "../nodes/kind.js";
 import type { Stuck } from "../reading/walk.js";
-import type { PathProblem } from "../writing/refusal.js";
 import type { BracketChoices, DotChoices, KeyChoices, SlashChoices } from "./choices.js";
+import type { NearKeys } from "./near-keys.js";
+import type { PathProblem } from "./problem.js";
 
 export type Expected<Path, End> =
   End extends Stuck<infer Node, infer Untaken extends unknown[]>
@@ -31,11 +32,14 @@ type ExpectedText<Path extends string, Good extends string, Node, Untaken extend
       ?
           | (Good extends "" ? never : Good)
           | PathProblem<`${Good extends "" ? "The data" : `'${Good}'`} is a leaf: no path leads into it`>
-      : Choices<Path, Good, Node>;
+      : Choices<Path, Good, Node, Offer<Node, Untaken[0]>>;
 
-type Choices<Path, Good extends string, Node> = Path extends `/${string}`
-  ? SlashChoices<Good, Node>
-  : DotChoices<Good, Node>;
+type Choices<Path, Good extends string, Node, Keys = KeyChoices<Node>> = Path extends `/${string}`
+  ? SlashChoices<Good, Node, Keys>
+  : DotChoices<Good, Node, Keys>;
+
+type Offer<Node, Step> =
+  NameOf<Step> extends "" ? KeyChoices<Node> : NearKeys<KeyChoices<Node>, NameOf<Step>>;
 
 type ExpectedKeys<Good extends readonly unknown[], Node, Step> = readonly [
   ...Good,
@@ -45,7 +49,7 @@ type ExpectedKeys<Good extends readonly unknown[], Node, Step> = readonly [
       ? PathProblem<
           Kind<Node> extends "leaf" ? "The path has reached a leaf: no key leads into it" : "No such key here"
         >
-      : KeyChoices<Node>,
+      : Offer<Node, Step>,
   ...unknown[],
 ];
 

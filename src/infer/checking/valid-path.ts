@@ -1,36 +1,61 @@
 import type { Parse, ROUTE, Routed } from "../../path/route.js";
+import type { Sealed } from "../generics/detect.js";
+import type { RecordedFor } from "../generics/path-ref.js";
 import type { Resolve } from "../reading/results.js";
-import type { Refusal, Unless } from "../writing/refusal.js";
+import type { Use as AnyUse, Refusal, SpellingOf } from "../writing/refusal.js";
 import type { TargetsOf } from "../writing/targets.js";
 import type { Suggestions } from "./choices.js";
 import type { Expected } from "./expected.js";
-import type { Use as AnyUse, RecordedFor } from "./path-ref.js";
+import type { Unless } from "./problem.js";
+import type { Mismatch, Promising } from "./value.js";
 
 /**
  * The type for a path parameter of your own. It accepts a valid `Path`, and otherwise becomes the
  * valid paths at the first bad step, which are both the compiler's error and the editor's suggestions.
+ * With a `Value`, it accepts only paths to that type, which the functions then read and write as such.
  *
  * @example
  * const config = { port: 80, hosts: [{ name: "a" }] };
  * const setting = <const P extends string>(path: ValidPath<typeof config, P>) => get(config, path);
  * setting("hosts.*.name"); // => ["a"]
+ * const double = <T, const P extends string>(data: T, path: ValidPath<T, P, "get", number>) => get(data, path) * 2;
+ * double(config, "port"); // => 160
  */
-export type ValidPath<Data, Path, Use extends AnyUse = "get"> =
+export type ValidPath<Data, Path, Use extends AnyUse = "get", Value = unknown> =
   // The test always passes. `Path` is inferred from the other branch alone, and naming every parameter
   // here stops the compiler from comparing two verdicts in search of their variance, which is slow.
-  [Path, [Data, Use]] extends [Path, [Data, Use]] ? Sealed<Verdict<Data, Path, Use>> : Path;
+  [Path, [Data, Use, Value]] extends [Path, [Data, Use, Value]]
+    ? Sealed<Judged<Data, Path, Use, Value>>
+    : Path;
 
-/** Keeps inference out, as `NoInfer` does, but leaves no trace in error messages. */
-type Sealed<Type> = [Type] extends [infer Same] ? Same : never;
+/** The end of a walk that leaves nothing more to judge. */
+type Settled<Use> = [Use] extends ["get"] ? { endings: never } : false;
+
+type Judged<Data, Path, Use extends AnyUse, Value> = unknown extends Value
+  ? // Most paths are valid, only read, and have nothing to suggest beside them.
+    Resolve<Data, Path> extends Settled<Use>
+    ? Path
+    : Verdict<Data, Path, Use>
+  : VerdictFor<Data, Path, Use, Value>;
 
 /** A path of type `any` passes. A union is judged whole, or it would pass on the strength of one member. */
 type Verdict<Data, Path, Use extends AnyUse> = unknown extends Path
   ? string
   : [Path] extends [Routed]
-    ? Unless<RecordedRefusal<Path[typeof ROUTE], Use>, RecordedFor<Data>>
+    ? Unless<
+        RecordedRefusal<Path[typeof ROUTE], Use>,
+        RecordedFor<Use extends "get" ? NonNullable<Data> : Data>
+      >
     : [Path] extends [Check<Data, Path>]
       ? Unless<WriteRefusal<Data, Path, Use>, Path> | Suggestions<Data, Path>
       : Check<Data, Path>;
+
+/** The verdict on a path that must lead to a `Value`. */
+type VerdictFor<Data, Path, Use extends AnyUse, Value> = [Path] extends [Verdict<Data, Path, Use>]
+  ? [Mismatch<Data, Path, Use, Value>] extends [never]
+    ? Path | Promising<Data, Suggestions<Data, Path>, Value>
+    : Mismatch<Data, Path, Use, Value> | Promising<Data, Suggestions<Data, Path>, Value>
+  : Promising<Data, Verdict<Data, Path, Use>, Value, true>;
 
 type RecordedRefusal<Facts, Use extends AnyUse> = Facts extends { refusals: Record<Use, infer Message> }
   ? Message
@@ -38,7 +63,7 @@ type RecordedRefusal<Facts, Use extends AnyUse> = Facts extends { refusals: Reco
 
 type WriteRefusal<Data, Path, Use extends AnyUse> = Use extends "get"
   ? never
-  : Refusal<TargetsOf<Data, Parse<Exclude<Path, Routed>>>, Use>;
+  : Refusal<TargetsOf<Data, Parse<Exclude<Path, Routed>>>, Use, SpellingOf<Path>>;
 
 /** Gives back each valid member of `Path`, and for each other what was expected in its place. */
 type Check<Data, Path> = Path extends Routed

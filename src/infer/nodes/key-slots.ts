@@ -3,7 +3,7 @@
 import type { IsInteger, IsPattern } from "../../path/step.js";
 import type { Item, Kind, MapKey } from "./kind.js";
 import type { ListSlots } from "./list-slots.js";
-import type { Absent, Property, Slot } from "./slot.js";
+import type { Absent, InLeaf, Property, Slot } from "./slot.js";
 
 export type InheritedName =
   | "constructor"
@@ -18,7 +18,7 @@ export type KeySlots<Node, Name extends string, Form> = Node extends unknown
   ? Kind<Node> extends "object"
     ? ObjectSlots<Node, Name>
     : Kind<Node> extends "leaf"
-      ? Absent
+      ? InLeaf
       : Kind<Node> extends "unknown"
         ? Slot<unknown>
         : Kind<Node> extends "map"

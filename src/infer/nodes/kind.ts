@@ -71,11 +71,17 @@ export type Item<Node> = Node extends readonly unknown[]
 /** What `*` finds. */
 export type Children<Node> = Node extends unknown
   ? Kind<Node> extends "object"
-    ? Defined<Node[keyof Node & (string | number)]>
-    : Kind<Node> extends "unknown"
-      ? unknown
-      : Item<Node>
+    ? Defined<Contents<Node>>
+    : Contents<Node>
   : never;
+
+/** The same for one member, with the `undefined` of its optional keys. */
+export type Contents<Member> =
+  Kind<Member> extends "object"
+    ? Member[keyof Member & (string | number)]
+    : Kind<Member> extends "unknown"
+      ? unknown
+      : Item<Member>;
 
 /** What `[]` finds. */
 export type FlatItems<Node> = Node extends null | undefined

@@ -1,57 +1,50 @@
 // The twin of `**`: every type at or below a type.
-import type { Children, OwnKeys } from "./kind.js";
+import type { Contents, OwnKeys } from "./kind.js";
+import type { HasOver65, Identical } from "./unions.js";
 
-type MaxRounds = 64;
-
-/** Breadth first, until a round adds nothing. `unknown` where the type is too large to search. */
-export type Reachable<Seen, Rounds extends 0[] = []> = unknown extends Seen
+/**
+ * Breadth first, until a round adds nothing. `unknown` where the type is too large to search. `Stalled` counts
+ * the rounds in a row that added types but no key, the mark of a generic type that wraps its argument for ever.
+ */
+export type Reachable<Seen, Rounds extends 0[] = [], Stalled extends 0[] = []> = unknown extends Seen
   ? unknown
-  : Seen | Children<Seen> extends infer Next
-    ? Identical<Next, Seen> extends true
-      ? Seen
-      : true extends (Rounds["length"] extends MaxRounds ? true : IsExploding<Seen, Next>)
+  : IsTooLarge<Seen, Rounds["length"]> extends true
+    ? unknown
+    : Seen | Below<Seen> extends infer Next
+      ? unknown extends Next
         ? unknown
-        : Reachable<Next, [...Rounds, 0]>
-    : never;
+        : Identical<OwnKeys<Next>, OwnKeys<Seen>> extends false
+          ? Reachable<Next, [...Rounds, 0]>
+          : // Types are slow to compare, so that waits until their keys are the same.
+            Identical<Next, Seen> extends true
+            ? Seen
+            : IsExploding<Seen, Next, Stalled["length"]> extends true
+              ? unknown
+              : Reachable<Next, [...Rounds, 0], [...Stalled, 0]>
+      : never;
 
-/** Assignability would not do: a new type is often assignable to one that was seen. */
-type Identical<Left, Right> =
-  (<Probe>() => Probe extends Left ? 1 : 2) extends <Probe>() => Probe extends Right ? 1 : 2 ? true : false;
+/** Too deep, or with so many wide objects that one more round would take many seconds. */
+type IsTooLarge<Seen, Rounds> = Rounds extends 65 ? true : HasOver65<Wide<Seen>>;
 
-/** Many new types but no new key is the mark of a generic type that wraps its argument for ever. */
-type IsExploding<Seen, Next> =
-  Identical<OwnKeys<Next>, OwnKeys<Seen>> extends true ? IsMany<Added<Next, Seen>> : false;
+type Wide<Node> = Node extends object ? (HasOver65<OwnKeys<Node>> extends true ? Node : never) : never;
+
+/** The compiler remembers `Contents` for each member, so later rounds pay only for the new ones. */
+type Below<Node> = Node extends unknown ? Contents<Node> : never;
+
+/** Finding the new types takes quadratic time, so a type of many keys is given a few rounds instead. */
+type IsExploding<Seen, Next, Stalled> = Stalled extends 0
+  ? false
+  : HasOver65<Starts<OwnKeys<Seen>>> extends true
+    ? Stalled extends 1 | 2
+      ? false
+      : true
+    : HasOver65<Added<Next, Seen>>;
+
+/** Far fewer than the keys, and so quicker to count. */
+type Starts<Key> = Key extends `${infer First}${infer Second}${string}` ? `${First}${Second}` : never;
 
 type Added<Next, Seen> = Next extends object
   ? Identical<Seen | Next, Seen> extends true
     ? never
     : Next
   : never;
-
-/**
- * Whether a union has over 65 members. Each member becomes an overload. The compiler matches overloads
- * from the last, and repeats the first where it runs out, so two different ones mean that it did not.
- */
-type IsMany<Union> = (Union extends unknown ? (overload: () => Union) => void : never) extends (
-  overloads: infer All,
-) => void
-  ? All extends TwoBefore64<infer First, infer Second>
-    ? Identical<First, Second> extends true
-      ? false
-      : true
-    : false
-  : false;
-
-interface Overloads4 {
-  (): unknown;
-  (): unknown;
-  (): unknown;
-  (): unknown;
-}
-
-interface Overloads16 extends Overloads4, Overloads4, Overloads4, Overloads4 {}
-
-interface TwoBefore64<First, Second> extends Overloads16, Overloads16, Overloads16, Overloads16 {
-  (): First;
-  (): Second;
-}

@@ -1,6 +1,6 @@
 // What a step finds in one member of a type. A slot is an interface because the compiler works out
 // an interface's members only when asked, so a read never pays for what only a write needs.
-import type { IsReadonlyKeyOf, OmitIndexSignature } from "type-fest";
+import type { IsReadonlyKeyOf, OmitIndexSignature, PickIndexSignature } from "type-fest";
 import type { Known } from "./kind.js";
 
 /** A reason why some writes are refused. `refusal.ts` says which, and in what words. */
@@ -42,11 +42,19 @@ export interface Absent extends Slot<unknown> {
   held: undefined;
 }
 
+/** The member is a leaf, or is missing: whatever the key should hold is not optional on its own account. */
+export interface InLeaf extends Absent {
+  inLeaf: true;
+}
+
 export interface Property<Owner, Name extends keyof Owner, Gap = never> {
   read: Owner[Name] | Gap | Miss<Owner, Name>;
   held: this["read"];
   write: Accepts<Declared<Owner, Name>>;
   hazards: ReadonlyHazard<Owner, Name> | (undefined extends Miss<Owner, Name> ? never : "required");
+  isPlaceholder: [Owner[Name], undefined] extends [undefined, Miss<Owner, Name>] ? true : false;
+  /** The owner's other keys. */
+  rest: { [Key in keyof Owner as Exclude<Key, Name>]: Owner[Key] };
 }
 
 /** An item that may be out of range. Only an append creates one, so it does not count as optional. */
@@ -77,12 +85,14 @@ type Declared<Owner, Name extends keyof Owner> =
 type ReadonlyHazard<Owner, Name extends keyof Owner> =
   true extends IsReadonlyKeyOf<Owner & object, DeclaringKey<Owner, Name>> ? "readonly" : never;
 
-/** The key itself, or the index signature that it falls under. */
+/** The key itself, or else each index signature that it falls under. */
 type DeclaringKey<Owner, Name> = keyof Owner &
-  (string extends keyof Owner
-    ? OrSignature<Owner, Name, string>
-    : number extends keyof Owner
-      ? OrSignature<Owner, Name, number>
-      : Name);
+  (Name extends keyof OmitIndexSignature<Owner> ? Name : Signatures<keyof PickIndexSignature<Owner>, Name>);
 
-type OrSignature<Owner, Name, Signature> = Name extends keyof OmitIndexSignature<Owner> ? Name : Signature;
+type Signatures<Signature, Name> = Signature extends unknown
+  ? Name extends Signature
+    ? Signature
+    : [Name, string] extends [number, Signature]
+      ? Signature
+      : never
+  : never;

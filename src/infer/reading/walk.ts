@@ -31,6 +31,16 @@ export interface Stuck<Node, Steps> {
   steps: Steps;
 }
 
+/** A path that is known only at run time needs no look at the data, which may then be of any generic type. */
+export type WalkFrom<Data, Steps> = Steps extends [Hole]
+  ? Found<unknown, []> & Steps[0]
+  : Steps extends []
+    ? { match: Known<Data>; levels: [] }
+    : Walk<Start<Data>, Steps>;
+
+/** A root of type `{}` is one that is about to be filled, so it is unknown data. */
+export type Start<Data> = symbol | object extends Data ? unknown : Data;
+
 export type Walk<
   Node,
   Steps,
@@ -58,11 +68,11 @@ type Take<Node, Step, Rest extends unknown[], Wildcards extends WildcardKind[]> 
   ? Child<Node, NameOf<Step>, FormOf<Step>> extends infer Next extends [unknown]
     ? Walk<Next[0], Rest, Wildcards, Node, NameOf<Step>>
     : Stuck<Node, [Step, ...Rest]>
-  : Step extends Wildcard<infer Kind>
-    ? [Kind, Kind] extends ["deep", Wildcards[number]]
+  : Step extends Wildcard<infer Fan>
+    ? [Fan, Fan] extends ["deep", Wildcards[number]]
       ? Stuck<Node, [Malformed<"one ** at most">, ...Rest]>
-      : FanOut<Node, Kind> extends [infer Next]
-        ? Walk<Next, Rest, [...Wildcards, Kind]>
+      : FanOut<Node, Fan> extends [infer Next]
+        ? Walk<Next, Rest, [...Wildcards, Fan]>
         : Stuck<Node, [Step, ...Rest]>
     : Step extends Hole<infer Filling>
       ? Found<unknown, LevelsOf<Wildcards>> & Hole<Filling>
@@ -93,7 +103,7 @@ type FanOut<Node, Wildcard> = unknown extends Node
 type EachChild<Node> = [Children<Node>, "object"] extends [never, Kind<Node>] ? unknown : Children<Node>;
 
 /** `[]` opens a level only if none is open, and a merge never does. */
-type LevelsOf<Wildcards, Levels extends 0[] = []> = Wildcards extends [infer First, ...infer Rest]
+export type LevelsOf<Wildcards, Levels extends 0[] = []> = Wildcards extends [infer First, ...infer Rest]
   ? LevelsOf<Rest, First extends "each" | "deep" ? [...Levels, 0] : Levels extends [] ? [0] : Levels>
   : Levels;
 

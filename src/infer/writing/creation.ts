@@ -1,11 +1,17 @@
 // The twin of `withParents`: which kind of parent a write would create, and whether the type has that kind.
 import type { FormOf, NameOf } from "../../path/step.js";
 import type { Kind } from "../nodes/kind.js";
+import type { Held } from "../nodes/slot.js";
 
 export type Creation = "createsMap" | "createsObject" | "createsArray";
 
 /** Whether a step into a parent that may be missing would create one of a kind that its type lacks. */
-export type Creates<Parent, Step> = [Extract<Parent, null | undefined>] extends [never]
+export type Creates<Here, Step> =
+  | Extract<Wrong<Held<Here>, Step>, FormOf<Step> extends "bare" | "number" ? "createsMap" : Creation>
+  // A bare index is so common that it is refused only where that very parent is optional.
+  | Wrong<Held<Exclude<Here, { inLeaf: true }>>, Step>;
+
+type Wrong<Parent, Step> = [Extract<Parent, null | undefined>] extends [never]
   ? never
   : "unknown" extends Kind<Parent>
     ? never

@@ -1,12 +1,9 @@
 // Which hazards each use refuses, and the words that the compiler shows for them.
-import type { Use } from "../checking/path-ref.js";
 import type { Hazard } from "../nodes/slot.js";
 import type { Accepted, WriteOf } from "./targets.js";
 
-/** Stands where a path should. No argument fits it, and the compiler's error prints the message. */
-export interface PathProblem<Message> {
-  problem: Message;
-}
+/** What a path is checked for. Each write has rules of its own, on top of those for reading. */
+export type Use = "get" | "set" | "setIn" | "remove" | "removeIn";
 
 type EveryWrite = "length" | "inSet" | "proto" | "endsDeep";
 type EveryStore = "numberKey" | "createsMap" | "createsObject" | "createsArray" | "noValue";
@@ -19,7 +16,17 @@ interface Refused {
   removeIn: EveryWrite | "root" | "required" | "throughSet";
 }
 
-interface Messages extends Record<Hazard, string> {
+/** How to name an index, and an integer key, so that a missing parent is created as the right kind. */
+interface Advice {
+  dot: { index: "write it as [n]"; key: "write it as ['n']" };
+  slash: { index: "update the whole array"; key: "update the whole object" };
+  array: { index: "update the whole array"; key: "write it as a string" };
+  proxy: { index: "write it as $at('[n]')"; key: "write it as $at(['n'])" };
+}
+
+export type SpellingOf<Path> = Path extends `/${string}` ? "slash" : Path extends string ? "dot" : "array";
+
+interface Messages<Spelling extends keyof Advice> extends Record<Hazard, string> {
   root: "Only setIn and updateIn can replace the root, and nothing removes it";
   readonly: "The target is readonly: change a copy with setIn, updateIn or removeIn";
   required: "The target is required: only optional keys, record and Map keys and array items can be removed";
@@ -27,20 +34,18 @@ interface Messages extends Record<Hazard, string> {
   inSet: "The items of a Set cannot be replaced or removed";
   throughSet: "A Set on this path cannot be copied: write in place";
   numberKey: "This would add a number key to a Map of strings: write the key as a string";
-  createsMap: "A Map or Set on this path may be missing, and a write cannot create one: set it first";
-  createsObject: "An array on this path may be missing, and this index would create an object: write it as [n]";
-  createsArray: "An object on this path may be missing, and this integer would create an array: write it as ['n']";
+  createsMap: "A Map or Set on this path may be missing, and a write cannot create one: update it as a whole";
+  createsObject: `An array on this path may be missing, and this index would create an object: ${Advice[Spelling]["index"]}`;
+  createsArray: `An object on this path may be missing, and this integer would create an array: ${Advice[Spelling]["key"]}`;
   proto: "A write cannot go through __proto__";
   endsDeep: "A write cannot end in **";
   noValue: "No value fits all the targets of this path: write them one by one";
 }
 
 /** Why this use of these targets is refused, or `never`. */
-export type Refusal<Targets, For extends Use> = Messages[Refused[For] &
+export type Refusal<
+  Targets,
+  For extends Use,
+  Spelling extends keyof Advice = "proxy",
+> = Messages<Spelling>[Refused[For] &
   (Targets["hazards" & keyof Targets] | ([Accepted<WriteOf<Targets>>] extends [never] ? "noValue" : never))];
-
-export type Unless<Message, Allowed> = [Message] extends [never]
-  ? Allowed
-  : Message extends string
-    ? PathProblem<Message>
-    : never;

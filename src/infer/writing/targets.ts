@@ -1,11 +1,15 @@
 // The twin of a write: the slots at the end of a path, and the hazards on the way there.
 import type { Parse, ROUTE, Routed } from "../../path/route.js";
-import type { FormOf, NameOf, Wildcard } from "../../path/step.js";
+import type { FormOf, Hole, IsPattern, NameOf, WholeHole, Wildcard } from "../../path/step.js";
+import type { Sealed } from "../generics/detect.js";
 import type { KeySlots } from "../nodes/key-slots.js";
+import type { Kind } from "../nodes/kind.js";
 import type { Reachable } from "../nodes/reachable.js";
 import type { Accepts, Field, Held, Slot } from "../nodes/slot.js";
 import type { MatchOf, Resolve } from "../reading/results.js";
+import type { Start } from "../reading/walk.js";
 import type { Creates, Creation } from "./creation.js";
+import type { HasReal, KeyWriters, Real } from "./union-members.js";
 import type { EachSlots, FlatSlots } from "./wildcard-slots.js";
 
 interface Targets<Write, Hazards> {
@@ -13,7 +17,12 @@ interface Targets<Write, Hazards> {
   hazards: Hazards;
 }
 
-export type TargetsOf<Data, Steps> = Follow<Slot<Data, never, "root">, Steps, never, false>;
+type Anything = Targets<Accepts<unknown>, never>;
+
+/** A path that is known only at run time takes anything, whatever the data is. */
+export type TargetsOf<Data, Steps> = Steps extends [Hole]
+  ? Anything
+  : Follow<Slot<Steps extends [] ? Data : Start<Data>, never, "root">, Steps, never, false>;
 
 /**
  * What may be written to a path into `Data`. It fits every target of a wildcard or a union of paths.
@@ -21,50 +30,98 @@ export type TargetsOf<Data, Steps> = Follow<Slot<Data, never, "root">, Steps, ne
  * @example
  * type Likes = WriteValue<{ posts: { likes: number }[] }, "posts.0.likes">; // number
  */
-export type WriteValue<Data, Path> = Accepted<Writer<Data, Path>>;
+export type WriteValue<Data, Path> = [Writer<Data, Path>] extends [(value: infer Value) => void]
+  ? Value
+  : unknown;
 
-/** `NoInfer` has the compiler settle the path first, so that a literal that the function returns stays one. */
-export type Updater<Data, Path> = NoInfer<(current: MatchOf<Resolve<Data, Path>>) => WriteValue<Data, Path>>;
+/**
+ * The function that `update` and `updateIn` take.
+ *
+ * @example
+ * const count: Updater<{ hits?: number }, "hits"> = (hits) => (hits ?? 0) + 1;
+ * updateIn({} as { hits?: number }, "hits", count); // => { hits: 1 }
+ */
+export type Updater<Data, Path> = (current: Current<Data, Path>) => WriteValue<Data, Path>;
+
+type Current<Data, Path> = Path extends Routed
+  ? MatchOf<Resolve<Data, Path>>
+  : Sealed<MatchOf<Resolve<Data, Path>>>;
 
 type Writer<Data, Path> = unknown extends Path
   ? Accepts<unknown>
   : Path extends Routed
-    ? WriteOf<Path[typeof ROUTE]>
+    ? Path[typeof ROUTE] extends { write: infer Write }
+      ? Write
+      : Path[typeof ROUTE]["takes" & keyof Path[typeof ROUTE]]
     : WriteOf<TargetsOf<Data, Parse<Path>>>;
 
 export type WriteOf<End> = End["write" & keyof End];
 
 export type Accepted<Writers> = [Writers] extends [(value: infer Value) => void] ? Value : unknown;
 
+/** `Hazards` are those of the way so far. Below `**`, the slots no longer tell which union they came from. */
 type Follow<Here, Steps, Hazards, IsDeep> = Steps extends [infer Step, ...infer Rest]
   ? Step extends string | { name: string }
-    ? Follow<
-        KeySlots<Held<Here>, NameOf<Step>, FormOf<Step>>,
+    ? FollowKey<
+        Here,
+        Step,
         Rest,
         | Hazards
         | Passing<Here>
         | ProtoHazard<NameOf<Step>>
-        | (IsDeep extends true ? never : Creates<Held<Here>, Step>),
+        | (IsDeep extends true ? never : Creates<Here, Step>),
         IsDeep
       >
-    : // Nothing is created before a wildcard.
-      Step extends Wildcard<"deep">
-      ? Follow<
-          Slot<Reachable<Held<Here>>, never, Rest extends [] ? "endsDeep" : never>,
+    : Step extends Wildcard<infer Fan>
+      ? // Nothing is created before a wildcard.
+        Follow<
+          FanSlots<Here, Fan, Rest>,
           Rest,
           Exclude<Hazards, Creation> | Passing<Here>,
-          true
+          Fan extends "deep" ? true : IsDeep
         >
-      : Step extends Wildcard<infer Kind>
-        ? Follow<
-            Kind extends "flat" ? FlatSlots<Here> : EachSlots<Held<Here>>,
-            Rest,
-            Exclude<Hazards, Creation> | Passing<Here>,
-            IsDeep
-          >
-        : // A hole may lead anywhere, and a malformed path has its error already.
-          Targets<Accepts<unknown>, never>
-  : Targets<Field<Here, "write">, Hazards | Field<Here, "hazards">>;
+      : [Step, IsKeyed<NonNullable<Held<Here>>>] extends [WholeHole, true]
+        ? // The hole could hold more than a key, so only the value is checked.
+          Targets<WriteOf<Follow<KeySlots<Held<Here>, string, "literal">, Rest, never, IsDeep>>, never>
+        : // Any other hole may lead anywhere, and a malformed path has its error already.
+          Anything
+  : Targets<Field<Real<Here>, "write">, Hazards | Field<Real<Here>, "hazards">>;
+
+type FollowKey<
+  Here,
+  Step,
+  Rest,
+  Hazards,
+  IsDeep,
+  Slots = KeySlots<Held<Here>, NameOf<Step>, FormOf<Step>>,
+> = [Rest, IsDeep] extends [[], false]
+  ? Targets<
+      KeyWriters<Here, NameOf<Step>, FormOf<Step>, HasReal<Slots>>,
+      Hazards | Field<Real<Slots>, "hazards">
+    >
+  : Follow<Slots, Rest, Hazards, IsDeep>;
+
+type FanSlots<Here, Fan, Rest> = Fan extends "deep"
+  ? Rest extends [Wildcard<"flat">, ...unknown[]]
+    ? // `[]` writes a lone value where it stands, so these must be the real slots.
+      Here | EachSlots<Reachable<Held<Here>>>
+    : Slot<Reachable<Held<Here>>, never, Rest extends [] ? "endsDeep" : never>
+  : Fan extends "flat"
+    ? FlatSlots<Here>
+    : EachSlots<Held<Here>>;
+
+/** A record or a Map. */
+type IsKeyed<Node> = Node extends unknown
+  ? Kind<Node> extends "map"
+    ? true
+    : Kind<Node> extends "object"
+      ? [keyof Node & string] extends [never]
+        ? false
+        : string extends keyof Node
+          ? true
+          : IsPattern<keyof Node & string>
+      : false
+  : never;
 
 type Passing<Slots> = Slots extends { list: { has: unknown } } ? "throughSet" : never;
 

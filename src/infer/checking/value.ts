@@ -1,0 +1,49 @@
+// The fourth argument of `ValidPath`: whether a path leads to a `Value`, and which choices still can.
+import type { Kind } from "../nodes/kind.js";
+import type { Get, MatchOf, Resolve } from "../reading/results.js";
+import type { WriteValue } from "../writing/targets.js";
+import type { PathProblem } from "./problem.js";
+
+/** Why a valid path does not serve for a `Value`, or `never`. */
+export type Mismatch<Data, Path, Use, Value> = [Get<Data, Path>] extends [Value]
+  ? Use extends "set" | "setIn"
+    ? [Exclude<Value, undefined>] extends [WriteValue<Data, Path>]
+      ? never
+      : PathProblem<["The path takes only", WriteValue<Data, Path>, "and must take any", Value]>
+    : never
+  : PathProblem<["The path reads", Get<Data, Path>, "and must read", Value]>;
+
+/** The choices but for leaves of another type. An error that has none left says so. */
+export type Promising<Data, Choices, Value, IsError = false> =
+  Kept<Data, Choices, Value> extends infer Left
+    ? [Left, IsError] extends [never, true]
+      ? PathProblem<["No such key, and none here leads to", Value]>
+      : Left
+    : never;
+
+type Kept<Data, Choice, Value> = Choice extends string
+  ? IfPromising<Data, Choice, Value, Choice>
+  : Choice extends readonly unknown[]
+    ? KeptKeys<Data, Choice, Value>
+    : Choice;
+
+/** In the array form the choices are a union at the last fixed position. */
+type KeptKeys<Data, Choice, Value, Good extends unknown[] = []> = Choice extends readonly [
+  infer Keys,
+  ...infer Rest,
+]
+  ? Rest extends [unknown, ...unknown[]]
+    ? KeptKeys<Data, Rest, Value, [...Good, Keys]>
+    : readonly [...Good, KeptKey<Data, Good, Keys, Value>, ...Rest]
+  : Choice;
+
+type KeptKey<Data, Good extends unknown[], Key, Value> = Key extends string | number
+  ? IfPromising<Data, [...Good, Key], Value, Key>
+  : Key;
+
+type IfPromising<Data, Path, Value, Choice> =
+  Kind<MatchOf<Resolve<Data, Path>>> extends "leaf"
+    ? [Get<Data, Path>] extends [Value]
+      ? Choice
+      : never
+    : Choice;

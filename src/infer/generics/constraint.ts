@@ -1,0 +1,64 @@
+// How a signature checks a literal path against the constraint of `T extends Pet`, or of `this`.
+//
+//   Data     The argument's own type, which a write returns.
+//   Bound    Its constraint, which the compiler infers by running `Mirror` backwards.
+//   Subject  What the path is checked against. A wrapper's `ValidPath` names it; else it is `SubjectOf`.
+import type { Parse } from "../../path/route.js";
+import type { NameOf } from "../../path/step.js";
+import type { Kind } from "../nodes/kind.js";
+import type { IsGeneric, Later, Surely } from "./detect.js";
+
+export type SubjectOf<Data, Bound, Now> =
+  IsGeneric<Data, Now> extends true
+    ? Public<Bound, Now> | Admitted<undefined, Data, Now> | Admitted<null, Data, Now>
+    : Data;
+
+/** The mirror of a class shows its `#private` fields, under names of the compiler's own. */
+type Public<Bound, Now> =
+  IsGeneric<Bound, Now> extends true
+    ? Bound
+    : [Extract<keyof Bound, Hidden>] extends [never]
+      ? Bound
+      : { [Name in keyof Bound as Exclude<Name, Hidden>]: Bound[Name] };
+
+type Hidden = `__#${string}`;
+
+/** The mirror of `T | undefined` loses the `undefined`. */
+type Admitted<Nullish, Data, Now> = Surely<Nullish, Data, Now> extends true ? Nullish : never;
+
+/**
+ * The type of a data parameter, beside a path that is checked against `Subject`. The inner tests always pass:
+ * their other branches are there to be inferred from.
+ */
+export type DataFor<Data, Bound, Subject, Path, Now> =
+  IsGeneric<Data, Now> extends false
+    ? Later<Subject, Now>
+    : Now extends unknown
+      ? Later<Needed<Subject, Path, Now>, Now>
+      : Now extends 0
+        ? Data
+        : Mirror<Bound>;
+
+/** The same with no path. `Names` infers the public keys, as some compilers mirror the private ones too. */
+export type WholeDataFor<Data, Bound, Names extends PropertyKey, Now> = Now extends unknown
+  ? DataFor<Data, Bound, SubjectOf<Data, Bound, Now>, [Names & string], Now>
+  : { [Name in Names]: unknown };
+
+type Mirror<Bound> = { [Name in keyof Bound]: Bound[Name] };
+
+/**
+ * What generic data must have. The mirror of a union is that of one member, so it cannot be taken on trust.
+ * Asking only for the path's first key lets such data through where all members agree on that.
+ */
+type Needed<Subject, Path, Now> = true extends IsGeneric<Subject, Now> | IsGeneric<Path, Now>
+  ? Subject
+  : FirstPart<Subject, Path>;
+
+type FirstPart<Subject, Path> =
+  Kind<Subject> extends "object" | "leaf"
+    ? Subject extends object
+      ? Parse<Path> extends [infer First extends string | { name: string }, ...unknown[]]
+        ? Pick<Subject, NameOf<First> & keyof Subject>
+        : Subject
+      : Subject
+    : Subject;

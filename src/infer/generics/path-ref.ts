@@ -1,0 +1,61 @@
+import type { ROUTE } from "../../path/route.js";
+import type { IsGeneric, Later } from "./detect.js";
+
+/** A path that was recorded for this type, or for one that this type fits. */
+export interface RecordedFor<Data> {
+  readonly [ROUTE]: { root: (data: Data) => void };
+}
+
+/**
+ * A recorded path into `Data`, for code where `Data` is still generic. `Read` is what `get` gives, arrays
+ * included, and `Write` is what the path takes. `PathRef<Data, unknown, never>` holds any path.
+ *
+ * @example
+ * const increment = <T>(data: T, counter: PathRef<T, number>): T => set(data, counter, get(data, counter) + 1);
+ * increment({ hits: 1 }, pathOf<{ hits: number }>().hits); // => { hits: 2 }
+ */
+export interface PathRef<Data, Read, Write = Read> {
+  readonly [ROUTE]: {
+    root: (data: Data) => void;
+    read: Read;
+    /** What every kind of write takes. A path that one of them refuses has `never` here. */
+    takes: (value: Write) => void;
+    refusals: { remove: NotRemovable; removeIn: NotRemovable };
+  };
+  /** The path as a string. */
+  readonly $path: string;
+}
+
+/** The open `string` lets in recorded paths that have a reason of their own. */
+type NotRemovable = "A PathRef may point to a required key, so it cannot be removed" | (string & {});
+
+/** The ends that the walk of a `PathRef` can have had, since an array that it reads may be a wildcard's. */
+export type EndsOf<Read, Write, Now> =
+  IsGeneric<Read, Now> extends true
+    ? { match: Read; levels: [] }
+    : IsGeneric<Write, Now> extends true
+      ? { match: Read; levels: [] }
+      : Ends<Read, Write, []>;
+
+type Ends<Read, Write, Levels extends 0[], Item = ItemOf<Read>> = [Item] extends [never]
+  ? { match: Read; levels: Levels }
+  : Levels["length"] extends 4
+    ? { match: Read; levels: Levels }
+    : [Write] extends [never]
+      ? { match: Read; levels: Levels } | Ends<Item, Write, [...Levels, 0]>
+      : [Write] extends [Read]
+        ? { match: Read; levels: Levels }
+        : Ends<Item, Write, [...Levels, 0]>;
+
+/** Only a type that is an array and nothing else, so that putting the level back gives the same type. */
+type ItemOf<Read> = [Read] extends [readonly (infer Item)[]] ? (Item[] extends Read ? Item : never) : never;
+
+/** The path as the functions see it: as a `PathRef`, where a wrapper's `ValidPath` has named its `Value`. */
+export type Typed<Path, Value, For> = Later<
+  IsGeneric<Value, For> extends true
+    ? PathRef<unknown, Value>
+    : unknown extends Value
+      ? Path
+      : PathRef<unknown, Value, For extends "set" | "setIn" ? Exclude<Value, undefined> : never>,
+  For
+>;

@@ -1,0 +1,41 @@
+// What a key of a union takes. It may be any member at run time, and must be some member afterwards.
+import type { IsPattern } from "../../path/step.js";
+import type { KeySlots } from "../nodes/key-slots.js";
+import type { Accepts, Field, Held } from "../nodes/slot.js";
+import type { Accepted } from "./targets.js";
+
+/** Whether some member does more than say `key?: undefined`. Those that do not then count as lacking the key. */
+export type HasReal<Slots> = [Exclude<Slots, { absent: true } | Placeholder>] extends [never] ? false : true;
+
+export type Real<Slots, Drops = HasReal<Slots>> = Drops extends true ? Exclude<Slots, Placeholder> : Slots;
+
+interface Placeholder {
+  isPlaceholder: true;
+}
+
+/** Each parent slot is judged alone, since its value can turn only into a member of its own union. */
+export type KeyWriters<Parents, Name extends string, Form, Drops> = Parents extends unknown
+  ? Name extends unknown
+    ? Writers<Real<KeySlots<Held<Parents>, Name, Form>, Drops>, IsPattern<Name>>
+    : never
+  : never;
+
+type Writers<Slots, IsManyKeys, Owned = Extract<Slots, { isPlaceholder: boolean }>> = IsManyKeys extends true
+  ? Field<Slots, "write">
+  : [Taken<Owned>] extends [Accepted<Field<Owned, "write">>]
+    ? Field<Slots, "write">
+    :
+        | Accepts<Accepted<Field<Owned, "write">> | Switching<Owned, Taken<Owned>>>
+        | Field<Exclude<Slots, { isPlaceholder: boolean }>, "write">;
+
+/** What at least one of the slots takes. */
+type Taken<Slots> = Slots extends { write: (value: infer Value) => void } ? Value : never;
+
+/** The values for which the rest of every member fits the rest of a member that takes the value. */
+type Switching<Slots, Value> = Value extends unknown
+  ? [RestOf<Slots, never>] extends [RestOf<Slots, Value>]
+    ? Value
+    : never
+  : never;
+
+type RestOf<Slots, Value> = Slots extends { write: (value: Value) => void; rest: infer Rest } ? Rest : never;
