@@ -5,6 +5,7 @@ import path from "node:path";
 import * as keytrail from "keytrail";
 import { afterAll, describe, expect, test } from "vitest";
 import { compileFolder, createProject, root, versions } from "../tools/compilers.js";
+import { typeNames } from "./public-types.js";
 
 const CHECKS = `import assert from "node:assert/strict";
 type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
@@ -38,7 +39,7 @@ const hoverExamples = list("src")
   .flatMap((file) => [...read(file).matchAll(/@example\n(.+?)\*\//gs)])
   .map(([, code]) => `{\n${code.replace(/^ \* ?/gm, "")}}`);
 const hoverImports = `import { ${Object.keys(keytrail)} } from "keytrail";
-import type { Get, PathRef, Paths, ValidPath, WriteValue } from "keytrail";`;
+import type { ${typeNames} } from "keytrail";`;
 
 const programs = Object.fromEntries(
   [...pagePrograms, ["hovers.ts", [hoverImports, ...hoverExamples].join("\n")]].map(([name, code]) => [

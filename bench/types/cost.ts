@@ -1,9 +1,11 @@
 import { compile } from "../../tools/compilers.js";
 import { CURSOR, editors } from "../../tools/editor.js";
 import { figure, median, printMachine, printTable, verdict } from "../report.js";
+import { type Large, largeProgram, largeTypes } from "./large.js";
 import { libraries, manyPaths, program, type Subject, subjects } from "./subjects.js";
 
 const TIME_LIMIT_SECONDS = 30;
+const LARGE_LIMIT_SECONDS = 3;
 const COMPLETION_LIMIT_MS = 50;
 
 type Library = keyof typeof libraries;
@@ -29,6 +31,18 @@ function growthRow(): string[] {
         .instantiations,
   );
   return [figure(few), figure(many), `${figure(many / few, 1)} ${verdict(many / few, 12)}`];
+}
+
+function largeRow(large: Large): string[] {
+  const cells = Object.values(large.checks).map((check) => {
+    const [native, classic] = (["7", "5.9"] as const).map((version) => {
+      const { errors, checkSeconds } = compile(version, { "main.ts": largeProgram(large, check) });
+      if (errors.length > 0) throw new Error(`${check} on ${large.name}: ${errors[0]}`);
+      return checkSeconds;
+    }) as [number, number];
+    return `${figure(native, 2)} ${verdict(native, LARGE_LIMIT_SECONDS)} · ${figure(classic, 1)}`;
+  });
+  return [large.name, ...cells];
 }
 
 /** Completes the last key of the subject's first path of three or more segments. */
@@ -61,6 +75,11 @@ printTable(
   subjects.map(costRow),
 );
 printTable("Growth with the number of calls", ["20 calls", "200 calls", "Ratio"], [growthRow()]);
+printTable(
+  "The largest types: seconds to check on 7 · on 5.9",
+  ["Type", ...Object.keys(largeTypes[0]?.checks ?? {})],
+  largeTypes.map(largeRow),
+);
 
 const completions: string[][] = [];
 for (const subject of subjects) completions.push(await completionRow(subject));

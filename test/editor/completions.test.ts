@@ -30,6 +30,10 @@ describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
     ["pathOf<Deployment>().spec.template.spec.containers.$each.‸", ["image", "$path"]],
     ['read("‸")', ["spec"]],
     ['read("spec.‸")', ["spec.replicas"]],
+    ['<T extends Deployment>(data: T) => get(data, "spec.‸")', ["spec.replicas"]],
+    ['class Store { state = { n: 1 }; reset() { set(this, "state.‸") } }', ["state.n"]],
+    ["<T extends Deployment>(data: T) => at(data).spec.‸", ["replicas"]],
+    ['get(element, "parentElement.inn‸")', ["parentElement.innerHTML", "parentElement.innerText"]],
     ['set(deployment, "‸")', ["spec"]],
     ['set(deployment, "spec.‸")', ["spec.replicas"]],
     ['update(deployment, "spec.rep‸", )', ["spec.replicas"]],
@@ -49,6 +53,14 @@ describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
     ['get(odd, "keys[\'‸")', ["keys['a.b']", "keys['*']"]],
   ])("%s", async (source, expected) =>
     expect(await editor.complete(prelude + source)).toEqual(expect.arrayContaining(expected)),
+  );
+
+  test.each([
+    ['field(blog, "‸")', ["*", "posts", "users"]],
+    ['field(blog, "users.Bob.‸")', ["users.Bob.last-on"]],
+    ['field(blog, ["users", "Bob", "‸"])', ["last-on"]],
+  ])("%s offers no leaf of another type", async (source, expected) =>
+    expect((await editor.complete(prelude + source)).sort()).toEqual(expected),
   );
 
   test("adds nothing after a closing bracket", async () =>

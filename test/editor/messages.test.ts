@@ -1,6 +1,7 @@
 import * as keytrail from "keytrail";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { type Editor, editors } from "../../tools/editor.js";
+import { typeNames } from "../public-types.js";
 import { prelude } from "./prelude.js";
 
 describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
@@ -24,13 +25,17 @@ describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
     ['set(blog, "users.Bob.laston", 1)', bob],
     ['update(blog, "users.Bob.laston", (value) => value)', bob],
     ['at(blog).$at("users.Bob.laston")', bob],
+    ['<T extends Blog>(data: T) => get(data, "users.Bob.laston")', bob],
+    ['<T extends Blog>(data: T) => setIn(data, "users.Bob.laston", 1)', bob],
     ['get(blog, "usres")', ["*", "id", "posts", "users"]],
     ['get(blog, "/users/Bob/laston")', ["/users/Bob/.", "/users/Bob/age", "/users/Bob/last-on"]],
     ['get(blog, ["users", "Bob", "laston"])', ["age", "last-on"]],
     ['get(blog, "posts.likes")', ["posts.*", "posts.0", "posts.length"]],
   ])("%s names the choices", async (source, choices) => {
+    const error = await onlyError(source);
+    expect(error).not.toContain("overload");
     // The compilers order a union differently.
-    const listed = /is not assignable to (?:parameter of )?type '(.+)'\./.exec(await onlyError(source))?.[1];
+    const listed = /is not assignable to (?:parameter of )?type '(.+)'\./.exec(error)?.[1];
     expect(listed?.split(" | ").sort()).toEqual(choices.map((choice) => `"${choice}"`));
   });
 
@@ -51,9 +56,24 @@ describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
       "The target is required: only optional keys, record and Map keys and array items can be removed",
     ],
     [
-      'setIn(deployment, "spec.template.spec.containers.1.name", "a")',
+      'setIn(deployment, "spec.template.spec.volumes.1.name", "a")',
       "this index would create an object: write it as [n]",
     ],
+    ['set(deployment, ["metadata", "finalizers", 1], "a")', "create an object: update the whole array"],
+    ['set(deployment, "/metadata/finalizers/1", "a")', "create an object: update the whole array"],
+    ['at(deployment).metadata.finalizers.$at(1).$set("a")', "create an object: write it as $at('[n]')"],
+    ['set(deployment, ["metadata", "labels", 0], "a")', "create an array: write it as a string"],
+    ['field(blog, "users.Bob.age")', '["The path reads", number, "and must read", string]'],
+    [
+      'field({} as { mode: "a" | "b" }, "mode")',
+      '["The path takes only", "a" | "b", "and must take any", string]',
+    ],
+    ['field({ n: 1 }, "m")', '["No such key, and none here leads to", string]'],
+    ['get(blog, "posts.*.lieks").map((likes) => likes + 1)', '"posts.*.likes"'],
+    ['get(blog, "usres").Bob.age + 1', '"users"'],
+    ['get(element, "parentElement.sytle")', '"parentElement.style"'],
+    ['get(element, ["parentElement", "innerhtml"])', '"innerHTML"'],
+    ['get(event, "/repository/stargazer_count", 0)', '"/repository/stargazers_count"'],
     ['get(blog, "posts..likes")', "Malformed path: expected a key after 'posts'"],
     ['get(blog, ".posts")', "Malformed path: expected a key at the start"],
     ['get(blog, "posts[x]")', "Malformed path: expected [0], [*], [] or ['key'] after 'posts'"],
@@ -78,8 +98,7 @@ describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
     expect(`${hover.replace(/\s+/g, " ")} `).toContain(`const result: ${type} `);
   });
 
-  test.each([...Object.keys(keytrail), "Get", "WriteValue", "ValidPath", "PathRef", "Paths"])(
-    "%s has a doc with an example",
-    async (name) => expect(await editor.hover(`import { ‸${name} } from "keytrail";`)).toContain("@example"),
+  test.each([...Object.keys(keytrail), ...typeNames])("%s has a doc with an example", async (name) =>
+    expect(await editor.hover(`import { ‸${name} } from "keytrail";`)).toContain("@example"),
   );
 });

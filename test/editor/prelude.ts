@@ -12,5 +12,6 @@ interface Post { likes: number; tag: string; tags: string[]; note?: string }
 interface Blog { readonly id: number; users: { Bob: { "last-on": string; age: number } }; posts: Post[] }
 declare const blog: Blog;
 declare const odd: { keys: { "a.b": 1; "": 2; "*": 3; "q\\"'": 4; "[0]": 5; "b\\\\": 6 }; "/x": 7 };
+declare function field<T, const P extends string | readonly (string | number)[]>(form: T, name: ValidPath<T, P, "setIn", string>): void;
 declare function read<const P extends string>(path: ValidPath<Deployment, P>): void;
 `;

@@ -1,5 +1,6 @@
 // Instantiation counts are deterministic, so unlike times they can be guarded here.
 import { expect, test } from "vitest";
+import { largeProgram, largeTypes } from "../../bench/types/large.js";
 import { manyPaths, program, subjects } from "../../bench/types/subjects.js";
 import { compile, versions } from "../../tools/compilers.js";
 
@@ -54,4 +55,9 @@ test.each(versions)("TypeScript %s takes long paths, wide types and large search
     setIn(node, "**.left", { type: "Identifier", name: "x" });
     setIn(event, "repository.name", "x");`;
   expect(compile(version, { "main.ts": source }).errors).toEqual([]);
+});
+
+test.each(largeTypes)("TypeScript 7 takes $name, and gives no any", (large) => {
+  const files = Object.values(large.checks).map((check, id) => [`check${id}.ts`, largeProgram(large, check)]);
+  expect(compile("7", Object.fromEntries(files), {}, 60).errors).toEqual([]);
 });

@@ -61,6 +61,8 @@ function object(fields: [string, Model, boolean][]): Model {
   };
 }
 
+const PATTERN = `\`d\${string}\``;
+
 const pairs: ((first: Model, second: Model) => Model)[] = [
   (a, b) => ({ text: `(${a.text} | ${b.text})`, value: fc.oneof(a.value, b.value) }),
   (a, b) => ({
@@ -85,6 +87,15 @@ const pairs: ((first: Model, second: Model) => Model)[] = [
   (a) => ({ text: `${a.text}[]`, value: some(a.value) }),
   (a) => ({ text: `(readonly ${a.text}[])`, value: some(a.value) }),
   (a) => ({ text: `Set<${a.text}>`, value: some(a.value).map((items) => new Set(items)) }),
+  ...[
+    [`[key: ${PATTERN}]`, ["d", "d7"]],
+    [`readonly [key: ${PATTERN}]`, ["d", "d7"]],
+    ["readonly [key: string]", ["a", "7"]],
+    ["readonly a?", ["a"]],
+  ].map(([signature, keys]) => (a) => ({
+    text: `{ ${signature}: ${a.text} }`,
+    value: some(fc.tuple(fc.constantFrom(...keys), a.value)).map(Object.fromEntries),
+  })),
   ...[
     ["string", ["a", "7", "a.b"]],
     ["number", [0, 7]],

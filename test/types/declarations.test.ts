@@ -1,0 +1,76 @@
+// A package that exports our results and wrappers with no annotation, and a second one that uses them.
+import fs from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { compile, compileFolder, createProject, versions } from "../../tools/compilers.js";
+
+const LIBRARY = `
+import * as k from "keytrail";
+import type { PathRef, ValidPath } from "keytrail";
+export interface Blog { title: string; note?: string; posts: { likes: number; "a.b": 1 }[] }
+declare const blog: Blog;
+export const likes = k.pathOf<Blog>().posts.$each.likes;
+export const dotted = k.pathOf<Blog>().posts.$at([0, "a.b"]);
+export const posts = k.at(blog).posts.$flat;
+export const index = k.createIndex(blog);
+export const shape = { id: Number, note: k.optional(String) };
+export const read = <const P extends string>(path: ValidPath<Blog, P>) => k.get(blog, path);
+export const readOr = <T, const P extends string>(data: T, path: ValidPath<T, P>) => k.get(data, path, null);
+export const need = <T, const P extends string>(data: T, path: ValidPath<T, P>) => k.getOrThrow(data, path);
+export const list = <T, const P extends string>(data: T, path: ValidPath<T, P>) => k.entries(data, path);
+export const numbers = <T, const P extends string>(data: T, path: ValidPath<T, P>) => k.getAs(data, path, Number);
+export const text = <T, const P extends string>(data: T, path: ValidPath<T, P, "get", string>) => k.get(data, path);
+export const viaRef = <T, V>(data: T, ref: PathRef<T, V>) => k.get(data, ref);
+export const title = <T extends Blog>(data: T) => k.at(data).title;
+export const wrap = <T>(data: T) => k.at(data);
+export const indexOf = <T>(data: T) => k.createIndex(data);
+export const bound = { get: k.get, set: k.set };
+`;
+
+const USER = `
+import { get, getAs, pathOf, set } from "keytrail";
+import * as lib from "./library.js";
+type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
+declare function is<Wanted>(): <Actual>(actual: Actual, ...wrong: Same<Wanted, Actual> extends true ? [] : [never]) => void;
+declare const blog: lib.Blog;
+is<number[]>()(get(blog, lib.likes));
+is<1 | undefined>()(get(blog, lib.dotted));
+is<number[]>()(lib.posts.likes.$get());
+is<string>()(lib.index.get("title"));
+is<{ id: number; note?: string } | undefined>()(getAs(blog, "", lib.shape));
+is<number[]>()(lib.read("posts.*.likes"));
+is<string | null>()(lib.readOr(blog, "note"));
+is<string>()(lib.need(blog, "note"));
+is<[string, number][]>()(lib.list(blog, "posts.*.likes"));
+is<number | undefined>()(lib.numbers(blog, "title"));
+is<string>()(lib.text(blog, "title"));
+is<string>()(lib.viaRef(blog, pathOf<lib.Blog>().title));
+is<lib.Blog>()(lib.title(blog).$set("x"));
+is<string>()(lib.wrap(blog).title.$get());
+is<string>()(lib.indexOf(blog).get("title"));
+is<string>()(lib.bound.get(blog, "title"));
+// @ts-expect-error
+set(blog, lib.likes, "many");
+// @ts-expect-error
+lib.read("titel");
+`;
+
+test.each(versions)("TypeScript %s emits declarations that keep their types", (version) => {
+  const options = {
+    noEmit: false,
+    declaration: true,
+    emitDeclarationOnly: true,
+    outDir: "out",
+    rootDir: ".",
+  };
+  const folder = createProject({ "library.ts": LIBRARY }, options);
+  try {
+    expect(compileFolder(version, folder).errors).toEqual([]);
+    const emitted = fs.readFileSync(path.join(folder, "out/library.d.ts"), "utf8");
+    // Only the package's name works for a user, and `any` is what the compiler prints where it gives up.
+    expect(emitted).not.toMatch(/dist\/|\bany\b/);
+    expect(compile(version, { "library.d.ts": emitted, "user.ts": USER }).errors).toEqual([]);
+  } finally {
+    fs.rmSync(folder, { recursive: true });
+  }
+});
