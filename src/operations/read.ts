@@ -126,6 +126,55 @@ export function has(data: unknown, path: unknown): boolean {
 }
 
 /**
+ * The first value that a path finds, or `undefined`. The walk stops there.
+ *
+ * @example
+ * first({ items: [{ id: 7, name: "pen" }] }, "items[id=7].name"); // => "pen"
+ */
+export function first<
+  Data,
+  const Path extends AnyPath,
+  For extends Use = "get",
+  Value = unknown,
+  Bound = Data,
+  Subject = SubjectOf<Data, Bound, For>,
+>(
+  data: DataFor<Data, Bound, Subject, Path, For>,
+  path: ValidPath<Subject, Path, For, Value>,
+): ReadOne<Subject, Path, For, Value> | undefined;
+/** The first value that a path finds, or `fallback`. */
+export function first<
+  Data,
+  const Path extends AnyPath,
+  For extends Use = "get",
+  Value = unknown,
+  Bound = Data,
+  Subject = SubjectOf<Data, Bound, For>,
+>(
+  data: DataFor<Data, Bound, Subject, Path, For>,
+  path: ValidPath<Subject, Path, For, Value>,
+  ...fallback: Fitting<Subject, Path, For, Value>
+): ReadOne<Subject, Path, For, Value>;
+/** The same, with a fallback of another type, which joins the result. */
+export function first<
+  Data,
+  const Path extends AnyPath,
+  Fallback extends AnyValue,
+  For extends Use = "get",
+  Value = unknown,
+  Bound = Data,
+  Subject = SubjectOf<Data, Bound, For>,
+>(
+  data: DataFor<Data, Bound, Subject, Path, For>,
+  path: ValidPath<Subject, Path, For, Value>,
+  fallback: Fallback,
+): ReadOne<Subject, Path, For, Value> | Fallback;
+export function first(data: unknown, path: unknown, fallback?: unknown): unknown {
+  const value = firstValue(data, toRoute(path).steps, 0);
+  return value === undefined ? fallback : value;
+}
+
+/**
  * A flat list of each value that a path finds, with the concrete path that leads to it.
  *
  * @example

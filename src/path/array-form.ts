@@ -8,6 +8,7 @@ import {
   type Malformed,
   numberStep,
   type Step,
+  type WhereStep,
 } from "./step.js";
 import { syntaxError } from "./syntax.js";
 
@@ -15,7 +16,21 @@ import { syntaxError } from "./syntax.js";
  * The array form of a path: strings are literal keys, numbers are integers. Symbols are admitted
  * for lists such as the path of a zod issue, and are refused when they occur.
  */
-export type Keys = readonly PropertyKey[];
+export type Keys = readonly (PropertyKey | Where)[];
+
+/** The key of a `where`'s step. No parsed JSON can have it. */
+export const WHERE: unique symbol = Symbol();
+
+/**
+ * What `where` gives. `Test` is its function or its fields.
+ *
+ * @example
+ * const done: Where<{ done: true }> = where({ done: true });
+ * get([{ done: true }, { done: false }], [done]); // => [{ done: true }]
+ */
+export interface Where<Test = unknown> {
+  readonly [WHERE]: Test;
+}
 
 const literals = createCache<Step>(2 ** 16);
 /** The last step at each position. In a loop only the indexes change, and this is cheaper than a lookup. */
@@ -35,7 +50,11 @@ export function parseKeys(keys: readonly unknown[], limit: number): Step[] {
       }
       steps[position] = recent[position] as Step;
     } else if (Number.isSafeInteger(key)) steps[position] = numberStep(key as number);
-    else throw syntaxError(printSteps(steps), position, "a string or an integer");
+    else {
+      const step = (key as Partial<Where<Step>> | undefined)?.[WHERE];
+      if (!step) throw syntaxError(printSteps(steps), position, "a string or an integer");
+      steps[position] = step;
+    }
   }
   return steps;
 }
@@ -47,7 +66,8 @@ export type ParseKeys<Path, Done extends unknown[] = []> = Path extends readonly
   ? ParseKeys<Rest, [...Done, KeyStep<Element>]>
   : Path extends readonly []
     ? Done
-    : [...Done, Hole<"keys">];
+    : // A `where` would open a level.
+      [...Done, Hole<[Extract<Path[number & keyof Path], Where>] extends [never] ? "keys" : "text">];
 
 type IsIntegerEach<Text extends string> = Text extends unknown ? IsInteger<Text> : never;
 
@@ -60,4 +80,6 @@ type KeyStep<Element> = [Element] extends [string]
       : Key<`${Element}`, "number">
     : [Element] extends [string | number]
       ? KeyStep<Extract<Element, string>> | KeyStep<Extract<Element, number>>
-      : Malformed<"a string or an integer">;
+      : [Element] extends [Where<infer Given>]
+        ? WhereStep<Given>
+        : Malformed<"a string or an integer">;

@@ -1,4 +1,6 @@
+import { comparison, type IsSlice, type ParseValue, type SplitFilter, type Unescape } from "./filter.js";
 import {
+  filterStep,
   type HasTextHole,
   type Hole,
   type HoleIn,
@@ -7,31 +9,70 @@ import {
   type Key,
   keyStep,
   type Malformed,
+  type Slice,
   type Step,
+  type Test,
+  type ValueHole,
   type Wildcard,
   wildcardStep,
 } from "./step.js";
 import { syntaxError } from "./syntax.js";
 
+const INTEGER = "0|-?[1-9]\\d*";
+const QUOTED = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
+/** In a filter: neither reserved, nor a dot or a space, unless escaped. */
+const CHAR = String.raw`(?:[^[\]\\"'=!<>|&,()*. ]|\\.)`;
+const KEYS = `(?!\\?|@[ .=!<>])${CHAR}+(?:(?:\\.| +)${CHAR}+)*`;
+
 const BARE = /(?:[^.[\]\\]|\\.)+/sy;
-const BRACKET = /\[(\*?|0|-?[1-9]\d*|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')]/sy;
+const BRACKET = new RegExp(`\\[(\\*?|${INTEGER}|${QUOTED})]`, "sy");
+const SLICE = new RegExp(`\\[( *(?:(${INTEGER}) *)?: *(?:(${INTEGER}) *)?)]`, "y");
+/** From its operator on, it takes as much as is well formed, which tells where a fault is. */
+const FILTER = new RegExp(`\\[ *(?:(${KEYS}) *)?([=!<>]=|[=<>]) *(${QUOTED}|(?: *(?:\\.|${CHAR}))*) *`, "sy");
 
 /** Parses `posts[0].tags.*`. */
 export function parseDot(path: string): Step[] {
   const steps: Step[] = [];
-  for (let position = 0; position < path.length; ) {
-    const bracketed = path[position] === "[";
-    if (!bracketed && position > 0) {
-      if (path[position] !== ".")
-        throw syntaxError(path, position, path[position] === "\\" ? "a character after \\" : ". or [");
-      position++;
-    }
-    const pattern = bracketed ? BRACKET : BARE;
+  let position = 0;
+  const take = (pattern: RegExp): RegExpExecArray | null => {
     pattern.lastIndex = position;
     const token = pattern.exec(path);
-    if (!token) throw syntaxError(path, position, bracketed ? '[0], [*], [] or ["key"]' : "a key");
-    steps.push(bracketed ? bracketStep(token[1] as string) : bareStep(token[0]));
-    position = pattern.lastIndex;
+    if (token) position = pattern.lastIndex;
+    return token;
+  };
+  const fail = (expected: string): never => {
+    throw syntaxError(path, position, expected);
+  };
+
+  function bracketed(): Step {
+    const start = position + 1;
+    const inside = take(BRACKET)?.[1];
+    if (inside !== undefined) return bracketStep(inside);
+    const slice = take(SLICE);
+    if (slice)
+      return filterStep(slice[1] as string, {
+        from: Number(slice[2] ?? 0),
+        to: Number(slice[3] ?? Infinity),
+      });
+    const [, keys = "", operator = "", value] =
+      take(FILTER) ?? fail('[0], [*], [], ["key"], [1:3] or a filter such as [x=1]');
+    if (!value) return fail("a value");
+    const isBare = !isQuoted(value);
+    const test = comparison(operator, withoutEscapes(isBare ? value : value.slice(1, -1)), isBare);
+    if (isBare && test.text === "null" && test.order) fail("a number or text to order by");
+    if (path[position] !== "]") fail("] or a quoted value");
+    return filterStep(path.slice(start, position++), { keys: parseDot(keys), test });
+  }
+
+  while (position < path.length) {
+    if (path[position] === "[") steps.push(bracketed());
+    else {
+      if (position > 0) {
+        if (path[position] !== ".") fail(path[position] === "\\" ? "a character after \\" : ". or [");
+        position++;
+      }
+      steps.push(bareStep((take(BARE) ?? fail("a key"))[0]));
+    }
   }
   return steps;
 }
@@ -39,17 +80,23 @@ export function parseDot(path: string): Step[] {
 function bareStep(token: string): Step {
   if (token === "*") return wildcardStep("each");
   if (token === "**") return wildcardStep("deep");
-  return token.includes("\\") ? literalStep(token) : keyStep(token, "bare");
+  return token.includes("\\") ? keyStep(withoutEscapes(token), "literal") : keyStep(token, "bare");
 }
 
 function bracketStep(inside: string): Step {
   if (inside === "") return wildcardStep("flat");
   if (inside === "*") return wildcardStep("each");
-  return /^["']/.test(inside) ? literalStep(inside.slice(1, -1)) : keyStep(inside, "bracket");
+  return isQuoted(inside)
+    ? keyStep(withoutEscapes(inside.slice(1, -1)), "literal")
+    : keyStep(inside, "bracket");
 }
 
-function literalStep(escaped: string): Step {
-  return keyStep(escaped.replace(/\\(.)/gs, "$1"), "literal");
+function isQuoted(text: string): boolean {
+  return /^["']/.test(text);
+}
+
+function withoutEscapes(text: string): string {
+  return text.replace(/\\(.)/gs, "$1");
 }
 
 /** Where every token is a bare key, the tokens are the steps. */
@@ -64,14 +111,20 @@ type SplitDots<Text, Done extends string[] = []> = Text extends `${infer Head}.$
   ? SplitDots<Rest, [...Done, Head]>
   : [...Done, Text];
 
-/** The text of each step, as written. A plain split is cheap, so only paths that need it are scanned. */
+/** The text of each step, as written. A plain split is cheap, so only the parts that need it are scanned. */
 export type DotTokens<Path extends string> = Path extends ""
   ? []
-  : Path extends `${string}${"[" | "]" | "\\"}${string}`
-    ? Path extends `[${infer Rest}`
-      ? ScanBracket<Rest, []>
-      : ScanBare<Path, "", []>
-    : SplitDots<Path>;
+  : Path extends `[${infer Rest}`
+    ? ScanBracket<Rest, []>
+    : SplitBare<Path, []>;
+
+type SplitBare<Text extends string, Done extends unknown[]> = Text extends `${infer Head}[${infer Rest}`
+  ? Head extends `${string}${"]" | "\\"}${string}`
+    ? ScanBare<Text, "", Done>
+    : ScanBracket<Rest, [...Done, ...SplitDots<Head>]>
+  : Text extends `${string}${"]" | "\\"}${string}`
+    ? ScanBare<Text, "", Done>
+    : [...Done, ...SplitDots<Text>];
 
 type ScanBare<
   Text extends string,
@@ -97,8 +150,34 @@ type ScanBracket<
 > = Text extends `${infer Quote extends '"' | "'"}${infer Rest}`
   ? ScanQuoted<Rest, Quote, `[${Quote}`, Done>
   : Text extends `${infer Inside}]${infer Rest}`
-    ? AfterBracket<Rest, [...Done, `[${Inside}]`]>
-    : [...Done, BadBracket];
+    ? Inside extends `${string}${'"' | "'" | "\\"}${string}`
+      ? ScanFilter<Text, "", "[", Done>
+      : AfterBracket<Rest, [...Done, `[${Inside}]`]>
+    : [...Done, Unclosed<Text>];
+
+/** Finds the `]` that is neither escaped nor inside an open `Quote`. */
+type ScanFilter<
+  Text extends string,
+  Quote,
+  Token extends string,
+  Done extends unknown[],
+> = Text extends `\\${infer Escaped}${infer Rest}`
+  ? ScanFilter<Rest, Quote, `${Token}\\${Escaped}`, Done>
+  : Text extends `${infer Char}${infer Rest}`
+    ? [Char, Quote] extends ["]", ""]
+      ? AfterBracket<Rest, [...Done, `${Token}]`]>
+      : ScanFilter<
+          Rest,
+          Char extends Quote ? "" : [Char, Quote] extends ['"' | "'", ""] ? Char : Quote,
+          `${Token}${Char}`,
+          Done
+        >
+    : [...Done, Malformed<"] to end the filter">];
+
+type Unclosed<Text extends string> =
+  SplitFilter<Text> extends [string, string, infer Value]
+    ? Malformed<Value extends "" ? "a value" : "] to end the filter">
+    : BadBracket;
 
 type ScanQuoted<
   Text extends string,
@@ -118,12 +197,12 @@ type ScanQuoted<
 type AfterBracket<Text extends string, Done extends unknown[]> = Text extends ""
   ? Done
   : Text extends `.${infer Rest}`
-    ? ScanBare<Rest, "", Done>
+    ? SplitBare<Rest, Done>
     : Text extends `[${infer Rest}`
       ? ScanBracket<Rest, Done>
       : [...Done, HasTextHole<Text> extends true ? Hole<"text"> : Malformed<". or [">];
 
-type BadBracket = Malformed<"[0], [*], [] or ['key']">;
+export type BadBracket = Malformed<"[0], [*], [] or ['key']">;
 
 interface FixedTokens {
   "": Malformed<"a key">;
@@ -139,23 +218,42 @@ type DotStep<Token> = Token extends keyof FixedTokens
   ? FixedTokens[Token]
   : Token extends string
     ? HasTextHole<Token> extends true
-      ? HoleIn<Token extends `["${infer Quoted}"]` | `['${infer Quoted}']` ? Quoted : Token>
+      ? HoleStep<Token>
       : Token extends `[${infer Inside}]`
         ? BracketStep<Inside>
         : Token extends `${string}\\${string}`
-          ? LiteralStep<Token>
+          ? Key<Unescape<Token>, "literal">
           : Token
     : Token;
 
 type BracketStep<Inside extends string> = Inside extends `"${infer Escaped}"` | `'${infer Escaped}'`
-  ? LiteralStep<Escaped>
+  ? Key<Unescape<Escaped>, "literal">
   : IsInteger<Inside> extends true
     ? Key<Inside, "bracket">
-    : BadBracket;
+    : IsSlice<Inside> extends true
+      ? Slice<Inside>
+      : FilterStep<Inside, SplitFilter<Inside>>;
 
-type LiteralStep<
-  Escaped extends string,
-  Done extends string = "",
-> = Escaped extends `${infer Head}\\${infer Char}${infer Rest}`
-  ? LiteralStep<Rest, `${Done}${Head}${Char}`>
-  : Key<`${Done}${Escaped}`, "literal">;
+type FilterStep<Inside extends string, Parts> = Parts extends [
+  infer Names extends string,
+  infer Sign,
+  infer Written extends string,
+]
+  ? Names extends `?${string}` | "@" | `@${"." | " "}${string}` | `${string}${". " | " ."}${string}`
+    ? BadBracket
+    : ParseValue<Written, Sign> extends [infer Value extends string, infer IsBare]
+      ? (Names extends "" ? [] : ParseDot<Names>) extends infer Steps extends (string | { name: string })[]
+        ? Test<Inside, Steps, Sign, Value, IsBare>
+        : BadBracket
+      : ParseValue<Written, Sign>
+  : BadBracket;
+
+type HoleStep<Token> = Token extends `["${infer Quoted}"]` | `['${infer Quoted}']`
+  ? HoleIn<Quoted>
+  : Token extends `[${infer Inside}]`
+    ? SplitFilter<Inside> extends [infer Names extends string, string, string]
+      ? HasTextHole<Names> extends true
+        ? Hole<"text">
+        : ValueHole
+      : Hole<"text">
+    : HoleIn<Token>;

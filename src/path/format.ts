@@ -1,4 +1,3 @@
-import type { Keys } from "./array-form.js";
 import { printSteps } from "./print.js";
 import { type AnyPath, type Route, routeError, toRoute } from "./route.js";
 import { escapeTildes, unescapeTildes } from "./slash.js";
@@ -10,9 +9,9 @@ import { syntaxError } from "./syntax.js";
  * @example
  * formatPath(["labels", "app.io/name", 0]); // => 'labels["app.io/name"].0'
  */
-export function formatPath(keys: Keys): string;
+export function formatPath(keys: readonly PropertyKey[]): string;
 export function formatPath(keys: AnyPath): string {
-  return spell(toRoute(keys));
+  return storable(toRoute(keys));
 }
 
 /**
@@ -40,7 +39,15 @@ export function toPointer(path: AnyPath): string {
   return route.steps.map((step) => `/${escapeTildes(step.key)}`).join("");
 }
 
-/** The route as a string that means the same: in the dot spelling, unless it merges levels. */
+/** The route as a string that parses back to it. */
+export function storable(route: Route): string {
+  if (route.steps.some((step) => typeof step.filter?.test === "function")) {
+    throw routeError(route, "syntax", "A path with a where cannot be written as text");
+  }
+  return spell(route);
+}
+
+/** The route as a string: in the dot spelling, unless it merges levels. */
 export function spell(route: Route): string {
   if (!route.steps.some((step) => step.wildcard === "merge")) return printSteps(route.steps);
   let merged = false;

@@ -35,15 +35,19 @@ export type PrintSteps<Steps, Path extends string = ""> = Steps extends [infer F
 
 type AppendStep<Path extends string, Step> = Step extends string
   ? AppendPlain<Path, Step>
-  : Step extends Wildcard<infer Kind>
-    ? AppendWildcard<Path>[Kind]
-    : Step extends Key<infer Name, infer Form>
-      ? Form extends "bracket"
-        ? `${Path}[${Name}]`
-        : [Form, IsInteger<Name>] extends ["literal", true]
-          ? string
-          : AppendPlain<Path, Name>
-      : string;
+  : Step extends { text: infer Inside extends string }
+    ? `${Path}[${Inside}]`
+    : Step extends { test: unknown }
+      ? never
+      : Step extends Wildcard<infer Fan>
+        ? AppendWildcard<Path>[Fan]
+        : Step extends Key<infer Name, infer Form>
+          ? Form extends "bracket"
+            ? `${Path}[${Name}]`
+            : [Form, IsInteger<Name>] extends ["literal", true]
+              ? string
+              : AppendPlain<Path, Name>
+          : string;
 
 interface AppendWildcard<Path extends string> extends Record<WildcardKind, string> {
   each: AppendToken<Path, "*">;

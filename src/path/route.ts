@@ -1,5 +1,5 @@
 import { PathError } from "../error.js";
-import { type Keys, type ParseKeys, parseKeys } from "./array-form.js";
+import { type Keys, type ParseKeys, parseKeys, type Where } from "./array-form.js";
 import { createCache, remember } from "./cache.js";
 import { type ParseDot, parseDot } from "./dot.js";
 import { printSteps } from "./print.js";
@@ -38,12 +38,12 @@ export function toRoute(path: unknown): Route {
   throw new PathError("syntax", "A path is a string, an array of keys or a recorded path", { path: "" });
 }
 
-/** The steps of a string, of the array form, or of the lone integer that `$at` takes. */
+/** The steps of a string, of the array form, or of the lone integer or `where` that `$at` takes. */
 export type Parse<Path> = Path extends string
   ? Path extends `/${string}`
     ? ParseSlash<Path>
     : ParseDot<Path>
-  : ParseKeys<Path extends number ? [Path] : Path>;
+  : ParseKeys<Path extends number | Where ? [Path] : Path>;
 
 function parseText(path: string): Route {
   if (path.length > MAX_CHARACTERS) throw limitError(path);

@@ -1,3 +1,5 @@
+import type { Comparison } from "./filter.js";
+
 /** `merge` is an `each` that adds to the open array level, as the slash spelling's `*` asks. */
 export type WildcardKind = "each" | "merge" | "flat" | "deep";
 
@@ -16,19 +18,40 @@ export interface Step {
   readonly index: number | undefined;
   /** The step finds nothing that a prototype holds. It is so for every name that `Object.prototype` has. */
   readonly ownOnly: boolean;
+  /** Makes a `flat` step keep only some items. Its `key` is then the text between its brackets. */
+  readonly filter: Choice | undefined;
 }
 
-export function keyStep(key: string, form: Form, wildcard?: WildcardKind): Step {
-  return { wildcard, key, form, index: toInteger(key), ownOnly: key in Object.prototype };
+/** A filter has the `test` that the value at its `keys` must pass. A slice has only its bounds. */
+export interface Choice {
+  readonly keys?: readonly Step[];
+  readonly test?: Comparison | ((item: unknown) => unknown);
+  readonly from?: number;
+  readonly to?: number;
+}
+
+export function keyStep(key: string, form: Form, wildcard?: WildcardKind, filter?: Choice): Step {
+  return { wildcard, key, form, index: toInteger(key), ownOnly: key in Object.prototype, filter };
 }
 
 export function numberStep(index: number): Step {
   // Adding 0 turns -0 into 0.
-  return { wildcard: undefined, key: `${index}`, form: "number", index: index + 0, ownOnly: false };
+  return {
+    wildcard: undefined,
+    key: `${index}`,
+    form: "number",
+    index: index + 0,
+    ownOnly: false,
+    filter: undefined,
+  };
 }
 
 export function wildcardStep(wildcard: WildcardKind): Step {
   return keyStep("", "bare", wildcard);
+}
+
+export function filterStep(text: string, filter: Choice): Step {
+  return keyStep(text, "bare", "flat", filter);
 }
 
 function toInteger(text: string): number | undefined {
@@ -43,11 +66,26 @@ export type Key<Name extends string, KeyForm extends Form> = { name: Name; form:
 
 export type Wildcard<Kind extends WildcardKind = WildcardKind> = { wildcard: Kind };
 
+export type Slice<Text extends string = string> = { wildcard: "flat"; text: Text; isSlice: true };
+
+export type Test<Text extends string, Keys, Sign, Value extends string, IsBare> = {
+  wildcard: "flat";
+  text: Text;
+  test: [keys: Keys, operator: Sign, value: Value, isBare: IsBare];
+};
+
+export type WhereStep<Given> = { wildcard: "flat"; test: { where: Given } };
+
+export type Filter = { wildcard: "flat"; test: unknown };
+
 /** A part of the path that is known only at run time. Text may hold wildcards; keys cannot. */
 export type Hole<Filling extends "text" | "keys" = "text" | "keys"> = { hole: Filling };
 
 /** A hole that stands for a whole key, as in `users.${id}.age`. */
 export type WholeHole = { hole: "text"; isWhole: true };
+
+/** A hole in a filter's value, as in `users[id=${id}].age`. */
+export type ValueHole = { hole: "text"; isValue: true };
 
 export type HoleIn<Token> = Token extends `${infer _First}${infer Rest}`
   ? Rest extends ""

@@ -1,4 +1,5 @@
-import { spell } from "../path/format.js";
+import { WHERE, type Where } from "../path/array-form.js";
+import { spell, storable } from "../path/format.js";
 import { ROUTE, type Route, routeError, toRoute } from "../path/route.js";
 import { extend, follow, ROOT, routeOf, type Trail } from "./trail.js";
 
@@ -43,14 +44,16 @@ class Recorder {
       case "__v_raw":
         return undefined;
       case "$path":
-        return spell(this.route);
+        return storable(this.route);
       case "toJSON":
       case "toString":
       case "valueOf":
         return () => spell(this.route);
       case "$at":
         return (path: unknown) => {
-          const { steps } = toRoute(typeof path === "number" ? [path] : path);
+          const { steps } = toRoute(
+            typeof path === "number" || (path as Where | undefined)?.[WHERE] ? [path] : path,
+          );
           return record(this.#data, this.#operations, extend(this.#trail, steps));
         };
       case "$get":

@@ -11,10 +11,10 @@ import type {
 import type { Start, WalkFrom } from "../infer/reading/walk.js";
 import type { Refusal, Use } from "../infer/writing/refusal.js";
 import type { Accepted, TargetsOf, WriteOf } from "../infer/writing/targets.js";
-import type { Keys } from "../path/array-form.js";
+import type { Keys, Where } from "../path/array-form.js";
 import type { PrintSteps } from "../path/print.js";
 import type { Parse, ROUTE } from "../path/route.js";
-import type { Wildcard } from "../path/step.js";
+import type { WhereStep, Wildcard } from "../path/step.js";
 import type { AllKeys } from "./offered-keys.js";
 import type { OperationName } from "./recorder.js";
 
@@ -79,11 +79,21 @@ interface Navigation<Data, Steps extends unknown[], Maker> {
   readonly $deep: Fan<Data, [...Steps, Wildcard<"deep">], Maker, "A path takes one $deep at most">;
   /** The path as a string. */
   readonly $path: PrintSteps<Steps>;
-  /** Goes on by a string path, an array path or an integer. It is the way to a key with a reserved name. */
-  $at<const Path extends string | Keys | number>(
-    path: ValidPath<Parent<Data, Steps>, Path>,
+  /**
+   * Goes on by a string path, an array path, an integer or a `where`. It is the way to a filter, and to a key
+   * with a reserved name.
+   */
+  $at<const Path extends string | Keys | number | Where>(
+    path: Onward<Data, Steps, Path>,
   ): Next<Data, [...Steps, ...Extract<Parse<Path>, unknown[]>], Maker>;
 }
+
+/** While `Path` is still being inferred it is `never`, which is when a `where` learns its function's parameter. */
+type Onward<Data, Steps extends unknown[], Path> = [Path] extends [never]
+  ? Where<(item: Tested<Data, Steps>) => unknown>
+  : ValidPath<[Path] extends [Where] ? Tested<Data, Steps>[] : Parent<Data, Steps>, Path>;
+
+type Tested<Data, Steps extends unknown[]> = Node<Data, [...Steps, WhereStep<(item: unknown) => unknown>]>;
 
 type Fan<Data, Steps extends unknown[], Maker, Otherwise> = [WalkFrom<Data, Steps>] extends [
   { levels: unknown },

@@ -1,6 +1,8 @@
 import { childOf, childrenOf, isBare, keyIn } from "../containers/access.js";
 import { isList, isObject, kindOf } from "../containers/kind.js";
-import type { Step } from "../path/step.js";
+import type { Comparison } from "../path/filter.js";
+import type { Choice, Step } from "../path/step.js";
+import { compare } from "./compare.js";
 import { Place, rootPlace } from "./place.js";
 import { Visitor } from "./visitor.js";
 
@@ -74,25 +76,46 @@ function fanOut(
   outer: unknown[] | undefined,
 ): unknown[] {
   const step = steps[position] as Step;
-  const { wildcard } = step;
+  const { wildcard, filter } = step;
   const level = outer && (wildcard === "flat" || wildcard === "merge") ? outer : [];
   if (level !== outer) outer?.push(level);
 
   const kind = kindOf(node);
-  if (node === undefined) visitor?.gap?.(place as Place, step);
+  const before = filter && steps[position - 1];
+  const afterDeep = before?.wildcard === "deep";
+  // After `**` or another filter, a filter tests the node itself, even a list.
+  if (filter?.test && (afterDeep || before?.filter?.test)) {
+    if (passes(node, filter)) walk(node, steps, position + 1, visitor, place, level);
+  } else if (node === undefined) visitor?.gap?.(place as Place, step);
   else if (wildcard === "deep")
     search(node, steps, position, visitor ?? new Visitor((value) => value), place, level);
-  else if (wildcard === "flat" && !isList(kind)) {
-    if (node !== null) walk(node, steps, position + 1, visitor, place, level);
-  } else if (kind !== "leaf" && visitor?.enter?.(place as Place, position) !== false) {
-    const { keys, values } = childrenOf(node, kind);
-    for (let index = 0; index < values.length && !visitor?.done; index++) {
+  else {
+    const isLone = wildcard === "flat" && !isList(kind);
+    const skips = isLone
+      ? node === null || afterDeep
+      : kind === "leaf" || visitor?.enter?.(place as Place, position) === false;
+    if (skips) return level;
+    const { keys, values } = isLone ? { keys: undefined, values: [node] } : childrenOf(node, kind);
+    const end = bound(filter?.to ?? Infinity, values.length);
+    for (let index = bound(filter?.from ?? 0, values.length); index < end && !visitor?.done; index++) {
       const value = values[index];
-      const child = place && new Place(place, node, kind, keys ? keys[index] : index, value, position);
+      if (filter?.test && !passes(value, filter)) continue;
+      const child = isLone
+        ? place
+        : place && new Place(place, node, kind, keys ? keys[index] : index, value, position);
       walk(value, steps, position + 1, visitor, child, level);
     }
   }
   return level;
+}
+
+/** As `slice` takes it. */
+function bound(index: number, length: number): number {
+  return index < 0 ? Math.max(index + length, 0) : Math.min(index, length);
+}
+
+function passes(item: unknown, { keys, test }: Choice): unknown {
+  return typeof test === "function" ? test(item) : compare(walk(item, keys as Step[], 0), test as Comparison);
 }
 
 /** `**`: depth first, on a stack of its own, since data may be deeper than the call stack. */
@@ -123,6 +146,8 @@ function search(
         }
       }
     }
+    // A filter tests only what is below the node.
+    if (next?.filter?.test && place.position !== position) continue;
     const { length } = level;
     const { miss } = visitor;
     visitor.found = false;

@@ -61,6 +61,15 @@ function findMatches(plan: Plan): void {
     return false;
   };
   walk(root.value, route.steps, 0, visitor, root);
+  if (trail && plan.repeats) matchRepeats(plan, plan.repeats);
+}
+
+/** A filter that ends the path after `**` tests a shared object once, and the write is for each of its places. */
+function matchRepeats({ route, matches }: Plan, repeats: [Place, number][]): void {
+  const isFound = (place: Place): boolean => route.steps[place.position]?.wildcard === "deep";
+  if (!route.steps.at(-1)?.filter?.test) return;
+  const passed = new Set(matches.filter(isFound).map((match) => match.value));
+  for (const [place] of repeats) if (isFound(place) && passed.has(place.value)) matches.push(place);
 }
 
 /** Refuses a slot. A slot is the place that gets a new value: a match, or its outermost missing parent. */

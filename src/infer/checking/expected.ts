@@ -1,12 +1,15 @@
 // What a path that got stuck should have been: the type that the compiler shows in its error.
-import type { DotTokens } from "../../path/dot.js";
+
+import type { Where } from "../../path/array-form.js";
+import type { BadBracket, DotTokens } from "../../path/dot.js";
 import type { AppendToken } from "../../path/print.js";
 import type { Parse } from "../../path/route.js";
 import type { SlashTokens } from "../../path/slash.js";
-import type { Malformed, NameOf } from "../../path/step.js";
-import type { Kind } from "../nodes/kind.js";
+import type { Malformed, NameOf, WhereStep } from "../../path/step.js";
+import type { FlatItems, Kind } from "../nodes/kind.js";
 import type { Stuck } from "../reading/walk.js";
 import type { BracketChoices, DotChoices, KeyChoices, SlashChoices } from "./choices.js";
+import type { FilterChoices, WhereProblem } from "./filter-choices.js";
 import type { NearKeys } from "./near-keys.js";
 import type { PathProblem } from "./problem.js";
 
@@ -16,40 +19,60 @@ export type Expected<Path, End> =
       ? ExpectedText<Path, Prefix<Path, Before<Parse<Path>, Untaken>>, Node, Untaken>
       : Path extends number
         ? PathProblem<"No such index here">
-        : ExpectedKeys<Before<Path, Untaken>, Node, Untaken[0]>
+        : Path extends Where<infer Given>
+          ? WhereProblem<Node, Given>
+          : ExpectedKeys<Before<Path, Untaken>, Node, Untaken[0]>
     : never;
 
 type ExpectedText<Path extends string, Good extends string, Node, Untaken extends unknown[]> =
   Untaken[0] extends Malformed<infer What>
     ? // A separator at the end is someone typing, who wants the choices.
-        | PathProblem<`Malformed path: expected ${What} ${Good extends "" ? "at the start" : `after '${Good}'`}`>
+        | PathProblem<`Malformed path: expected ${What} ${Good extends "" ? "at the start" : `after '${Good}'`}${Untaken[0] extends BadBracket ? ", or [1:3], or a filter such as [x=1]" : ""}`>
         | (Path extends `${Good}${"." | "/"}`
             ? Choices<Path, Good, Node>
-            : Path extends `${Good}[${infer Quote}`
-              ? BracketChoices<Good, Node, Quote>
+            : Path extends `${Good}[${infer Typed}`
+              ? BracketChoices<Good, Node, Typed> | Exclude<TypingFilter<Good, Node, Typed>, Path>
               : never)
-    : Kind<Node> extends "leaf"
-      ?
-          | (Good extends "" ? never : Good)
-          | PathProblem<`${Good extends "" ? "The data" : `'${Good}'`} is a leaf: no path leads into it`>
-      : Choices<Path, Good, Node, Offer<Node, Untaken[0]>>;
+    : Untaken[0] extends { text: infer Inside }
+      ? OrNothingToTest<Exclude<FilterChoices<Good, Node, Inside>, Path>>
+      : Kind<Node> extends "leaf"
+        ?
+            | (Good extends "" ? never : Good)
+            | PathProblem<`${Good extends "" ? "The data" : `'${Good}'`} is a leaf: no path leads into it`>
+        : Choices<Path, Good, Node, Offer<Node, Untaken[0]>>;
+
+/** Only while the bracket is open or its value is missing. Other faults are better told by their message alone. */
+type TypingFilter<Good extends string, Node, Typed> = Typed extends `${'"' | "'"}${string}`
+  ? never
+  : Typed extends `${infer Inside}]${string}`
+    ? Inside extends `${string}=`
+      ? FilterChoices<Good, FlatItems<Node>, Inside>
+      : never
+    : FilterChoices<Good, FlatItems<Node>, Typed>;
+
+type OrNothingToTest<Choices> = [Choices] extends [never]
+  ? PathProblem<"There is no key to test here: test the item itself, as in [=value]">
+  : Choices;
 
 type Choices<Path, Good extends string, Node, Keys = KeyChoices<Node>> = Path extends `/${string}`
   ? SlashChoices<Good, Node, Keys>
   : DotChoices<Good, Node, Keys>;
 
-type Offer<Node, Step> =
-  NameOf<Step> extends "" ? KeyChoices<Node> : NearKeys<KeyChoices<Node>, NameOf<Step>>;
+type Offer<Node, Step> = NearKeys<KeyChoices<Node>, NameOf<Step>>;
 
 type ExpectedKeys<Good extends readonly unknown[], Node, Step> = readonly [
   ...Good,
   Step extends Malformed<infer What>
     ? PathProblem<`Malformed path: expected ${What}`>
-    : [KeyChoices<Node>] extends [never]
-      ? PathProblem<
-          Kind<Node> extends "leaf" ? "The path has reached a leaf: no key leads into it" : "No such key here"
-        >
-      : Offer<Node, Step>,
+    : Step extends WhereStep<infer Given>
+      ? WhereProblem<Node, Given>
+      : [KeyChoices<Node>] extends [never]
+        ? PathProblem<
+            Kind<Node> extends "leaf"
+              ? "The path has reached a leaf: no key leads into it"
+              : "No such key here"
+          >
+        : Offer<Node, Step>,
   ...unknown[],
 ];
 

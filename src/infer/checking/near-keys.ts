@@ -2,8 +2,9 @@
 import type { HasOver9 } from "../nodes/unions.js";
 
 /** All the keys of a narrow object. Of a wide one, those like `Typed`, which include all that start with it. */
-export type NearKeys<Keys, Typed extends string> =
-  IsWide<`${Keys & (string | number)}`> extends true
+export type NearKeys<Keys, Typed extends string> = Typed extends ""
+  ? Keys
+  : IsWide<`${Keys & (string | number)}`> extends true
     ? FirstOf<
         Matching<Keys, `${string}${Lowercase<Typed>}${string}` | Slips<Lowercase<Typed>>>,
         SharingStart<Keys, Lowercase<Typed>>

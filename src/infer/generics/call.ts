@@ -35,7 +35,7 @@ export type ReadDefined<Subject, Path, For, Value> = Later<
 >;
 
 export type ReadOne<Subject, Path, For, Value> = Later<
-  For extends unknown ? Match<Subject, Typed<Path, Value, For>> | Excuse<Subject, Path, For> : never,
+  For extends unknown ? Match<Subject, Typed<Path, Value, For>> | Excuse<Subject, Path, For, []> : never,
   For
 >;
 
@@ -60,12 +60,12 @@ type FallbackFor<End, Now> =
       : [never, never];
 
 /** Joins a reader's result where the call does not compile anyway, so that using it adds no second error. */
-export type Excuse<Data, Path, Now> =
+export type Excuse<Data, Path, Now, Levels = false> =
   IsGeneric<Path, Now> extends true
     ? never
     : Resolve<Data, Path> extends Stuck<unknown, unknown>
       ? // biome-ignore lint/suspicious/noExplicitAny: only `any` allows every use.
-        Nest<any, LevelsOf<FansIn<Parse<Path>>>>
+        Nest<any, Levels extends [] ? [] : LevelsOf<FansIn<Parse<Path>>>>
       : never;
 
 type FansIn<Steps> = Steps extends [infer First, ...infer Rest]

@@ -1,10 +1,21 @@
 // The twin of the walker. It follows the written steps, and never lists the paths of a type.
-import type { FormOf, Hole, IsPattern, Malformed, NameOf, Wildcard, WildcardKind } from "../../path/step.js";
+import type {
+  Filter,
+  FormOf,
+  Hole,
+  IsPattern,
+  Malformed,
+  NameOf,
+  Slice,
+  Wildcard,
+  WildcardKind,
+} from "../../path/step.js";
 import type { KeySlots } from "../nodes/key-slots.js";
 import type { Children, Defined, FlatItems, Kind, Known, OwnKeys } from "../nodes/kind.js";
 import type { Table, TableKeys } from "../nodes/lookup.js";
 import type { Reachable } from "../nodes/reachable.js";
 import type { Field } from "../nodes/slot.js";
+import type { IsDirect, IsSensible, ItemsFor, Kept, Refined } from "./filters.js";
 
 /** The end of a walk: the type of each match, and one element of `Levels` for each array around them. */
 export interface Found<Match, Levels, Parent = never, Last = never> {
@@ -50,7 +61,7 @@ export type Walk<
 > = Steps extends [infer Step extends TableKeys<Node>, ...infer Rest]
   ? Walk<Table<Node>[Step], Rest, Wildcards, Node, Step>
   : Steps extends [infer Step, ...infer Rest]
-    ? Take<Node, Step, Rest, Wildcards>
+    ? Take<Node, Step, Rest, Wildcards, Last>
     : Wildcards extends []
       ? Found<Known<Node>, [], Parent, Last>
       : // Straight after `**`, a miss is dropped instead of leaving `undefined`.
@@ -62,21 +73,34 @@ export type Walk<
         >;
 
 /** Any step that the table does not answer for. */
-type Take<Node, Step, Rest extends unknown[], Wildcards extends WildcardKind[]> = Step extends
+type Take<Node, Step, Rest extends unknown[], Wildcards extends WildcardKind[], Last> = Step extends
   | string
   | { name: string }
   ? Child<Node, NameOf<Step>, FormOf<Step>> extends infer Next extends [unknown]
     ? Walk<Next[0], Rest, Wildcards, Node, NameOf<Step>>
     : Stuck<Node, [Step, ...Rest]>
-  : Step extends Wildcard<infer Fan>
-    ? [Fan, Fan] extends ["deep", Wildcards[number]]
-      ? Stuck<Node, [Malformed<"one ** at most">, ...Rest]>
-      : FanOut<Node, Fan> extends [infer Next]
-        ? Walk<Next, Rest, [...Wildcards, Fan]>
-        : Stuck<Node, [Step, ...Rest]>
-    : Step extends Hole<infer Filling>
-      ? Found<unknown, LevelsOf<Wildcards>> & Hole<Filling>
-      : Stuck<Node, [Step, ...Rest]>;
+  : Step extends Filter | Slice
+    ? Choose<
+        ItemsFor<Node, Step, Last>,
+        Step,
+        Rest,
+        IsDirect<Step, Last> extends true ? Wildcards : [...Wildcards, "flat"]
+      >
+    : Step extends Wildcard<infer Fan>
+      ? [Fan, Fan] extends ["deep", Wildcards[number]]
+        ? Stuck<Node, [Malformed<"one ** at most">, ...Rest]>
+        : FanOut<Node, Fan> extends [infer Next]
+          ? Walk<Next, Rest, [...Wildcards, Fan], never, Step>
+          : Stuck<Node, [Step, ...Rest]>
+      : Step extends Hole<infer Filling>
+        ? Found<unknown, LevelsOf<Wildcards>> & Hole<Filling>
+        : Stuck<Node, [Step, ...Rest]>;
+
+/** A filter or a slice. If it gets stuck, it is on the items. */
+type Choose<Items, Step, Rest extends unknown[], Wildcards extends WildcardKind[]> =
+  IsSensible<Items, Step> extends true
+    ? Walk<Refined<Kept<Items, Step>, Step>, Rest, Wildcards, never, Step>
+    : Stuck<Items, [Step, ...Rest]>;
 
 /** What a key finds, boxed, or `false` if no member of the type has that key. */
 type Child<Node, Name extends string, Form> =

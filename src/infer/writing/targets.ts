@@ -1,6 +1,16 @@
 // The twin of a write: the slots at the end of a path, and the hazards on the way there.
 import type { Parse, ROUTE, Routed } from "../../path/route.js";
-import type { FormOf, Hole, IsPattern, NameOf, WholeHole, Wildcard } from "../../path/step.js";
+import type {
+  Filter,
+  FormOf,
+  Hole,
+  IsPattern,
+  NameOf,
+  Slice,
+  ValueHole,
+  WholeHole,
+  Wildcard,
+} from "../../path/step.js";
 import type { Sealed } from "../generics/detect.js";
 import type { KeySlots } from "../nodes/key-slots.js";
 import type { Kind } from "../nodes/kind.js";
@@ -10,7 +20,7 @@ import type { MatchOf, Resolve } from "../reading/results.js";
 import type { Start } from "../reading/walk.js";
 import type { Creates, Creation } from "./creation.js";
 import type { HasReal, KeyWriters, Real } from "./union-members.js";
-import type { EachSlots, FlatSlots } from "./wildcard-slots.js";
+import type { ChosenSlots, EachSlots, FlatSlots } from "./wildcard-slots.js";
 
 interface Targets<Write, Hazards> {
   write: Write;
@@ -60,7 +70,7 @@ export type WriteOf<End> = End["write" & keyof End];
 export type Accepted<Writers> = [Writers] extends [(value: infer Value) => void] ? Value : unknown;
 
 /** `Hazards` are those of the way so far. Below `**`, the slots no longer tell which union they came from. */
-type Follow<Here, Steps, Hazards, IsDeep> = Steps extends [infer Step, ...infer Rest]
+type Follow<Here, Steps, Hazards, IsDeep, Last = never> = Steps extends [infer Step, ...infer Rest]
   ? Step extends string | { name: string }
     ? FollowKey<
         Here,
@@ -75,16 +85,19 @@ type Follow<Here, Steps, Hazards, IsDeep> = Steps extends [infer Step, ...infer 
     : Step extends Wildcard<infer Fan>
       ? // Nothing is created before a wildcard.
         Follow<
-          FanSlots<Here, Fan, Rest>,
+          Step extends Filter | Slice ? ChosenSlots<Here, Step, Last> : FanSlots<Here, Fan, Rest>,
           Rest,
           Exclude<Hazards, Creation> | Passing<Here>,
-          Fan extends "deep" ? true : IsDeep
+          Fan extends "deep" ? true : IsDeep,
+          Step
         >
       : [Step, IsKeyed<NonNullable<Held<Here>>>] extends [WholeHole, true]
         ? // The hole could hold more than a key, so only the value is checked.
           Targets<WriteOf<Follow<KeySlots<Held<Here>, string, "literal">, Rest, never, IsDeep>>, never>
-        : // Any other hole may lead anywhere, and a malformed path has its error already.
-          Anything
+        : Step extends ValueHole
+          ? Targets<WriteOf<Follow<FlatSlots<Here>, Rest, never, IsDeep>>, never>
+          : // Any other hole may lead anywhere, and a malformed path has its error already.
+            Anything
   : Targets<Field<Real<Here>, "write">, Hazards | Field<Real<Here>, "hazards">>;
 
 type FollowKey<
@@ -102,10 +115,12 @@ type FollowKey<
   : Follow<Slots, Rest, Hazards, IsDeep>;
 
 type FanSlots<Here, Fan, Rest> = Fan extends "deep"
-  ? Rest extends [Wildcard<"flat">, ...unknown[]]
-    ? // `[]` writes a lone value where it stands, so these must be the real slots.
-      Here | EachSlots<Reachable<Held<Here>>>
-    : Slot<Reachable<Held<Here>>, never, Rest extends [] ? "endsDeep" : never>
+  ? Rest extends [Filter, ...unknown[]]
+    ? EachSlots<Reachable<Held<Here>>>
+    : Rest extends [{ wildcard: "flat"; isSlice?: never }, ...unknown[]]
+      ? // `[]` writes a lone value where it stands, so these must be the real slots.
+        Here | EachSlots<Reachable<Held<Here>>>
+      : Slot<Reachable<Held<Here>>, never, Rest extends [] ? "endsDeep" : never>
   : Fan extends "flat"
     ? FlatSlots<Here>
     : EachSlots<Held<Here>>;

@@ -16,24 +16,32 @@ interface Placeholder {
 /** Each parent slot is judged alone, since its value can turn only into a member of its own union. */
 export type KeyWriters<Parents, Name extends string, Form, Drops> = Parents extends unknown
   ? Name extends unknown
-    ? Writers<Real<KeySlots<Held<Parents>, Name, Form>, Drops>, IsPattern<Name>>
+    ? Writers<
+        Real<KeySlots<Held<Parents>, Name, Form>, Drops>,
+        IsPattern<Name> extends true ? never : Owned<Real<KeySlots<Declared<Parents>, Name, Form>, Drops>>
+      >
     : never
   : never;
 
-type Writers<Slots, IsManyKeys, Owned = Extract<Slots, { isPlaceholder: boolean }>> = IsManyKeys extends true
+/** A filter narrows what a value may be, and not what it may become. */
+type Declared<Parent> = Parent extends { declared: infer All } ? All : Held<Parent>;
+
+/** Only an object can turn into another member. */
+type Owned<Slots> = Extract<Slots, { isPlaceholder: boolean }>;
+
+/** `Slots` are those of the members that the value may be, and `Options` of those that it may become. */
+type Writers<Slots, Options, Sure = Accepted<Field<Owned<Slots>, "write">>> = [Taken<Options>] extends [Sure]
   ? Field<Slots, "write">
-  : [Taken<Owned>] extends [Accepted<Field<Owned, "write">>]
-    ? Field<Slots, "write">
-    :
-        | Accepts<Accepted<Field<Owned, "write">> | Switching<Owned, Taken<Owned>>>
-        | Field<Exclude<Slots, { isPlaceholder: boolean }>, "write">;
+  :
+      | Accepts<Sure | Switching<Owned<Slots>, Options, Taken<Options>>>
+      | Field<Exclude<Slots, { isPlaceholder: boolean }>, "write">;
 
 /** What at least one of the slots takes. */
 type Taken<Slots> = Slots extends { write: (value: infer Value) => void } ? Value : never;
 
 /** The values for which the rest of every member fits the rest of a member that takes the value. */
-type Switching<Slots, Value> = Value extends unknown
-  ? [RestOf<Slots, never>] extends [RestOf<Slots, Value>]
+type Switching<Slots, Options, Value> = Value extends unknown
+  ? [RestOf<Slots, never>] extends [RestOf<Options, Value>]
     ? Value
     : never
   : never;

@@ -1,0 +1,135 @@
+// Which items a filter or a slice is given, whether it makes sense for them, and which members it keeps.
+import type { Order } from "../../path/filter.js";
+import type { Filter, NameOf, Slice, Test, WhereStep } from "../../path/step.js";
+import type { CanBe, CanEqual, CanOrder, MustEqual } from "../nodes/comparing.js";
+import type { Children, Defined, FlatItems, Item, Kind, Known } from "../nodes/kind.js";
+import type { Walk } from "./walk.js";
+
+/** `Before` is the step before. After `**` a filter tests every value, and after a filter, the same item. */
+export type ItemsFor<Node, Step, Before> = unknown extends Node
+  ? unknown
+  : [Before] extends [never]
+    ? FlatItems<Node>
+    : [Before, Step] extends [{ wildcard: "deep" }, Slice]
+      ? ListItems<Node>
+      : IsDirect<Step, Before> extends false
+        ? FlatItems<Node>
+        : Before extends Filter
+          ? Node
+          : Defined<Children<Node>>;
+
+export type IsDirect<Step, Before> = [Before] extends [never]
+  ? false
+  : [Step, Before] extends [Filter, Filter | { wildcard: "deep" }]
+    ? true
+    : false;
+
+type ListItems<Node> = Node extends unknown
+  ? Kind<Node> extends "array" | "set"
+    ? Item<Node>
+    : never
+  : never;
+
+/** What a filter's keys find in the items, or `never` if none has them. */
+export type ValueAt<Items, Keys> = Walk<Items, Keys> extends infer End ? End["match" & keyof End] : never;
+
+/** The same for one member, where a miss is `undefined`. */
+type ValueIn<Member, Keys> = Walk<Member, Keys> extends { match: infer Value } ? Value : undefined;
+
+type FieldKeys<Name> = [{ name: `${Name & (string | number)}`; form: "literal" }];
+
+/** Whether some item could have what the step asks for. */
+export type IsSensible<Items, Step> = unknown extends Items
+  ? true
+  : Step extends Test<string, infer Keys, infer Sign, infer Text, infer IsBare>
+    ? true extends (
+        Sign extends Order
+          ? CanOrder<ValueAt<Items, Keys>, Text, IsBare>
+          : CanEqual<ValueAt<Items, Keys>, Text, IsBare>
+      )
+      ? true
+      : false
+    : Step extends WhereStep<infer Given>
+      ? Given extends (item: never) => unknown
+        ? Given extends (item: Items) => unknown
+          ? true
+          : false
+        : [keyof Given] extends [never]
+          ? false
+          : [BadFields<Items, Given>] extends [never]
+            ? true
+            : false
+      : true;
+
+/** The fields that no item has, or has with such a value. */
+export type BadFields<Items, Fields, Name = keyof Fields> = Name extends keyof Fields
+  ? string extends Name
+    ? never
+    : true extends CanBe<ValueAt<Items, FieldKeys<Name>>, Fields[Name]>
+      ? never
+      : Name
+  : never;
+
+/** The members that can pass. */
+export type Kept<Items, Step> = unknown extends Items
+  ? Step extends WhereStep<infer Given>
+    ? Known<GuardOf<Given>>
+    : unknown
+  : Step extends Test<string, infer Keys, infer Sign, infer Text, infer IsBare>
+    ? Sign extends Order
+      ? Items
+      : Passing<Items, Keys, Sign, Text, IsBare>
+    : Step extends WhereStep<infer Given>
+      ? KeptBy<Items, Given>
+      : Items;
+
+type Passing<Member, Keys, Sign, Text extends string, IsBare> = Member extends unknown
+  ? Sign extends "!="
+    ? false extends MustEqual<ValueIn<Member, Keys>, Text, IsBare>
+      ? Member
+      : never
+    : true extends CanEqual<ValueIn<Member, Keys>, Text, IsBare>
+      ? Member
+      : never
+  : never;
+
+type KeptBy<Items, Given> = Given extends (item: never) => unknown
+  ? Narrow<Items, GuardOf<Given>>
+  : Items extends unknown
+    ? [Unmet<Items, Given>] extends [never]
+      ? Items
+      : never
+    : never;
+
+// biome-ignore lint/suspicious/noExplicitAny: a guard's type must fit its parameter, whatever both are.
+type GuardOf<Given> = Given extends (item: any) => item is infer Guarded ? Guarded : unknown;
+
+/** As the compiler narrows: the members that fit the guard or that it fits, and failing that, both at once. */
+type Narrow<Items, Guarded> = [Related<Items, Guarded>] extends [never]
+  ? Items & Guarded
+  : Related<Items, Guarded>;
+
+type Related<Member, Guarded> = Member extends Guarded ? Member : Extract<Guarded, Member>;
+
+/** The required fields that this member cannot equal. */
+type Unmet<Member, Fields, Name = keyof Fields> = Name extends keyof Fields
+  ? Record<never, 0> extends Pick<Fields, Name>
+    ? never
+    : true extends CanBe<ValueIn<Member, FieldKeys<Name>>, Fields[Name]>
+      ? never
+      : Name
+  : never;
+
+/** What a read goes on from: after `[editor!=null]`, the editor is present. */
+export type Refined<Items, Step> =
+  Step extends Test<string, infer Keys, "!=", "null", true> ? Present<Items, Keys> : Items;
+
+type Present<Member, Keys> = Member extends null | undefined
+  ? never
+  : Keys extends [infer First, ...infer Rest]
+    ? [Kind<Member>, NameOf<First>] extends ["object", infer Name extends keyof Member]
+      ? [Extract<ValueIn<Member, Keys>, null | undefined>] extends [never]
+        ? Member
+        : Member & { [Key in Name]-?: Present<Member[Key], Rest> }
+      : Member
+    : Member;
