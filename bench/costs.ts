@@ -41,6 +41,14 @@ function overlong(length: number): Job {
   return refused(() => get({}, path));
 }
 
+/** Each is as long as a path may be, and keeps a careless pattern backtracking. */
+function unclosedBrackets(length: number): Job {
+  const jobs = [" ", "a ", "a.", "a=b ", "\\", "'"].map((unit) =>
+    refused(() => get({}, "[".concat(unit.repeat(length / unit.length)))),
+  );
+  return () => jobs.map((job) => job());
+}
+
 function costs(): [name: string, job: Job, bar: Job, limit: number][] {
   const wide: unknown = Object.fromEntries(Array.from({ length: 30_000 }, (_, n) => [`item-${n}-name`, n]));
   return [
@@ -54,6 +62,7 @@ function costs(): [name: string, job: Job, bar: Job, limit: number][] {
     ["10,000 matches below 500 keys ÷ below 1", belowPrefix(500), belowPrefix(1), 2],
     ["`[d, d]` nested 18 times, through 18 `*` ÷ 9", doubled(18), doubled(9), 3],
     ["Refusing an array path of 1,000,000 keys ÷ of 1,001", overlong(1_000_000), overlong(1001), 2],
+    ["Refusing 60,000 characters in brackets ÷ 6,000", unclosedBrackets(60_000), unclosedBrackets(6000), 12],
   ];
 }
 

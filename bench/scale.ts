@@ -6,7 +6,7 @@ import { printCosts } from "./costs.js";
 import { figure, median, printTable } from "./report.js";
 
 interface Data {
-  items: { id: number; tags: string[]; note?: string }[];
+  items: { id: number; isOdd: boolean; tags: string[]; note?: string }[];
 }
 
 const operations: Record<string, (data: Data) => unknown> = {
@@ -16,6 +16,7 @@ const operations: Record<string, (data: Data) => unknown> = {
   "`entries`": (data) => entries(data, "items.*.id"),
   "`setIn` with `*`": (data) => setIn(data, "items.*.id", -1),
   "`remove` with `*`": (data) => remove(data, "items.*.note"),
+  "`remove` of half, by a filter": (data) => remove(data, "items[isOdd=true]"),
   "`**` over a sparse array ten times as long": ({ items }) =>
     get(Object.assign([], { [items.length * 10]: 1 }), "**"),
 };
@@ -40,7 +41,7 @@ function liveHeap(): number {
 /** Runs in a process of its own, whose peak memory is then this operation's alone. */
 function measureOne(name: string, size: number): [milliseconds: number, megabytes: number] {
   const create = (length: number): Data => ({
-    items: Array.from({ length }, (_, id) => ({ id, tags: ["a"], note: "n" })),
+    items: Array.from({ length }, (_, id) => ({ id, isOdd: id % 2 === 1, tags: ["a"], note: "n" })),
   });
   const operation = operations[name] as (data: Data) => unknown;
   for (let warmUp = 0; warmUp < 10; warmUp++) operation(create(1000));

@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import type { WebhookDefinition } from "@octokit/webhooks-examples";
 import type { PullRequestEvent } from "@octokit/webhooks-types";
-import { at, get, getOrThrow, set } from "keytrail";
+import { at, first, get, getOrThrow, set, where } from "keytrail";
 import { narrate } from "./narrate.js";
 
 const webhooks: WebhookDefinition[] = createRequire(import.meta.url)("@octokit/webhooks-examples");
@@ -15,6 +15,10 @@ show(() => get(event, "pull_request.title"));
 show(() => get(event, "pull_request.labels.*.name"));
 show(() => get(event, "pull_request._links.*.href").length);
 show(() => get(event, "pull_request.assignees.0.login"));
+
+heading("Choose items by what they hold");
+show(() => get(event, "pull_request.labels[name=bug].color"));
+show(() => first(event, ["pull_request", "labels", where({ default: true }), "name"]));
 
 heading("Write every match");
 show(() => get(set(event, "pull_request.labels.*.color", "00ff00"), "pull_request.labels.*.color"));

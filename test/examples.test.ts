@@ -9,6 +9,7 @@ const run = (file: string) =>
 test("the tour shows inferred types, values and errors", () => {
   const output = run("examples/tour.ts");
   expect(output).toContain("labels.*.name\")\n    type   string[]\n    value  [ 'bug' ]");
+  expect(output).toContain("[name=bug].color\")\n    type   string[]\n    value  [ 'd73a4a' ]");
   expect(output).toContain("value  [ '00ff00' ]");
   expect(output).toMatch(/error .*"pull_request\.head\.label".*\n {4}throws .*Did you mean "label"\?/);
 });
@@ -31,7 +32,16 @@ describe("the rule pipeline", () => {
     const [first, second] = JSON.parse(run("examples/rules/main.ts"));
     expect(first.shipping).toEqual({ carrier: "Posten", handling: "careful" });
     expect(first.items.map((item) => item.wrapped)).toEqual([true, true]);
+    expect(first.items.map((item) => item.label)).toEqual(["This side up", undefined]);
     expect(second.shipping).toEqual({ carrier: "DHL" });
+  });
+
+  test("takes a condition as a filter or as a value", () => {
+    const rules = readRules([good, { where: "[a>1]", set: "big", to: true }]);
+    expect(applyRules(rules, [{ a: 1 }, { a: 2 }])).toEqual([
+      { a: 1, b: { c: null } },
+      { a: 2, big: true },
+    ]);
   });
 
   test.each([

@@ -1,5 +1,7 @@
 import type { PullRequestEvent } from "@octokit/webhooks-types";
 import { get as getWild } from "get-wild";
+import jmespath from "jmespath";
+import { type JSONValue, jsonpath } from "json-p3";
 import { JSONPath } from "jsonpath-plus";
 import { at, createIndex, get } from "keytrail";
 import lodash from "lodash";
@@ -109,6 +111,28 @@ function byArray(): Contest {
   };
 }
 
+function filtered(): Contest {
+  const blog = createBlog();
+  const json = blog as unknown as JSONValue;
+  const query = jsonpath.compile("$.posts[?@.likes > 90].title");
+  return {
+    name: "`get` with a filter, 1,000 posts",
+    calls: 1,
+    entrants: {
+      keytrail: (results) => results.fill(get(blog, "posts[likes>90].title")),
+      jmespath: (results) => results.fill(jmespath.search(blog, "posts[?likes > `90`].title")),
+      "json-p3": (results) => results.fill(query.query(json).values()),
+      "jsonpath-plus": (results) =>
+        results.fill(JSONPath({ path: "$.posts[?(@.likes > 90)].title", json: blog })),
+    },
+    targets: [
+      ["keytrail", "jmespath", 1],
+      ["keytrail", "json-p3", 1],
+      ["keytrail", "jsonpath-plus", 1],
+    ],
+  };
+}
+
 function deep(): Contest {
   const events: object[] = loadPayloads();
   return {
@@ -153,4 +177,12 @@ function spellings(): Contest {
   };
 }
 
-export const readContests: Contest[] = [reads(), byArray(), wildcard(), deep(), spellings(), firstCalls()];
+export const readContests: Contest[] = [
+  reads(),
+  byArray(),
+  wildcard(),
+  filtered(),
+  deep(),
+  spellings(),
+  firstCalls(),
+];

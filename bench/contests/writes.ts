@@ -1,7 +1,7 @@
 import type { PullRequestEvent } from "@octokit/webhooks-types";
 import { dset } from "dset";
 import { Immer } from "immer";
-import { set, setIn, updateIn } from "keytrail";
+import { set, setIn, updateIn, where } from "keytrail";
 import lodash from "lodash";
 import { type Blog, createBlog, loadPayloads, POSTS } from "../payloads.js";
 import { CALLS, type Contest, cycle } from "./contest.js";
@@ -140,6 +140,30 @@ function wildcardCopies(): Contest {
   };
 }
 
+function byId(): Contest {
+  const blog = createBlog();
+  const ids = [100, 300, 500, 700, 900];
+  return {
+    name: "`setIn` by `where({ id })`, 1,000 posts",
+    calls: ids.length,
+    entrants: {
+      keytrail(results) {
+        for (const [n, id] of ids.entries())
+          results[n] = setIn(blog, ["posts", where({ id }), "title"], "new");
+      },
+      immer(results) {
+        for (const [n, id] of ids.entries()) {
+          results[n] = produce(blog, (draft) => {
+            const post = draft.posts.find((each) => each.id === id);
+            if (post) post.title = "new";
+          });
+        }
+      },
+    },
+    targets: [["keytrail", "immer", 0.5]],
+  };
+}
+
 function smallCopies(): Contest {
   const state = { user: { name: "Ada", address: { city: "Oslo", zip: "0150" } }, theme: "dark", count: 1 };
   return {
@@ -164,4 +188,5 @@ export const writeContests: Contest[] = [
   copies(),
   smallCopies(),
   wildcardCopies(),
+  byId(),
 ];

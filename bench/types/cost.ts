@@ -2,7 +2,7 @@ import { compile } from "../../tools/compilers.js";
 import { CURSOR, editors } from "../../tools/editor.js";
 import { figure, median, printMachine, printTable, verdict } from "../report.js";
 import { type Large, largeProgram, largeTypes } from "./large.js";
-import { libraries, manyPaths, program, type Subject, subjects } from "./subjects.js";
+import { filteredPaths, libraries, manyPaths, program, type Subject, subjects } from "./subjects.js";
 
 const TIME_LIMIT_SECONDS = 30;
 const LARGE_LIMIT_SECONDS = 3;
@@ -31,6 +31,17 @@ function growthRow(): string[] {
         .instantiations,
   );
   return [figure(few), figure(many), `${figure(many / few, 1)} ${verdict(many / few, 12)}`];
+}
+
+function filterRow(subject: Subject): string[] {
+  const [plain = 0, filtered = 0] = [subject.paths, filteredPaths(subject)].map((paths) => {
+    const { errors, instantiations } = compile("5.9", {
+      "main.ts": program("keytrail", subject.declaration, paths),
+    });
+    if (errors.length > 0) throw new Error(errors[0]);
+    return instantiations;
+  });
+  return [subject.name, figure(filtered), `${figure(filtered / plain, 1)} ${verdict(filtered / plain, 3)}`];
 }
 
 function largeRow(large: Large): string[] {
@@ -74,6 +85,7 @@ printTable(
   ["Type", ...Object.keys(libraries), "÷ AutoPath"],
   subjects.map(costRow),
 );
+printTable("20 filtered reads", ["Type", "Instantiations", "÷ plain"], subjects.map(filterRow));
 printTable("Growth with the number of calls", ["20 calls", "200 calls", "Ratio"], [growthRow()]);
 printTable(
   "The largest types: seconds to check on 7 · on 5.9",

@@ -5,6 +5,17 @@ export interface Subject {
   /** Declares the type `Data`. */
   declaration: string;
   paths: string[];
+  /** A test that the root can pass, and tests for the lists on its paths. */
+  filters: { root: string; lists: Record<string, string> };
+}
+
+/** The paths, with a filter for each index. A path with no index gets one on the root. */
+export function filteredPaths({ paths, filters }: Subject): string[] {
+  return paths.map((path) =>
+    path.includes(".0")
+      ? path.replace(/(\w+)\.0/g, (_step, list: string) => `${list}[${filters.lists[list]}]`)
+      : `[${filters.root}].${path}`,
+  );
 }
 
 /** The last `count` prefixes of a path, the whole path included. */
@@ -26,6 +37,17 @@ export const subjects: Subject[] = [
       "status.conditions.0.reason",
       "spec.selector.matchExpressions.0.key",
     ],
+    filters: {
+      root: "kind=Deployment",
+      lists: {
+        containers: "name=web",
+        env: "name=HOME",
+        volumes: "name=data",
+        sources: "configMap!=null",
+        conditions: "type=Ready",
+        matchExpressions: "operator=In",
+      },
+    },
   },
   {
     name: "PullRequestEvent",
@@ -40,6 +62,7 @@ export const subjects: Subject[] = [
       "action",
       "sender.login",
     ],
+    filters: { root: "action=opened", lists: { labels: "default=true" } },
   },
   {
     name: "ESTree Node",
@@ -49,6 +72,10 @@ export const subjects: Subject[] = [
       ...prefixes("expression.left.right.argument.test.consequent.property.loc.end.column", 9),
       "type",
     ],
+    filters: {
+      root: "type!=Literal",
+      lists: { body: "type=VariableDeclaration", declarations: "init!=null" },
+    },
   },
   {
     name: "HTMLElement",
@@ -64,6 +91,7 @@ export const subjects: Subject[] = [
       ),
       "id",
     ],
+    filters: { root: "id=main", lists: {} },
   },
 ];
 

@@ -1,9 +1,10 @@
-// "Where this path has this value, set that path to that value", over records of any structure.
+// "Where this path finds something, set that path to that value", over records of any structure.
 import { isDeepStrictEqual } from "node:util";
-import { entries, getAs, getOrThrow, has, PathError, setIn } from "keytrail";
+import { entries, get, getAs, getOrThrow, has, PathError, setIn } from "keytrail";
 
 export interface Rule {
   where: string;
+  /** A value that `where` must find, for what a filter cannot say, such as a whole object. */
   is: unknown;
   set: string;
   to: unknown;
@@ -26,7 +27,7 @@ export function readRules(json: unknown): Rule[] {
   return json.map((rule: unknown, position) =>
     blame(`Rule ${position + 1}`, () => ({
       where: readPath(rule, "where"),
-      is: getOrThrow(rule, "is"),
+      is: get(rule, "is"),
       set: readPath(rule, "set"),
       to: getOrThrow(rule, "to"),
     })),
@@ -54,6 +55,7 @@ export function applyRules(rules: Rule[], records: unknown[]): unknown[] {
 }
 
 function applyRule(rule: Rule, record: unknown): unknown {
-  const applies = entries(record, rule.where).some(([, value]) => isDeepStrictEqual(value, rule.is));
+  const found = entries(record, rule.where);
+  const applies = found.some(([, value]) => rule.is === undefined || isDeepStrictEqual(value, rule.is));
   return applies ? setIn(record, rule.set, rule.to) : record;
 }

@@ -34,6 +34,14 @@ describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
     ['class Store { state = { n: 1 }; reset() { set(this, "state.‸") } }', ["state.n"]],
     ["<T extends Deployment>(data: T) => at(data).spec.‸", ["replicas"]],
     ['get(element, "parentElement.inn‸")', ["parentElement.innerHTML", "parentElement.innerText"]],
+    ['get(shop, "items[‸")', ["items[0]", "items[type=", "items[minutes="]],
+    ['get(shop, "items[ty‸")', ["items[type="]],
+    ['get(shop, "items[editor.‸")', ["items[editor.name="]],
+    ['get(shop, "items[type=‸")', ["items[type=book]", "items[type=film]"]],
+    ['get(shop, "items[type!=b‸")', ["items[type!=book]"]],
+    ['set(shop, "items[type=‸]")', ["items[type=book]"]],
+    ['get(shop, "**[type=‸")', ["**[type=book]"]],
+    ['at(shop).items.$at("[type=‸")', ["[type=book]"]],
     ['set(deployment, "‸")', ["spec"]],
     ['set(deployment, "spec.‸")', ["spec.replicas"]],
     ['update(deployment, "spec.rep‸", )', ["spec.replicas"]],
@@ -56,10 +64,14 @@ describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
   );
 
   test.each([
+    [
+      'get(shop, "items[type=film].‸")',
+      ["*", "id", "minutes", "type"].map((key) => `items[type=film].${key}`),
+    ],
     ['field(blog, "‸")', ["*", "posts", "users"]],
     ['field(blog, "users.Bob.‸")', ["users.Bob.last-on"]],
     ['field(blog, ["users", "Bob", "‸"])', ["last-on"]],
-  ])("%s offers no leaf of another type", async (source, expected) =>
+  ])("%s offers only what can follow", async (source, expected) =>
     expect((await editor.complete(prelude + source)).sort()).toEqual(expected),
   );
 

@@ -74,3 +74,9 @@ export const pathLike = fc.string({
   unit: fc.constantFrom(..."a0-.[]*/\\\"'~", "**", "[]", "__proto__", "constructor", "prototype"),
   maxLength: 8,
 });
+
+/** The same for the inside of a filter or a slice. */
+export const bracketText = fc.string({
+  unit: fc.constantFrom(..."aa1-==!<>: .\\\"'?@]*", "null"),
+  maxLength: 6,
+});

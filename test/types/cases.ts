@@ -1,6 +1,6 @@
 // What the generated cases share: random paths into a value, their spellings, and the type of a result.
 import fc from "fast-check";
-import { formatPath, get } from "keytrail";
+import { entries, formatPath, get } from "keytrail";
 
 export const SEED = Number(process.env.SEED ?? 20_260_101);
 
@@ -20,6 +20,20 @@ export const isContainer = (node) => typeof node === "object" && node !== null &
 const isList = (node) => Array.isArray(node) || node instanceof Set;
 const valuesOf = (node) => (isList(node) || node instanceof Map ? [...node.values()] : Object.values(node));
 
+const inBrackets = (text: string) => ({ dot: `[${text}]`, isChoice: true });
+const SLICES = ["1:", ":1", "-1:"].map(inBrackets);
+
+/** A filter on something that this item has, or none if it has nothing to compare. */
+function filtersFor(item, pick) {
+  const tested = entries(item, isContainer(item) ? "*" : "").filter(
+    ([key, value]) => /^\w*$/.test(key) && typeof value !== "object",
+  );
+  if (tested.length === 0) return [];
+  const [key, value] = pick(tested);
+  const operator = pick(typeof value === "boolean" ? ["="] : ["=", "=", ">="]);
+  return [{ ...inBrackets(`${key}${operator}${value === "" ? "''" : value}`), item: [item] }];
+}
+
 /** Steps that lead somewhere in one value. Other values of the type then supply the misses. */
 export function chooseSteps(root, pick) {
   const steps = [];
@@ -36,11 +50,14 @@ export function chooseSteps(root, pick) {
       ...keys,
       EACH,
       FLAT,
-      ...(isList(node) ? ["length"] : []),
+      ...(isList(node) ? ["length", pick(SLICES)] : []),
+      ...filtersFor(steps.at(-1) === DEEP || isList(node) ? pick(children) : node, pick),
       ...(steps.includes(DEEP) ? [] : [DEEP]),
     ]);
     steps.push(step);
-    if (step === EACH || (step === FLAT && isList(node))) node = pick(children);
+    if (step?.item) node = step.item[0];
+    else if (step === EACH || ((step === FLAT || SLICES.includes(step)) && isList(node)))
+      node = pick(children);
     else if (typeof step !== "object") node = get(node, [step]);
   }
   return steps;
@@ -48,6 +65,7 @@ export function chooseSteps(root, pick) {
 
 export function dotPath(steps, pick) {
   const token = (step) => {
+    if (step.isChoice) return step.dot;
     if (typeof step === "object") return step === FLAT ? "[]" : step === EACH ? pick([".*", "[*]"]) : ".**";
     if (typeof step === "number") return pick([`.${step}`, `[${step}]`]);
     const quoted = `['${step.replace(/['\\]/g, "\\$&")}']`;
@@ -64,7 +82,7 @@ export function spell(steps, pick) {
       () => steps,
       () => formatPath(steps),
     );
-  if (steps.every((step) => ![FLAT, DEEP, "", "*"].includes(step))) {
+  if (steps.every((step) => ![FLAT, DEEP, "", "*"].includes(step) && !step.dot?.startsWith("["))) {
     const token = (step, position) =>
       step === EACH
         ? position < steps.lastIndexOf(EACH)

@@ -1,7 +1,7 @@
 // Instantiation counts are deterministic, so unlike times they can be guarded here.
 import { expect, test } from "vitest";
 import { largeProgram, largeTypes } from "../../bench/types/large.js";
-import { manyPaths, program, subjects } from "../../bench/types/subjects.js";
+import { filteredPaths, manyPaths, program, subjects } from "../../bench/types/subjects.js";
 import { compile, versions } from "../../tools/compilers.js";
 
 function instantiations(library, declaration: string, paths: string[]): number {
@@ -17,6 +17,13 @@ test.each(subjects)("20 reads of $name cost a quarter of AutoPath at most", ({ d
   expect(new Set(paths).size).toBe(20);
   const quarter = instantiations("ts-toolbelt AutoPath", declaration, paths) / 4;
   expect(instantiations("keytrail", declaration, paths)).toBeLessThanOrEqual(Math.min(quarter, CEILING));
+});
+
+test.each(subjects)("20 filtered reads of $name cost three times the plain ones at most", (subject) => {
+  const [plain, filtered] = [subject.paths, filteredPaths(subject)].map((paths) =>
+    instantiations("keytrail", subject.declaration, paths),
+  );
+  expect(filtered).toBeLessThanOrEqual(plain * 3);
 });
 
 test("200 different calls cost 12 times what 20 do at most", () => {

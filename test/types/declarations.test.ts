@@ -24,6 +24,9 @@ export const viaRef = <T, V>(data: T, ref: PathRef<T, V>) => k.get(data, ref);
 export const title = <T extends Blog>(data: T) => k.at(data).title;
 export const wrap = <T>(data: T) => k.at(data);
 export const indexOf = <T>(data: T) => k.createIndex(data);
+export const liked = k.pathOf<Blog>().posts.$at("[likes>1][:2]").$at(k.where({ likes: 1 })).likes;
+export const popular = k.where((post: Blog["posts"][0]) => post.likes > 9);
+export const one = <T, const P extends string>(data: T, path: ValidPath<T, P>) => k.first(data, path);
 export const bound = { get: k.get, set: k.set };
 `;
 
@@ -49,6 +52,9 @@ is<lib.Blog>()(lib.title(blog).$set("x"));
 is<string>()(lib.wrap(blog).title.$get());
 is<string>()(lib.indexOf(blog).get("title"));
 is<string>()(lib.bound.get(blog, "title"));
+is<number[]>()(get(blog, lib.liked));
+is<number[]>()(get(blog, ["posts", lib.popular, "likes"]));
+is<number | undefined>()(lib.one(blog, "posts.*.likes"));
 // @ts-expect-error
 set(blog, lib.likes, "many");
 // @ts-expect-error

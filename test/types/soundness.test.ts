@@ -3,6 +3,8 @@ import fc from "fast-check";
 import { at, get } from "keytrail";
 import { expect, test } from "vitest";
 import { compile, versions } from "../../tools/compilers.js";
+import { bracketText } from "../properties/arbitraries.js";
+import { outcome } from "../properties/outcome.js";
 import { chooseSteps, picker, SEED, spell, typeOf, withSource } from "./cases.js";
 import { type Model, model, RECURSIVE } from "./models.js";
 
@@ -21,9 +23,9 @@ function read(steps, data, pick) {
       ? `.${step.proxy}`
       : isProperty(step)
         ? `[${JSON.stringify(step)}]`
-        : `.$at(${JSON.stringify(step)})`;
+        : `.$at(${JSON.stringify(step.dot ?? step)})`;
   const follow = (proxy, step) =>
-    step.proxy || isProperty(step) ? proxy[step.proxy ?? step] : proxy.$at(step);
+    step.proxy || isProperty(step) ? proxy[step.proxy ?? step] : proxy.$at(step.dot ?? step);
   return [`at(${data})${steps.map(link).join("")}.$get()`, (value) => steps.reduce(follow, at(value)).$get()];
 }
 
@@ -61,4 +63,17 @@ test.each(versions)("TypeScript %s confirms every result, and rejects every typo
   expect(
     compile(version, { "main.ts": lines.join("\n") }).errors.map((error) => withSource(lines, error)),
   ).toEqual([]);
+});
+
+test("the compiler refuses just the brackets that the parser does", () => {
+  const reads = fc.sample(bracketText, { seed: SEED, numRuns: 3000 }).map((text) => {
+    const path = `a[${text}]`;
+    const call = `get(data, ${JSON.stringify(path)});`;
+    return outcome(() => get({}, path)).code ? `// @ts-expect-error\n${call}` : call;
+  });
+  const source = ['import { get } from "keytrail";', "declare const data: unknown;", ...new Set(reads)].join(
+    "\n",
+  );
+  const { errors } = compile("7", { "main.ts": source });
+  expect(errors.map((error) => withSource(source.split("\n"), error))).toEqual([]);
 });
