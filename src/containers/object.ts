@@ -115,3 +115,9 @@ export function defineField(copy: Fields, key: string, value: unknown): boolean 
   copy[key] = value;
   return true;
 }
+
+/** Adds a key to a new plain object. An assignment would not do for `__proto__`, or under a frozen prototype. */
+export function putField(object: Fields, key: string, value: unknown): void {
+  if (key in Object.prototype) defineField(object, key, value);
+  else object[key] = value;
+}

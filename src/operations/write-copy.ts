@@ -4,7 +4,7 @@ import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
 import type { Typed } from "../infer/generics/path-ref.js";
 import type { Updater } from "../infer/writing/targets.js";
 import { type AnyPath, toRoute } from "../path/route.js";
-import { writeCopy } from "../write/copying.js";
+import { editCopy, removeFromCopy } from "../write/copying.js";
 import { updating } from "../write/rules.js";
 
 /**
@@ -26,7 +26,7 @@ export function setIn<
   value: Written<Subject, Path, For, Value>,
 ): Data;
 export function setIn(data: unknown, path: unknown, value: unknown): unknown {
-  return writeCopy(data, toRoute(path), "set", () => value);
+  return editCopy(data, toRoute(path), "set", () => value);
 }
 
 /**
@@ -49,7 +49,7 @@ export function updateIn<
 ): Data;
 export function updateIn(data: unknown, path: unknown, fn: (current: never) => unknown): unknown {
   const route = toRoute(path);
-  return writeCopy(data, route, "update", updating(route, fn));
+  return editCopy(data, route, "update", updating(route, fn));
 }
 
 /**
@@ -68,5 +68,5 @@ export function removeIn<
   Subject = SubjectOf<Data, Bound, For>,
 >(data: DataFor<Data, Bound, Subject, Path, For>, path: ValidPath<Subject, Path, For, Value>): Data;
 export function removeIn(data: unknown, path: unknown): unknown {
-  return writeCopy(data, toRoute(path), "remove");
+  return removeFromCopy(data, [toRoute(path)]);
 }

@@ -38,6 +38,11 @@ export function toRoute(path: unknown): Route {
   throw new PathError("syntax", "A path is a string, an array of keys or a recorded path", { path: "" });
 }
 
+export function toRoutes(paths: unknown): Route[] {
+  if (Array.isArray(paths)) return Array.from(paths, toRoute);
+  throw new PathError("syntax", "Give a list of paths, also for a single one", { path: "" });
+}
+
 /** The steps of a string, of the array form, or of the lone integer or `where` that `$at` takes. */
 export type Parse<Path> = Path extends string
   ? Path extends `/${string}`

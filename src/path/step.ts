@@ -54,7 +54,7 @@ export function filterStep(text: string, filter: Choice): Step {
   return keyStep(text, "bare", "flat", filter);
 }
 
-function toInteger(text: string): number | undefined {
+export function toInteger(text: string): number | undefined {
   const integer = Number(text);
   return Number.isSafeInteger(integer) && String(integer) === text ? integer : undefined;
 }

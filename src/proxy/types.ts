@@ -105,6 +105,7 @@ type Fan<Data, Steps extends unknown[], Maker, Otherwise> = [WalkFrom<Data, Step
 interface Facts<Data, Steps> {
   readonly [ROUTE]: {
     root: (data: Data) => void;
+    steps: Steps;
     found: WalkFrom<Data, Steps>;
     read: Result<WalkFrom<Data, Steps>>;
     write: WriteOf<TargetsOf<Data, Steps>>;

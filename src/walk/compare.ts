@@ -15,5 +15,5 @@ export function compare(value: unknown, { order, takesEqual, text, isBare, numbe
   } else if (typeof value !== "string" || number !== undefined) return false;
 
   if (given <= other && given >= other) return takesEqual;
-  return !order || (order < 0 ? given < other : given > other);
+  return order ? (order < 0 ? given < other : given > other) : !takesEqual;
 }

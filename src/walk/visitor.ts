@@ -11,7 +11,7 @@ export class Visitor {
   declare readonly match: (value: unknown, place: Place) => unknown;
   /** The walk is for one assignment. It reads no old value, and makes no place for a step through bare data. */
   declare readonly isBrief: boolean | undefined;
-  /** Called where a wildcard has nothing to fan out over, because its node is missing. */
+  /** Called where a wildcard has nothing to fan out over, because its node is missing or `null`. */
   gap: ((place: Place, step: Step) => void) | undefined;
   /** Called before the step at `position` goes into a container. `false` passes the container by. */
   enter: ((place: Place, position: number) => boolean) | undefined;

@@ -86,13 +86,14 @@ function fanOut(
   // After `**` or another filter, a filter tests the node itself, even a list.
   if (filter?.test && (afterDeep || before?.filter?.test)) {
     if (passes(node, filter)) walk(node, steps, position + 1, visitor, place, level);
-  } else if (node === undefined) visitor?.gap?.(place as Place, step);
+  } else if (node === undefined || (node === null && wildcard !== "deep"))
+    visitor?.gap?.(place as Place, step);
   else if (wildcard === "deep")
     search(node, steps, position, visitor ?? new Visitor((value) => value), place, level);
   else {
     const isLone = wildcard === "flat" && !isList(kind);
     const skips = isLone
-      ? node === null || afterDeep
+      ? afterDeep
       : kind === "leaf" || visitor?.enter?.(place as Place, position) === false;
     if (skips) return level;
     const { keys, values } = isLone ? { keys: undefined, values: [node] } : childrenOf(node, kind);

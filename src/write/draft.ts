@@ -10,12 +10,14 @@ import { setEntry } from "./mutate.js";
 import { IN_SET, LOCKED } from "./rules.js";
 
 /** The copy of a container, made at its first change. It is the note of each place that holds the container. */
-class Draft {
+export class Draft {
   declare readonly copy: unknown;
   /** The copy has no setter and nothing read-only, so a key that it has takes a plain assignment. */
   declare readonly isSimple: boolean;
   /** Keys to remove. They go together at the end, since each removal would shift an array's other indexes. */
   declare removed: unknown[] | undefined;
+  /** In a removal: the data's own container, and where it was met. */
+  declare source?: { original: unknown; route: Route; slot: Place };
 
   constructor(copy: unknown, isSimple: boolean) {
     this.copy = copy;
@@ -27,6 +29,14 @@ class Draft {
 /** The other places of a slot's container, if it may have any. */
 export type Twins = (slot: Place) => Place[] | undefined;
 
+/** What the stores of one route share. */
+export interface Copying {
+  readonly route: Route;
+  readonly twins: Twins | undefined;
+  /** In a removal: the drafts so far, by their copies. */
+  readonly drafts: Map<unknown, Draft> | undefined;
+}
+
 /** As a value to store: remove the slot. */
 export const REMOVED: unique symbol = Symbol();
 
@@ -35,14 +45,14 @@ export function copyAt(place: Place): unknown {
 }
 
 /** Stores a value in the copy of the slot's container. A new copy is then stored wherever the original is. */
-export function store(route: Route, slot: Place, value: unknown, twins: Twins | undefined): void {
+export function store({ route, twins, drafts }: Copying, slot: Place, value: unknown): void {
   let waiting: Place[] | undefined;
   let next = value;
   for (let place: Place | undefined = slot; place !== undefined; ) {
     const holder: Place | undefined = place.parent;
     if (holder?.note !== undefined) put(route, place, holder.note as Draft, next);
     else if (holder !== undefined) {
-      const draft = copyHolder(route, place);
+      const draft = drafts ? draftForRemoval(route, place, drafts) : copyHolder(route, place);
       put(route, place, draft, next);
       holder.note = draft;
       if (twins !== undefined) waiting = share(draft, twins(place), waiting);
@@ -62,6 +72,17 @@ function share(draft: Draft, twins: Place[] = [], waiting: Place[] = []): Place[
     twin.note = draft;
   }
   return waiting;
+}
+
+/** The container may be an earlier route's copy, whose removals are still to come. */
+function draftForRemoval(route: Route, slot: Place, drafts: Map<unknown, Draft>): Draft {
+  const earlier = drafts.get(slot.holder);
+  if (earlier && !route.hasWildcard) return earlier;
+  const draft = copyHolder(route, slot);
+  draft.removed = earlier?.removed?.slice();
+  draft.source = { original: earlier?.source?.original ?? slot.holder, route, slot };
+  drafts.set(draft.copy, draft);
+  return draft;
 }
 
 function copyHolder(route: Route, slot: Place): Draft {
@@ -92,13 +113,11 @@ function put(route: Route, slot: Place, draft: Draft, value: unknown): void {
   }
 }
 
-/** Carries out the removals in the slot's container. */
-export function finish(route: Route, slot: Place): void {
-  const draft = slot.parent?.note as Draft;
-  const { removed } = draft;
-  const copy = draft.copy as Fields & AnyMap & unknown[];
-  draft.removed = undefined;
-  if (!removed) return;
+/** Carries out a draft's removals. */
+export function finish({ copy: container, removed, source }: Draft): void {
+  if (!removed || !source) return;
+  const { route, slot } = source;
+  const copy = container as Fields & AnyMap & unknown[];
   if (slot.within === "array") removeItems(copy, ascending(new Set(removed)), Array.prototype.splice);
   else if (slot.within !== "map") for (const key of removed) delete copy[key as string];
   else if (!removed.every((key) => deleteEntry(copy, key, methodsFor(copy)))) {

@@ -28,6 +28,11 @@ export type ValidPath<Data, Path, Use extends AnyUse = "get", Value = unknown> =
     ? Sealed<Judged<Data, Path, Use, Value>>
     : Path;
 
+/** The same for each path of a list, so that an error is on the path that has it. */
+export type ValidPaths<Data, Paths, Use extends AnyUse> = [Paths] extends [unknown]
+  ? Sealed<{ readonly [Position in keyof Paths]: ValidPath<Data, Paths[Position], Use> }>
+  : Paths;
+
 /** The end of a walk that leaves nothing more to judge. */
 type Settled<Use> = [Use] extends ["get"] ? { endings: never } : false;
 
@@ -44,7 +49,7 @@ type Verdict<Data, Path, Use extends AnyUse> = unknown extends Path
   : [Path] extends [Routed]
     ? Unless<
         RecordedRefusal<Path[typeof ROUTE], Use>,
-        RecordedFor<Use extends "get" ? NonNullable<Data> : Data>
+        RecordedFor<Use extends "get" | "pick" ? NonNullable<Data> : Data>
       >
     : [Path] extends [Check<Data, Path>]
       ? Unless<WriteRefusal<Data, Path, Use>, Path> | Suggestions<Data, Path>

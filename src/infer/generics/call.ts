@@ -63,10 +63,12 @@ type FallbackFor<End, Now> =
 export type Excuse<Data, Path, Now, Levels = false> =
   IsGeneric<Path, Now> extends true
     ? never
-    : Resolve<Data, Path> extends Stuck<unknown, unknown>
+    : true extends IsStuck<Resolve<Data, Path>>
       ? // biome-ignore lint/suspicious/noExplicitAny: only `any` allows every use.
         Nest<any, Levels extends [] ? [] : LevelsOf<FansIn<Parse<Path>>>>
       : never;
+
+type IsStuck<End> = End extends Stuck<unknown, unknown> ? true : false;
 
 type FansIn<Steps> = Steps extends [infer First, ...infer Rest]
   ? First extends Wildcard<infer Fan>

@@ -1,26 +1,31 @@
 // The twin of `**`: every type at or below a type.
-import type { Contents, OwnKeys } from "./kind.js";
+import type { Contents, Kind, OwnKeys } from "./kind.js";
 import type { HasOver65, Identical } from "./unions.js";
 
 /**
  * Breadth first, until a round adds nothing. `unknown` where the type is too large to search. `Stalled` counts
  * the rounds in a row that added types but no key, the mark of a generic type that wraps its argument for ever.
  */
-export type Reachable<Seen, Rounds extends 0[] = [], Stalled extends 0[] = []> = unknown extends Seen
+export type Reachable<
+  Seen,
+  Unentered = never,
+  Rounds extends 0[] = [],
+  Stalled extends 0[] = [],
+> = unknown extends Seen
   ? unknown
   : IsTooLarge<Seen, Rounds["length"]> extends true
     ? unknown
-    : Seen | Below<Seen> extends infer Next
+    : Seen | Below<Seen, Unentered> extends infer Next
       ? unknown extends Next
         ? unknown
         : Identical<OwnKeys<Next>, OwnKeys<Seen>> extends false
-          ? Reachable<Next, [...Rounds, 0]>
+          ? Reachable<Next, Unentered, [...Rounds, 0]>
           : // Types are slow to compare, so that waits until their keys are the same.
             Identical<Next, Seen> extends true
             ? Seen
             : IsExploding<Seen, Next, Stalled["length"]> extends true
               ? unknown
-              : Reachable<Next, [...Rounds, 0], [...Stalled, 0]>
+              : Reachable<Next, Unentered, [...Rounds, 0], [...Stalled, 0]>
       : never;
 
 /** Too deep, or with so many wide objects that one more round would take many seconds. */
@@ -29,7 +34,11 @@ type IsTooLarge<Seen, Rounds> = Rounds extends 65 ? true : HasOver65<Wide<Seen>>
 type Wide<Node> = Node extends object ? (HasOver65<OwnKeys<Node>> extends true ? Node : never) : never;
 
 /** The compiler remembers `Contents` for each member, so later rounds pay only for the new ones. */
-type Below<Node> = Node extends unknown ? Contents<Node> : never;
+type Below<Node, Unentered> = Node extends unknown
+  ? Kind<Node> extends Unentered
+    ? never
+    : Contents<Node>
+  : never;
 
 /** Finding the new types takes quadratic time, so a type of many keys is given a few rounds instead. */
 type IsExploding<Seen, Next, Stalled> = Stalled extends 0

@@ -16,6 +16,7 @@ export type Hazard =
   | "createsObject"
   | "createsArray"
   | "proto"
+  | "deep"
   | "endsDeep"
   | "noValue";
 

@@ -1,6 +1,6 @@
 // Which items a filter or a slice is given, whether it makes sense for them, and which members it keeps.
 import type { Order } from "../../path/filter.js";
-import type { Filter, NameOf, Slice, Test, WhereStep } from "../../path/step.js";
+import type { Filter, IsPattern, NameOf, Slice, Test, WhereStep } from "../../path/step.js";
 import type { CanBe, CanEqual, CanOrder, MustEqual } from "../nodes/comparing.js";
 import type { Children, Defined, FlatItems, Item, Kind, Known } from "../nodes/kind.js";
 import type { Walk } from "./walk.js";
@@ -133,3 +133,40 @@ type Present<Member, Keys> = Member extends null | undefined
         : Member & { [Key in Name]-?: Present<Member[Key], Rest> }
       : Member
     : Member;
+
+/** Whether every value of this member passes. */
+export type IsSure<Member, Step> =
+  Step extends Test<string, infer Keys, infer Sign, infer Text, infer IsBare>
+    ? Sign extends Order
+      ? false
+      : [Passing<Member, Keys, Sign extends "!=" ? "=" : "!=", Text, IsBare>] extends [never]
+        ? true
+        : false
+    : Step extends WhereStep<infer Given>
+      ? Given extends (item: never) => unknown
+        ? unknown extends GuardOf<Given>
+          ? false
+          : [Member] extends [GuardOf<Given>]
+            ? true
+            : false
+        : [Unsure<Member, Given>] extends [never]
+          ? true
+          : false
+      : false;
+
+/** The fields that this member may not equal: all but those where both types are the same single value. */
+type Unsure<Member, Fields, Name = keyof Fields> = Name extends keyof Fields
+  ? [Fields[Name]] extends [string | number | boolean]
+    ? Fields[Name] extends ValueIn<Member, FieldKeys<Name>>
+      ? IsOneValue<ValueIn<Member, FieldKeys<Name>>> extends true
+        ? never
+        : Name
+      : Name
+    : Name
+  : never;
+
+type IsOneValue<Value, All = Value> = Value extends string | number | boolean
+  ? [All, IsPattern<`${Value}`>] extends [Value, false]
+    ? true
+    : false
+  : false;

@@ -3,7 +3,7 @@ import type { Hazard } from "../nodes/slot.js";
 import type { Accepted, WriteOf } from "./targets.js";
 
 /** What a path is checked for. Each write has rules of its own, on top of those for reading. */
-export type Use = "get" | "set" | "setIn" | "remove" | "removeIn";
+export type Use = "get" | "set" | "setIn" | "remove" | "removeIn" | "pick" | "omit" | "mapIn";
 
 type EveryWrite = "length" | "inSet" | "proto" | "endsDeep";
 type EveryStore = "numberKey" | "createsMap" | "createsObject" | "createsArray" | "noValue";
@@ -14,6 +14,9 @@ interface Refused {
   setIn: EveryWrite | EveryStore | "throughSet";
   remove: EveryWrite | "root" | "required" | "readonly";
   removeIn: EveryWrite | "root" | "required" | "throughSet";
+  pick: "deep";
+  omit: EveryWrite | "root" | "throughSet";
+  mapIn: EveryWrite | "throughSet";
 }
 
 /** How to name an index, and an integer key, so that a missing parent is created as the right kind. */
@@ -38,6 +41,7 @@ interface Messages<Spelling extends keyof Advice> extends Record<Hazard, string>
   createsObject: `An array on this path may be missing, and this index would create an object: ${Advice[Spelling]["index"]}`;
   createsArray: `An object on this path may be missing, and this integer would create an array: ${Advice[Spelling]["key"]}`;
   proto: "A write cannot go through __proto__";
+  deep: "pick takes no **, since it keeps only what is named";
   endsDeep: "A write cannot end in **";
   noValue: "No value fits all the targets of this path: write them one by one";
 }

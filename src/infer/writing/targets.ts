@@ -87,7 +87,7 @@ type Follow<Here, Steps, Hazards, IsDeep, Last = never> = Steps extends [infer S
         Follow<
           Step extends Filter | Slice ? ChosenSlots<Here, Step, Last> : FanSlots<Here, Fan, Rest>,
           Rest,
-          Exclude<Hazards, Creation> | Passing<Here>,
+          Exclude<Hazards, Creation> | Passing<Here> | Extract<Fan, "deep">,
           Fan extends "deep" ? true : IsDeep,
           Step
         >

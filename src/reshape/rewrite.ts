@@ -1,0 +1,54 @@
+// The copying writes whose result has another type.
+import type { ValidPath, ValidPaths } from "../infer/checking/valid-path.js";
+import type { Excuse } from "../infer/generics/call.js";
+import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
+import type { Later, Sealed } from "../infer/generics/detect.js";
+import type { Match } from "../infer/reading/results.js";
+import type { Mapped, Omitted } from "../infer/reshaping/results.js";
+import { type AnyPath, toRoute, toRoutes } from "../path/route.js";
+import { editCopy, removeFromCopy } from "../write/copying.js";
+import { updating } from "../write/rules.js";
+
+/**
+ * `removeIn` for several paths at once, required keys too. Each is followed in the original data.
+ *
+ * @example
+ * omit({ id: 1, password: "x", boss: { id: 2, token: "t" } }, ["password", "**.token"]); // => { id: 1, boss: { id: 2 } }
+ */
+export function omit<
+  Data,
+  const Paths extends readonly AnyPath[],
+  For = "omit",
+  Bound = Data,
+  Subject = SubjectOf<Data, Bound, For>,
+>(
+  data: DataFor<Data, Bound, Subject, Paths[number], For>,
+  paths: ValidPaths<Subject, Paths, "omit">,
+): Later<Omitted<Subject, Paths> | Excuse<Subject, Paths[number], For, []>, For>;
+export function omit(data: unknown, paths: unknown): unknown {
+  return removeFromCopy(data, toRoutes(paths));
+}
+
+/**
+ * `updateIn` that may change the type. It changes only values that exist, and creates nothing.
+ *
+ * @example
+ * mapIn({ lines: [{ sent: "2026-01-02" }] }, "lines.*.sent", (text) => new Date(text)).lines[0]?.sent.getUTCDate(); // => 2
+ */
+export function mapIn<
+  Data,
+  const Path extends AnyPath,
+  New,
+  For extends "mapIn" | "setIn" = "mapIn",
+  Bound = Data,
+  Subject = SubjectOf<Data, Bound, For>,
+>(
+  data: DataFor<Data, Bound, Subject, Path, For>,
+  path: ValidPath<Subject, Path, For>,
+  fn: (current: Sealed<Match<Subject, Path>>) => New,
+): Later<Mapped<Subject, Path, New> | Excuse<Subject, Path, For, []>, For>;
+export function mapIn(data: unknown, path: unknown, fn: unknown): unknown {
+  const route = toRoute(path);
+  const edit = updating(route, fn);
+  return editCopy(data, route, "update", (current) => (current === undefined ? undefined : edit(current)));
+}
