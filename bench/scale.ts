@@ -1,7 +1,7 @@
 // Ten times the data should cost about ten times the time and memory, and no cache should grow for ever.
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { at, createIndex, entries, get, remove, setIn } from "keytrail";
+import { at, createIndex, entries, flatten, get, omit, pick, remove, setIn, unflatten } from "keytrail";
 import { printCosts } from "./costs.js";
 import { figure, median, printTable } from "./report.js";
 
@@ -17,6 +17,9 @@ const operations: Record<string, (data: Data) => unknown> = {
   "`setIn` with `*`": (data) => setIn(data, "items.*.id", -1),
   "`remove` with `*`": (data) => remove(data, "items.*.note"),
   "`remove` of half, by a filter": (data) => remove(data, "items[isOdd=true]"),
+  "`pick`": (data) => pick(data, ["items.*.id", "items.*.note"]),
+  "`omit`": (data) => omit(data, ["items.*.id", "items.*.note"]),
+  "`flatten`, then `unflatten`": (data) => unflatten(flatten(data.items.map((item) => item.tags))),
   "`**` over a sparse array ten times as long": ({ items }) =>
     get(Object.assign([], { [items.length * 10]: 1 }), "**"),
 };

@@ -8,6 +8,7 @@ process.env.NODE_ENV = "production";
 const contests = [
   ...(await import("./contests/reads.js")).readContests,
   ...(await import("./contests/writes.js")).writeContests,
+  ...(await import("./contests/reshaping.js")).reshapeContests,
 ];
 
 /** An argument picks the contests to time, by a pattern for their names. */
@@ -18,11 +19,11 @@ const ROUNDS = 41;
 /** An entrant is a loop already, so mitata need not batch it. */
 const ROUND = { min_cpu_time: 20e6, min_samples: 3, batch_threshold: 0 };
 
-function checkAgreement({ name, calls, entrants }: Contest): void {
+function checkAgreement({ name, calls, entrants, comparable }: Contest): void {
   const [first, ...others] = Object.values(entrants).map((run) => {
     const results = Array<unknown>(calls).fill(undefined);
     run(results);
-    return results;
+    return comparable ? results.map(comparable) : results;
   });
   for (const results of others) assert.deepEqual(results, first, `The entrants disagree on ${name}`);
 }

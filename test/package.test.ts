@@ -52,7 +52,7 @@ test("the types are not wrong", () =>
 
 test("it loads by import and by require, and exports the API alone", () => {
   const api =
-    "PathError at createIndex entries first formatPath fromPointer get getAs getOrThrow has optional pathOf remove removeIn set setIn toPointer update updateIn where";
+    "PathError at createIndex entries first flatten formatPath fromPointer get getAs getOrThrow has mapIn omit optional pathOf pick remove removeIn set setIn toPointer unflatten update updateIn where";
   const node = (...args: string[]) =>
     run(consumer, process.execPath, "--disallow-code-generation-from-strings", ...args).trim();
   expect(node("--input-type=module", "-e", `console.log("" + (await import("keytrail"))${READ})`)).toBe("1");
@@ -115,7 +115,7 @@ test("a bundle of get holds the parsers and the walker alone", () => {
   const { modules, gzippedBytes } = bundle("{ get }");
   expect(modules).toContain("dist/walk/walk.js");
   expect(
-    modules.filter((name) => /shape|proxy|write|copy|mutate|create-index|shortcuts|report/.test(name)),
+    modules.filter((name) => /shape|proxy|write|copy|mutate|create-index|shortcuts|report|where/.test(name)),
   ).toEqual([]);
   expect(gzippedBytes).toBeLessThanOrEqual(4100);
 });

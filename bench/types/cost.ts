@@ -2,7 +2,15 @@ import { compile } from "../../tools/compilers.js";
 import { CURSOR, editors } from "../../tools/editor.js";
 import { figure, median, printMachine, printTable, verdict } from "../report.js";
 import { type Large, largeProgram, largeTypes } from "./large.js";
-import { filteredPaths, libraries, manyPaths, program, type Subject, subjects } from "./subjects.js";
+import {
+  filteredPaths,
+  libraries,
+  manyPaths,
+  pickProgram,
+  program,
+  type Subject,
+  subjects,
+} from "./subjects.js";
 
 const TIME_LIMIT_SECONDS = 30;
 const LARGE_LIMIT_SECONDS = 3;
@@ -42,6 +50,12 @@ function filterRow(subject: Subject): string[] {
     return instantiations;
   });
   return [subject.name, figure(filtered), `${figure(filtered / plain, 1)} ${verdict(filtered / plain, 3)}`];
+}
+
+function pickRow(subject: Subject): string[] {
+  const { errors, instantiations, checkSeconds } = compile("7", { "main.ts": pickProgram(subject) });
+  if (errors.length > 0) throw new Error(errors[0]);
+  return [subject.name, figure(instantiations), `${figure(checkSeconds, 2)} ${verdict(checkSeconds, 1)}`];
 }
 
 function largeRow(large: Large): string[] {
@@ -86,6 +100,7 @@ printTable(
   subjects.map(costRow),
 );
 printTable("20 filtered reads", ["Type", "Instantiations", "÷ plain"], subjects.map(filterRow));
+printTable("Picking 20 paths, on 7", ["Type", "Instantiations", "Seconds"], subjects.map(pickRow));
 printTable("Growth with the number of calls", ["20 calls", "200 calls", "Ratio"], [growthRow()]);
 printTable(
   "The largest types: seconds to check on 7 · on 5.9",

@@ -148,3 +148,12 @@ export function manyPaths(count: number): string[] {
     return [...way, [...leaves, ...more][Math.floor(index / 10) % 20]].join(".");
   });
 }
+
+/** Picks all the subject's paths, and has the compiler work out the result by reading each back. */
+export function pickProgram({ declaration, paths }: Subject): string {
+  return `import { get, pick } from "keytrail";
+${declaration}
+declare const data: Data;
+const picked = pick(data, ${JSON.stringify(paths)});
+export const values = [${paths.map((path) => `get(picked, "${path}")`)}];`;
+}

@@ -32,6 +32,9 @@ describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
       'get(shop, "items[tpye=book]")',
       ["editor", "id", "isbn", "minutes", "type"].map((key) => `items[${key}=`),
     ],
+    ['pick(blog, ["id", "users.Bob.laston"]).users.Bob', bob],
+    ['omit(blog, ["users.Bob.laston", "id"]).posts', bob],
+    ['mapIn(blog, "users.Bob.laston", (value) => value).posts', bob],
     ['get(blog, "usres")', ["*", "id", "posts", "users"]],
     ['get(blog, "/users/Bob/laston")', ["/users/Bob/.", "/users/Bob/age", "/users/Bob/last-on"]],
     ['get(blog, ["users", "Bob", "laston"])', ["age", "last-on"]],
@@ -77,6 +80,7 @@ describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
     ['get(shop, ["items", where({ di: 1 })])', "No item has the field 'di'. They have"],
     ['get(shop, ["items", where({ id: "1" })])', `["The field 'id' holds", number]`],
     ["at(shop).items.$at(where((item: string) => item))", "The function must take every item"],
+    ['pick(blog, ["**.age"])', "pick takes no **"],
     ['field(blog, "users.Bob.age")', '["The path reads", number, "and must read", string]'],
     [
       'field({} as { mode: "a" | "b" }, "mode")',
@@ -106,6 +110,9 @@ describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
     ['get(deployment, "spec.template.spec.containers")', "Container[] | undefined"],
     ["at(blog).posts.$each.tags.$get()", "string[][]"],
     ['setIn(blog, "id", 1)', "Blog"],
+    ['pick(blog, ["id", "posts.*.likes"])', "{ readonly id: number; posts: { likes: number; }[]; }"],
+    ['omit(blog, ["id", "users"])', "{ posts: Post[]; }"],
+    ['mapIn(blog.users, "Bob.age", String)', '{ Bob: { "last-on": string; age: string; }; }'],
     ['getAs(blog, "posts", [{ likes: String }])', "{ likes: string; }[]"],
   ])("%s hovers as %s", async (source, type) => {
     const hover = await editor.hover(`${prelude}const res‸ult = ${source};`);

@@ -100,7 +100,7 @@ export function typeOf(value): string {
   if (value instanceof Date) return "Date";
   if (value instanceof Map) return `Map<${union(value.keys())}, ${union(value.values())}>`;
   if (value instanceof Set) return `Set<${union(value)}>`;
-  if (Array.isArray(value)) return `[${value.map(typeOf).join(", ")}]`;
+  if (Array.isArray(value)) return `[${Array.from(value, typeOf).join(", ")}]`;
   if (!isContainer(value)) return JSON.stringify(value) ?? "undefined";
   return `{ ${Object.entries(value)
     .map(([key, child]) => `${JSON.stringify(key)}: ${typeOf(child)}`)

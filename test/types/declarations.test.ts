@@ -27,6 +27,10 @@ export const indexOf = <T>(data: T) => k.createIndex(data);
 export const liked = k.pathOf<Blog>().posts.$at("[likes>1][:2]").$at(k.where({ likes: 1 })).likes;
 export const popular = k.where((post: Blog["posts"][0]) => post.likes > 9);
 export const one = <T, const P extends string>(data: T, path: ValidPath<T, P>) => k.first(data, path);
+export const cut = k.pick(blog, ["title", "posts.0.likes", "posts.*['a.b']"]);
+export const strip = <T extends { id: 1; token: 2 }>(data: T) => k.omit(data, ["**.token"]);
+export const asText = <T, const P extends string>(data: T, path: ValidPath<T, P, "mapIn">) => k.mapIn(data, path, String);
+export const flat = <T>(data: T) => k.flatten(data);
 export const bound = { get: k.get, set: k.set };
 `;
 
@@ -55,6 +59,10 @@ is<string>()(lib.bound.get(blog, "title"));
 is<number[]>()(get(blog, lib.liked));
 is<number[]>()(get(blog, ["posts", lib.popular, "likes"]));
 is<number | undefined>()(lib.one(blog, "posts.*.likes"));
+is<{ title: string; posts: { likes?: number; "a.b": 1 }[] }>()(lib.cut);
+is<{ id: 1 }>()(lib.strip({ id: 1, token: 2 }));
+is<{ n: string }>()(lib.asText({ n: 1 }, "n"));
+is<Record<string, number>>()(lib.flat({ n: 1 }));
 // @ts-expect-error
 set(blog, lib.likes, "many");
 // @ts-expect-error

@@ -1,11 +1,11 @@
 // Runs random paths on random values, then has each compiler confirm that every result fits its type.
 import fc from "fast-check";
-import { at, get } from "keytrail";
+import { at, get, mapIn, omit, pick } from "keytrail";
 import { expect, test } from "vitest";
 import { compile, versions } from "../../tools/compilers.js";
 import { bracketText } from "../properties/arbitraries.js";
 import { outcome } from "../properties/outcome.js";
-import { chooseSteps, picker, SEED, spell, typeOf, withSource } from "./cases.js";
+import { chooseSteps, lineOf, picker, SEED, spell, typeOf, withSource } from "./cases.js";
 import { type Model, model, RECURSIVE } from "./models.js";
 
 const TYPES = 150;
@@ -76,4 +76,41 @@ test("the compiler refuses just the brackets that the parser does", () => {
   );
   const { errors } = compile("7", { "main.ts": source });
   expect(errors.map((error) => withSource(source.split("\n"), error))).toEqual([]);
+});
+
+/** Random lists of paths, with the results that they give for each value. A call that is refused has none. */
+function reshapesFor({ text, value }: Model, id: number): string[] {
+  const values = fc.sample(value, { seed: SEED + id, numRuns: 4 });
+  const choose = picker(id);
+  const path = () => spell(chooseSteps(choose(values), choose), choose);
+  const calls = [pick, pick, pick, omit, omit, mapIn, mapIn].flatMap((reshape) => {
+    const [given, more] =
+      reshape === mapIn
+        ? [path(), ", () => true as const"]
+        : [[path(), path(), path()].slice(choose([0, 1, 2])), ""];
+    const results = values
+      .map((each) => outcome(() => reshape(each, given, () => true)))
+      .filter(({ code }) => !code);
+    if (results.length === 0) return [];
+    const actual = [...new Set(results.map((result) => typeOf(result.value)))].join(" | ");
+    return `precise(${reshape.name}(data${id}, ${JSON.stringify(given)}${more})).holds<${actual}>();`;
+  });
+  return [`declare const data${id}: ${text};`, ...calls];
+}
+
+test.each(versions)("TypeScript %s confirms every result of pick, omit and mapIn", (version) => {
+  const source = [
+    'import { mapIn, omit, pick } from "keytrail";',
+    ...lines.slice(1, 4),
+    ...fc.sample(model, { seed: SEED, numRuns: 100 }).flatMap(reshapesFor),
+  ];
+  const { errors } = compile(version, { "main.ts": source.join("\n") });
+  // The types refuse a path that a Set, a length or the root could block, where these values happened not to.
+  const refused = new Set(
+    errors.filter((error) => /PathProblem<"(A Set|The items|The length|Only setIn)/.test(error)).map(lineOf),
+  );
+  expect(
+    errors.filter((error) => !refused.has(lineOf(error))).map((error) => withSource(source, error)),
+  ).toEqual([]);
+  expect(source.length - refused.size).toBeGreaterThan(600);
 });

@@ -1,0 +1,61 @@
+import { flatten as flattenByPeer } from "flat";
+import { flatten, omit, pick } from "keytrail";
+import lodash from "lodash";
+import { loadPayloads } from "../payloads.js";
+import { type Contest, cycle } from "./contest.js";
+
+const PATHS: string[] = ["action", "sender.login", "pull_request.title", "pull_request.head.repo.name"];
+
+const events: object[] = loadPayloads();
+
+function picks(): Contest {
+  return {
+    name: "`pick` of four paths",
+    calls: events.length,
+    entrants: {
+      keytrail(results) {
+        for (let n = 0; n < events.length; n++) results[n] = pick(cycle(events, n), PATHS);
+      },
+      lodash(results) {
+        for (let n = 0; n < events.length; n++) results[n] = lodash.pick(cycle(events, n), PATHS);
+      },
+    },
+    targets: [["keytrail", "lodash", 1]],
+  };
+}
+
+function omits(): Contest {
+  return {
+    name: "`omit` of four paths",
+    calls: events.length,
+    entrants: {
+      keytrail(results) {
+        for (let n = 0; n < events.length; n++) results[n] = omit(cycle(events, n), PATHS);
+      },
+      lodash(results) {
+        for (let n = 0; n < events.length; n++) results[n] = lodash.omit(cycle(events, n), PATHS);
+      },
+    },
+    targets: [["keytrail", "lodash", 0.5]],
+  };
+}
+
+function flattens(): Contest {
+  return {
+    name: "`flatten`",
+    calls: events.length,
+    entrants: {
+      keytrail(results) {
+        for (let n = 0; n < events.length; n++) results[n] = flatten(cycle(events, n));
+      },
+      flat(results) {
+        for (let n = 0; n < events.length; n++) results[n] = flattenByPeer(cycle(events, n));
+      },
+    },
+    // The two spell an index differently.
+    comparable: (result) => Object.values(result as object),
+    targets: [["keytrail", "flat", 1]],
+  };
+}
+
+export const reshapeContests: Contest[] = [picks(), omits(), flattens()];
