@@ -1,0 +1,56 @@
+export interface Example {
+  sample: string;
+  code: string;
+}
+
+const [JOB, PULL_REQUEST, MANIFEST] = Object.keys(EMBEDDED.samples) as [string, string, string];
+
+export const examples: Record<string, Example> = {
+  "Paths and wildcards": {
+    sample: JOB,
+    code: `// data and keytrail's functions are in scope. Type a dot in a path.
+get(data, "workflow_job.steps.*.name");
+get(data, "workflow_job.steps[-1].number");
+get(data, "repository.owner.login");
+`,
+  },
+  "Filters and slices": {
+    sample: JOB,
+    code: `get(data, "workflow_job.steps[conclusion=failure].name");
+get(data, "workflow_job.steps[:3].number");
+
+// where is for values from outside: nothing in it is parsed.
+const number = 2;
+first(data, ["workflow_job", "steps", where({ number }), "name"]);
+`,
+  },
+  "Change a copy": {
+    sample: PULL_REQUEST,
+    code: `const next = setIn(data, "pull_request.labels.*.color", "00ff00");
+get(next, "pull_request.labels.*.color");
+get(data, "pull_request.labels.*.color");
+next.repository === data.repository;
+`,
+  },
+  "Reshape, with the type": {
+    sample: PULL_REQUEST,
+    code: `const brief = pick(data, ["pull_request.created_at", "pull_request.labels.*.name"]);
+mapIn(brief, "pull_request.created_at", (text) => new Date(text));
+flatten(brief);
+`,
+  },
+  "Proxies and **": {
+    sample: PULL_REQUEST,
+    code: `at(data).pull_request.labels.$each.name.$get();
+get(data, "**.ref");
+pathOf<typeof data>().pull_request.assignees.$each.login.$path;
+`,
+  },
+  "Errors that say what to do": {
+    sample: MANIFEST,
+    code: `getOrThrow(data, "engines.nod");
+set(data, "keywords.*", 0);
+get(data, "keywords[?(@.length>4)]");
+`,
+  },
+};
