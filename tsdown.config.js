@@ -14,6 +14,8 @@ export default defineConfig({
   dts: { oxc: true },
   deps: { onlyBundle: ["type-fest", "@standard-schema/spec"] },
   banner: { dts: CREDIT },
+  // Outside strict mode, an assignment that is refused fails in silence.
+  outputOptions: { strict: true },
   clean: false,
   onSuccess() {
     // The inlined types are private here, and their docs are longer than all of ours.

@@ -24,13 +24,13 @@ const read = (file: string) => fs.readFileSync(path.join(root, file), "utf8");
 const list = (folder: string) =>
   fs.readdirSync(path.join(root, folder), { recursive: true }).map((name) => `${folder}/${name}`);
 
-const pages = ["README.md", ...list("docs")];
+const pages = ["README.md", ...list("docs").filter((file) => file.endsWith(".md"))];
 
 /** The examples of one page make one program. */
 const pagePrograms = pages
   .map((page) => [
-    `${path.basename(page, ".md")}.ts`,
-    [...read(page).matchAll(/^```ts\n(.+?)^```/gms)].map(([, code]) => code).join("\n"),
+    `${path.basename(page, ".md")}.${read(page).includes("```tsx") ? "tsx" : "ts"}`,
+    [...read(page).matchAll(/^```tsx?\n(.+?)^```/gms)].map(([, code]) => code).join("\n"),
   ])
   .filter(([, code]) => code);
 
@@ -47,7 +47,7 @@ const programs = Object.fromEntries(
     CHECKS + withChecks(code),
   ]),
 );
-const folder = createProject(programs, { types: ["node"] });
+const folder = createProject(programs, { types: ["node"], jsx: "react-jsx" });
 
 afterAll(() => fs.rmSync(folder, { recursive: true }));
 

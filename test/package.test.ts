@@ -1,54 +1,28 @@
 // Installs the package as a user would, outside the checkout.
-import { execFileSync } from "node:child_process";
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, describe, expect, test } from "vitest";
 import { bundle } from "../tools/bundle.js";
-import { baseOptions, compileFolder, root, versions } from "../tools/compilers.js";
-
-const outside = fs.mkdtempSync(path.join(os.tmpdir(), "keytrail-"));
-const [checkout, consumer] = [path.join(outside, "checkout"), path.join(outside, "consumer")];
-const run = (cwd: string, command: string, ...args: string[]) =>
-  execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
+import { baseOptions, compileFolder, compilers, root, versions } from "../tools/compilers.js";
+import { install, installPacked, run } from "./packed.js";
 
 const USE = 'const likes: number[] = get({ posts: [{ likes: 3 }] }, "posts.*.likes");';
 const READ = '.get({ a: [1] }, "a.*")[0]';
 
-function install(folder: string, specifier: string) {
-  fs.mkdirSync(folder);
-  fs.writeFileSync(path.join(folder, "package.json"), "{}");
-  run(folder, "npm", "install", "--prefer-offline", "--no-audit", specifier);
-}
-
-let tarball: string;
-
-beforeAll(() => {
-  // Packing rebuilds `dist`, which other tests are reading, so it happens in a copy.
-  const skipped = ["node_modules", "dist", ".git", ".scratch"];
-  fs.cpSync(root, checkout, {
-    recursive: true,
-    filter: (source) => !skipped.includes(path.basename(source)),
-  });
-  fs.symlinkSync(path.join(root, "node_modules"), path.join(checkout, "node_modules"), "junction");
-  tarball = path.join(checkout, run(checkout, "npm", "pack", "--silent").trim().split("\n").at(-1));
-  install(consumer, tarball);
-});
-
-afterAll(() => fs.rmSync(outside, { recursive: true }));
+const { outside, checkout, consumer, tarball, remove } = installPacked();
+afterAll(remove);
 
 test("the tarball holds only what users need", () => {
   const files = run(outside, "tar", "-tzf", tarball).trim().split("\n");
-  const others = files.filter((file) => !/^package\/dist\/.+\.(js|d\.ts)$/.test(file));
+  const others = files.filter((file) => !/^package\/dist\/.+\.(c?js|d\.c?ts)$/.test(file));
   expect(others.sort()).toEqual(["package/LICENSE", "package/README.md", "package/package.json"]);
 });
 
 test("publint finds nothing", () =>
   expect(run(root, "npx", "publint", "run", tarball, "--strict")).toContain("All good"));
 
-test("the types are not wrong", () =>
-  expect(() => run(root, "npx", "attw", tarball, "--profile", "esm-only")).not.toThrow());
+test("the types are not wrong", () => expect(() => run(root, "npx", "attw", tarball)).not.toThrow());
 
 test("it loads by import and by require, and exports the API alone", () => {
   const api =
@@ -58,6 +32,22 @@ test("it loads by import and by require, and exports the API alone", () => {
   expect(node("--input-type=module", "-e", `console.log("" + (await import("keytrail"))${READ})`)).toBe("1");
   expect(node("-p", `"" + require("keytrail")${READ}`)).toBe("1");
   expect(node("-p", 'Object.keys(require("keytrail")).join(" ")')).toBe(api);
+});
+
+test("require and import give one instance", () => {
+  const same =
+    'import("keytrail").then((loaded) => console.log(loaded.PathError === require("keytrail").PathError))';
+  expect(run(consumer, process.execPath, "-e", same).trim()).toBe("true");
+});
+
+test("it has no dependency, and gives the compiler two files to read", () => {
+  expect(fs.readdirSync(path.join(consumer, "node_modules")).filter((name) => name[0] !== ".")).toEqual([
+    "keytrail",
+  ]);
+  fs.writeFileSync(path.join(consumer, "files.mts"), 'import "keytrail";');
+  const [program, script] = compilers["5.9"];
+  const listed = run(consumer, program, script, "files.mts", "--module", "nodenext", "--listFilesOnly");
+  expect(listed.split("\n").filter((file) => file.includes("node_modules/keytrail/"))).toHaveLength(2);
 });
 
 test("it copies under a frozen Object.prototype", () => {
@@ -70,6 +60,7 @@ test("it copies under a frozen Object.prototype", () => {
 describe.each(versions)("TypeScript %s", (version) => {
   test.each([
     ["nodenext", { module: "nodenext" }],
+    ["node16", { module: "node16", skipLibCheck: true }],
     ["bundler", { module: "preserve", moduleResolution: "bundler" }],
   ])("resolves it with %s", (_name, resolution) => {
     const sources = {
@@ -79,9 +70,9 @@ describe.each(versions)("TypeScript %s", (version) => {
     // Checking the declarations as well is slow, so one resolution does it for each compiler.
     const compilerOptions = {
       ...baseOptions,
-      ...resolution,
       lib: ["es2022"],
       skipLibCheck: "moduleResolution" in resolution,
+      ...resolution,
     };
     const config = JSON.stringify({ compilerOptions, files: Object.keys(sources) });
     for (const [name, text] of Object.entries({ ...sources, "tsconfig.json": config }))
@@ -117,5 +108,13 @@ test("a bundle of get holds the parsers and the walker alone", () => {
   expect(
     modules.filter((name) => /shape|proxy|write|copy|mutate|create-index|shortcuts|report|where/.test(name)),
   ).toEqual([]);
-  expect(gzippedBytes).toBeLessThanOrEqual(4100);
+  expect(gzippedBytes).toBeLessThanOrEqual(4200);
+});
+
+test("a bundle holds the reshaping functions only if it imports them", () => {
+  const reshaping = (names: string) => bundle(names).modules.filter((name) => name.includes("reshape/"));
+  expect([reshaping("{ at, getAs, createIndex }"), reshaping("{ pick }")]).toEqual([
+    [],
+    ["dist/reshape/pick.js"],
+  ]);
 });

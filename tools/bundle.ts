@@ -9,9 +9,9 @@ export interface Bundle {
 }
 
 /** A minified browser bundle of the named exports: `{ get }`, or `*`. */
-export function bundle(exported: string): Bundle {
+export function bundle(exported: string, from = "keytrail"): Bundle {
   const { outputFiles, metafile } = buildSync({
-    stdin: { contents: `export ${exported} from "keytrail";`, resolveDir: root },
+    stdin: { contents: `export ${exported} from "${from}";`, resolveDir: root },
     absWorkingDir: root,
     bundle: true,
     minify: true,
