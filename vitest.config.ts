@@ -14,6 +14,8 @@ export default defineConfig({
   // `test/real-world` is a package of its own, where that name would not resolve.
   resolve: { alias: { keytrail: fileURLToPath(new URL("dist/index.js", import.meta.url)) } },
   test: {
+    // The default leaves one core idle, which is half of a small machine.
+    maxWorkers: "100%",
     testTimeout: 300_000,
     hookTimeout: 300_000,
     projects: [

@@ -14,7 +14,7 @@ export type { Where } from "./path/array-form.js";
 export { formatPath, fromPointer, toPointer } from "./path/format.js";
 export { at } from "./proxy/at.js";
 export { pathOf } from "./proxy/path-of.js";
-export type { At, PathOf } from "./proxy/types.js";
+export type { At, PathOf, StepsOf } from "./proxy/types.js";
 export { flatten } from "./reshape/flatten.js";
 export { pick } from "./reshape/pick.js";
 export { mapIn, omit } from "./reshape/rewrite.js";

@@ -106,7 +106,7 @@ test("a bundle of get holds the parsers and the walker alone", () => {
   const { modules, gzippedBytes } = bundle("{ get }");
   expect(modules).toContain("dist/walk/walk.js");
   expect(
-    modules.filter((name) => /shape|proxy|write|copy|mutate|create-index|shortcuts|report|where/.test(name)),
+    modules.filter((name) => /shape|proxy|write|copy|create-index|shortcuts|report|where/.test(name)),
   ).toEqual([]);
   expect(gzippedBytes).toBeLessThanOrEqual(4200);
 });

@@ -155,12 +155,29 @@ export function open<T>(row: T, keys: PropertyKey[], names: readonly string[]): 
   expectType<unknown>(get(row, names, 0));
   expectType<unknown>(getAs(row, text, Number));
   expectType<unknown>(at(row).$at(text).$get());
+  get(row, "") satisfies T;
   // @ts-expect-error nothing is known of it
   set(row, "a", 1);
   return removeIn(update(set(row, text, 1), keys, String), text);
 }
 // @ts-expect-error
 get(blog, [Symbol.iterator]);
+
+// A constraint is no obstacle to the paths that need none
+export const counted = <T extends Blog>(data: T, ref: PathRef<T, number>): T =>
+  update(data, ref, (n) => n + 1);
+export const listed = <T, V>(data: T, ref: PathRef<T, V[]>): V[] =>
+  get(
+    update(data, ref, (list) => list),
+    ref,
+  );
+export const each = <T, V>(data: T, ref: PathRef<T, V[], V>, value: V): V[] =>
+  get(set(data, ref, value), ref);
+export const mixed = <T extends Post | Post[] | undefined>(data: T): [unknown, T] => [
+  get(data, text),
+  at(data).$get(),
+];
+export const whole = <T extends Blog>(data: T): T => at(data).$get();
 
 // Where a path cannot be checked, the compiler must still finish
 export const nested = <T extends Deployment>(inner: T) =>

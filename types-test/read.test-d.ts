@@ -152,3 +152,6 @@ expectType<number>(get(of<{ size: number; get(): 1 }>(), "size"));
 expectType<1[]>(get({ id: 1 as const, column: pathOf<{ id: 2 }>() }, "**.id"));
 // @ts-expect-error
 get({ column: pathOf<Blog>() }, "column.posts");
+
+// Only a path that does not compile is excused with `any`
+expectType<{ value: never }>({ value: get(of<{ a: never }>(), "a") });

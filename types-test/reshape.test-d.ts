@@ -130,3 +130,7 @@ expectType<Record<string, 1 | Record<string, undefined>>>(flatten(of<{ inner: { 
 expectType<Record<string, unknown>>(flatten(of<{ a: unknown }>()));
 expectType<unknown>(unflatten(new FormData()));
 expectType<unknown>(unflatten(flatten(blog)));
+export const recorded = <T extends Post>(post: T) =>
+  expectType<{ likes: number }>(pick(post, [pathOf<Post>().likes]));
+export const anyRow = <T>(row: T, paths: string[]) => expectType<unknown>(omit(row, paths));
+export const rest = <T>(props: { id: 1; row: T }): T => omit(props, ["id"]).row;

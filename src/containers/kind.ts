@@ -11,7 +11,7 @@ export function kindOf(node: unknown): Kind {
   return isPlain(node as Fields) ? "plain" : specialKind(node as Fields);
 }
 
-/** Two loads rule out every other kind. The second is for a Map that is written as an object literal. */
+/** Two loads rule out every other kind. The second is for a Map that is an object literal, as Valtio's is. */
 function isPlain(node: Fields): boolean {
   if (node.constructor !== Object) return false;
   try {

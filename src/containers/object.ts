@@ -51,6 +51,11 @@ export function isProxyRefusal(error: unknown): boolean {
   );
 }
 
+/** Of any realm. */
+export function isTypeError(error: unknown): boolean {
+  return (error as Error | undefined)?.name === "TypeError";
+}
+
 /** Gives a way to put a key back as it is now, at the end of its object. */
 export function saveField(object: Fields, key: string): () => void {
   const saved = descriptorOf(object, key) as Fields;

@@ -23,7 +23,7 @@ export function get<
   For extends Use = "get",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, For>,
+  Subject = SubjectOf<Data, Bound, Path, For>,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: ValidPath<Subject, Path, For, Value>,
@@ -40,7 +40,7 @@ export function get<
   For extends Use = "get",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, For>,
+  Subject = SubjectOf<Data, Bound, Path, For>,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: ValidPath<Subject, Path, For, Value>,
@@ -54,7 +54,7 @@ export function get<
   For extends Use = "get",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, For>,
+  Subject = SubjectOf<Data, Bound, Path, For>,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: ValidPath<Subject, Path, For, Value>,
@@ -82,7 +82,7 @@ export function getOrThrow<
   For extends Use = "get",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, For>,
+  Subject = SubjectOf<Data, Bound, Path, For>,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: ValidPath<Subject, Path, For, Value>,
@@ -119,7 +119,7 @@ export function has<
   For extends Use = "get",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, For>,
+  Subject = SubjectOf<Data, Bound, Path, For>,
 >(data: DataFor<Data, Bound, Subject, Path, For>, path: ValidPath<Subject, Path, For, Value>): boolean;
 export function has(data: unknown, path: unknown): boolean {
   return firstValue(data, toRoute(path).steps, 0) !== undefined;
@@ -137,7 +137,7 @@ export function first<
   For extends Use = "get",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, For>,
+  Subject = SubjectOf<Data, Bound, Path, For>,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: ValidPath<Subject, Path, For, Value>,
@@ -149,7 +149,7 @@ export function first<
   For extends Use = "get",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, For>,
+  Subject = SubjectOf<Data, Bound, Path, For>,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: ValidPath<Subject, Path, For, Value>,
@@ -163,7 +163,7 @@ export function first<
   For extends Use = "get",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, For>,
+  Subject = SubjectOf<Data, Bound, Path, For>,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: ValidPath<Subject, Path, For, Value>,
@@ -186,7 +186,7 @@ export function entries<
   For extends Use = "get",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, For>,
+  Subject = SubjectOf<Data, Bound, Path, For>,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: ValidPath<Subject, Path, For, Value>,

@@ -19,7 +19,7 @@ export function setIn<
   For extends "set" | "setIn" = "setIn",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, For>,
+  Subject = SubjectOf<Data, Bound, Path, For>,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: ValidPath<Subject, Path, For, Value>,
@@ -41,7 +41,7 @@ export function updateIn<
   For extends "set" | "setIn" = "setIn",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, For>,
+  Subject = SubjectOf<Data, Bound, Path, For>,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: ValidPath<Subject, Path, For, Value>,
@@ -65,7 +65,7 @@ export function removeIn<
   For extends "remove" | "removeIn" = "removeIn",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, For>,
+  Subject = SubjectOf<Data, Bound, Path, For>,
 >(data: DataFor<Data, Bound, Subject, Path, For>, path: ValidPath<Subject, Path, For, Value>): Data;
 export function removeIn(data: unknown, path: unknown): unknown {
   return removeFromCopy(data, [toRoute(path)]);

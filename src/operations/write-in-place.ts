@@ -22,7 +22,7 @@ export function set<
   For extends "set" = "set",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, For>,
+  Subject = SubjectOf<Data, Bound, Path, For>,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: ValidPath<Subject, Path, For, Value>,
@@ -50,7 +50,7 @@ export function update<
   For extends "set" = "set",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, For>,
+  Subject = SubjectOf<Data, Bound, Path, For>,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: ValidPath<Subject, Path, For, Value>,
@@ -74,7 +74,7 @@ export function remove<
   For extends "remove" = "remove",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, For>,
+  Subject = SubjectOf<Data, Bound, Path, For>,
 >(data: DataFor<Data, Bound, Subject, Path, For>, path: ValidPath<Subject, Path, For, Value>): Data;
 export function remove(data: unknown, path: unknown): unknown {
   writeInPlace(data, toRoute(path), "remove");

@@ -43,12 +43,14 @@ export function toRoutes(paths: unknown): Route[] {
   throw new PathError("syntax", "Give a list of paths, also for a single one", { path: "" });
 }
 
-/** The steps of a string, of the array form, or of the lone integer or `where` that `$at` takes. */
+/** The steps of a string, of the array form, of the lone integer or `where` that `$at` takes, or of a proxy. */
 export type Parse<Path> = Path extends string
   ? Path extends `/${string}`
     ? ParseSlash<Path>
     : ParseDot<Path>
-  : ParseKeys<Path extends number | Where ? [Path] : Path>;
+  : Path extends { steps: infer Steps }
+    ? Steps
+    : ParseKeys<Path extends number | Where ? [Path] : Path>;
 
 function parseText(path: string): Route {
   if (path.length > MAX_CHARACTERS) throw limitError(path);

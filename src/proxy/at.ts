@@ -27,7 +27,9 @@ const operations: Operations = {
  */
 export function at<Data, Bound = Data, Names extends PropertyKey = never, Now = true>(
   data: WholeDataFor<Data, Bound, Names, Now>,
-): Later<At<SubjectOf<Data, Bound, Now>, [], Data>, Now>;
+): Later<At<SubjectOf<Data, Bound, "*", Now>, [], Data>, Now>;
+/** The same for generic data whose constraint gives no keys, such as a union. */
+export function at<Data>(data: Data): At<Data>;
 export function at(data: unknown): unknown {
   return record(data, operations);
 }

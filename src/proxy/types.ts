@@ -1,13 +1,6 @@
 import type { PathProblem, Unless } from "../infer/checking/problem.js";
 import type { ValidPath } from "../infer/checking/valid-path.js";
-import type {
-  AnyValue,
-  DefinedMatch,
-  DefinedResult,
-  MatchOf,
-  Result,
-  ResultOr,
-} from "../infer/reading/results.js";
+import type { AnyValue, Get, GetDefined, GetOr, Match, MatchOf, Result } from "../infer/reading/results.js";
 import type { Start, WalkFrom } from "../infer/reading/walk.js";
 import type { Refusal, Use } from "../infer/writing/refusal.js";
 import type { Accepted, TargetsOf, WriteOf } from "../infer/writing/targets.js";
@@ -27,7 +20,7 @@ import type { OperationName } from "./recorder.js";
  */
 export type At<Data, Steps extends unknown[] = [], Root = Data> = Properties<Data, Steps, [Root]> &
   Navigation<Data, Steps, [Root]> &
-  Operations<Data, Steps, Root>;
+  Operations<Steps extends [] ? Root : Data, Steps, Root>;
 
 /**
  * A recorded path, as `pathOf` gives it. For a parameter, `PathRef` says more with less.
@@ -40,6 +33,14 @@ export type PathOf<Data, Steps extends unknown[] = []> = Properties<Data, Steps,
   Navigation<Data, Steps, "pathOf"> &
   Facts<Data, Steps>;
 
+/**
+ * The steps that `$at` adds to an `At` or a `PathOf`.
+ *
+ * @example
+ * type Steps = StepsOf<"user.name">; // ["user", "name"]
+ */
+export type StepsOf<Path> = Parse<Path> extends infer Steps extends unknown[] ? Steps : never;
+
 /** `Maker` is the boxed root for `at`, and `"pathOf"` for that. */
 type Next<Data, Steps extends unknown[], Maker> = Maker extends [infer Root]
   ? At<Data, Steps, Root>
@@ -47,7 +48,7 @@ type Next<Data, Steps extends unknown[], Maker> = Maker extends [infer Root]
 
 type Node<Data, Steps> = MatchOf<WalkFrom<Data, Steps>>;
 
-type Parent<Data, Steps> = Steps extends [] ? Start<Data> : Node<Data, Steps>;
+type Parent<Data, Steps> = Steps extends [] ? Data : Node<Data, Steps>;
 
 type Reserved =
   OperationName | "$each" | "$flat" | "$deep" | "$at" | "$path" | Probe | "toJSON" | "toString" | "valueOf";
@@ -55,7 +56,12 @@ type Reserved =
 /** What `await` and Vue look for on any object. They read `undefined`. */
 type Probe = "then" | "__v_raw";
 
-type Properties<Data, Steps extends unknown[], Maker, Names = AllKeys<Parent<Data, Steps>>> = {
+type Properties<
+  Data,
+  Steps extends unknown[],
+  Maker,
+  Names = AllKeys<Steps extends [] ? Start<Data> : Node<Data, Steps>>,
+> = {
   readonly [Name in keyof Names as Exclude<Name, Reserved | symbol>]: Next<
     Data,
     [...Steps, `${Name & (string | number)}`],
@@ -84,14 +90,16 @@ interface Navigation<Data, Steps extends unknown[], Maker> {
    * with a reserved name.
    */
   $at<const Path extends string | Keys | number | Where>(
-    path: Onward<Data, Steps, Path>,
-  ): Next<Data, [...Steps, ...Extract<Parse<Path>, unknown[]>], Maker>;
+    path: ValidPath<Parent<Data, Steps>, Path> | ValidWhere<Data, Steps, Path>,
+  ): Next<Data, [...Steps, ...StepsOf<Path>], Maker>;
 }
 
 /** While `Path` is still being inferred it is `never`, which is when a `where` learns its function's parameter. */
-type Onward<Data, Steps extends unknown[], Path> = [Path] extends [never]
+type ValidWhere<Data, Steps extends unknown[], Path> = [Path] extends [never]
   ? Where<(item: Tested<Data, Steps>) => unknown>
-  : ValidPath<[Path] extends [Where] ? Tested<Data, Steps>[] : Parent<Data, Steps>, Path>;
+  : [Path] extends [Where]
+    ? ValidPath<Tested<Data, Steps>[], Path>
+    : never;
 
 type Tested<Data, Steps extends unknown[]> = Node<Data, [...Steps, WhereStep<(item: unknown) => unknown>]>;
 
@@ -125,17 +133,17 @@ type Allowed<Data, Steps, For extends Use> = Unless<Refusal<TargetsOf<Data, Step
 
 interface Operations<Data, Steps, Root> {
   /** The value here, as `get` gives it. */
-  $get(): Result<WalkFrom<Data, Steps>>;
+  $get(): Get<Data, { steps: Steps }>;
   /** The value here, with `fallback` for each missing match. */
-  $get(fallback: DefinedMatch<WalkFrom<Data, Steps>>): DefinedResult<WalkFrom<Data, Steps>>;
+  $get(fallback: Match<Data, { steps: Steps }>): GetDefined<Data, { steps: Steps }>;
   /** The same, with a fallback of another type, which joins the result. */
-  $get<Fallback extends AnyValue>(fallback: Fallback): ResultOr<WalkFrom<Data, Steps>, Fallback>;
+  $get<Fallback extends AnyValue>(fallback: Fallback): GetOr<Data, { steps: Steps }, Fallback>;
   /** The value here. The first miss throws a `PathError`. */
-  $getOrThrow(): DefinedResult<WalkFrom<Data, Steps>>;
+  $getOrThrow(): GetDefined<Data, { steps: Steps }>;
   /** Whether there is at least one value here. */
   $has(): boolean;
   /** Each value here, with its concrete path. */
-  $entries(): [path: string, value: DefinedMatch<WalkFrom<Data, Steps>>][];
+  $entries(): [path: string, value: Match<Data, { steps: Steps }>][];
   /** Stores a value at every match, in place, and returns the root. */
   $set(this: Allowed<Data, Steps, "set">, value: Value<Data, Steps>): Root;
   /** Replaces every match with `fn(current)`, in place, and returns the root. */

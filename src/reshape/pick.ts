@@ -31,7 +31,7 @@ export function pick<
   const Paths extends readonly AnyPath[],
   For = "pick",
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, For>,
+  Subject = SubjectOf<Data, Bound, Paths[number], For>,
 >(
   data: DataFor<Data, Bound, Subject, Paths[number], For>,
   paths: ValidPaths<Subject, Paths, "pick">,

@@ -20,7 +20,7 @@ export function omit<
   const Paths extends readonly AnyPath[],
   For = "omit",
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, For>,
+  Subject = SubjectOf<Data, Bound, Paths[number], For>,
 >(
   data: DataFor<Data, Bound, Subject, Paths[number], For>,
   paths: ValidPaths<Subject, Paths, "omit">,
@@ -41,7 +41,7 @@ export function mapIn<
   New,
   For extends "mapIn" | "setIn" = "mapIn",
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, For>,
+  Subject = SubjectOf<Data, Bound, Path, For>,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: ValidPath<Subject, Path, For>,

@@ -46,7 +46,7 @@ export function getAs<
   For extends Use = "get",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, For>,
+  Subject = SubjectOf<Data, Bound, Path, For>,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: ValidPath<Subject, Path, For, Value>,

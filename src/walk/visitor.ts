@@ -13,7 +13,10 @@ export class Visitor {
   declare readonly isBrief: boolean | undefined;
   /** Called where a wildcard has nothing to fan out over, because its node is missing or `null`. */
   gap: ((place: Place, step: Step) => void) | undefined;
-  /** Called before the step at `position` goes into a container. `false` passes the container by. */
+  /**
+   * Called before the step at `position` goes into a container. `false` passes the container by.
+   * With this, the walk gathers no results, and `**` leaves it to tell which containers are new.
+   */
   enter: ((place: Place, position: number) => boolean) | undefined;
   /** Set by the walker at each value, so that `**` can tell which nodes to keep. */
   found = false;

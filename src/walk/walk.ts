@@ -43,6 +43,7 @@ export function walk(
     if (node !== undefined) visitor.found = true;
     node = visitor.match(node, place as Place);
   }
+  // A visitor that steers the walk gathers what it needs by itself.
   if (visitor?.enter === undefined) level?.push(node);
   return node;
 }
@@ -67,6 +68,7 @@ export function firstValue(node: unknown, steps: readonly Step[], start: number)
   return first;
 }
 
+/** Takes a wildcard, and gives the array level that its results went into. */
 function fanOut(
   node: unknown,
   steps: readonly Step[],
@@ -82,28 +84,28 @@ function fanOut(
 
   const kind = kindOf(node);
   const before = filter && steps[position - 1];
-  const afterDeep = before?.wildcard === "deep";
+  const isAfterDeep = before?.wildcard === "deep";
   // After `**` or another filter, a filter tests the node itself, even a list.
-  if (filter?.test && (afterDeep || before?.filter?.test)) {
-    if (passes(node, filter)) walk(node, steps, position + 1, visitor, place, level);
-  } else if (node === undefined || (node === null && wildcard !== "deep"))
+  const testsNode = filter?.test && (isAfterDeep || before?.filter?.test);
+  const isLone = testsNode || (wildcard === "flat" && !isList(kind));
+
+  if (!testsNode && (node === undefined || (node === null && wildcard !== "deep"))) {
     visitor?.gap?.(place as Place, step);
-  else if (wildcard === "deep")
+  } else if (wildcard === "deep") {
     search(node, steps, position, visitor ?? new Visitor((value) => value), place, level);
-  else {
-    const isLone = wildcard === "flat" && !isList(kind);
-    const skips = isLone
-      ? afterDeep
-      : kind === "leaf" || visitor?.enter?.(place as Place, position) === false;
-    if (skips) return level;
-    const { keys, values } = isLone ? { keys: undefined, values: [node] } : childrenOf(node, kind);
+  } else if (
+    isLone
+      ? testsNode || !isAfterDeep
+      : kind !== "leaf" && visitor?.enter?.(place as Place, position) !== false
+  ) {
+    // A lone value is a list of one that stays in its own place. A slice after `**` takes only real lists.
+    const { keys, values } = childrenOf(isLone ? [node] : node, isLone ? "array" : kind);
     const end = bound(filter?.to ?? Infinity, values.length);
     for (let index = bound(filter?.from ?? 0, values.length); index < end && !visitor?.done; index++) {
       const value = values[index];
       if (filter?.test && !passes(value, filter)) continue;
-      const child = isLone
-        ? place
-        : place && new Place(place, node, kind, keys ? keys[index] : index, value, position);
+      const child =
+        place && !isLone ? new Place(place, node, kind, keys ? keys[index] : index, value, position) : place;
       walk(value, steps, position + 1, visitor, child, level);
     }
   }

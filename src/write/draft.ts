@@ -6,8 +6,8 @@ import { copyBySpread, copyFields, copyObject, defineField } from "../containers
 import type { Route } from "../path/route.js";
 import type { Place } from "../walk/place.js";
 import { blockedError } from "../walk/report.js";
-import { setEntry } from "./mutate.js";
 import { IN_SET, LOCKED } from "./rules.js";
+import { setEntry } from "./set-entry.js";
 
 /** The copy of a container, made at its first change. It is the note of each place that holds the container. */
 export class Draft {

@@ -80,6 +80,10 @@ describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
     ['get(shop, ["items", where({ di: 1 })])', "No item has the field 'di'. They have"],
     ['get(shop, ["items", where({ id: "1" })])', `["The field 'id' holds", number]`],
     ["at(shop).items.$at(where((item: string) => item))", "The function must take every item"],
+    [
+      '<T>(data: T) => has(data, "id")',
+      "A literal path needs data whose type, or whose constraint, has keys",
+    ],
     ['pick(blog, ["**.age"])', "pick takes no **"],
     ['field(blog, "users.Bob.age")', '["The path reads", number, "and must read", string]'],
     [

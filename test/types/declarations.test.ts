@@ -31,6 +31,8 @@ export const cut = k.pick(blog, ["title", "posts.0.likes", "posts.*['a.b']"]);
 export const strip = <T extends { id: 1; token: 2 }>(data: T) => k.omit(data, ["**.token"]);
 export const asText = <T, const P extends string>(data: T, path: ValidPath<T, P, "mapIn">) => k.mapIn(data, path, String);
 export const flat = <T>(data: T) => k.flatten(data);
+export const cursor = <const P extends string>(path: ValidPath<Blog, P>) => k.at(blog).$at(path);
+export const through = <T, const P extends string>(data: T, path: ValidPath<T, P>) => k.at(data).$at(path).$get();
 export const bound = { get: k.get, set: k.set };
 `;
 
@@ -63,11 +65,23 @@ is<{ title: string; posts: { likes?: number; "a.b": 1 }[] }>()(lib.cut);
 is<{ id: 1 }>()(lib.strip({ id: 1, token: 2 }));
 is<{ n: string }>()(lib.asText({ n: 1 }, "n"));
 is<Record<string, number>>()(lib.flat({ n: 1 }));
+is<string>()(lib.cursor("title").$get());
+is<number[]>()(lib.through(blog, "posts.*.likes"));
 // @ts-expect-error
 set(blog, lib.likes, "many");
 // @ts-expect-error
 lib.read("titel");
 `;
+
+test.each(versions)("TypeScript %s finishes where an exported read cannot be checked", (version) => {
+  const source = `import { get, getOrThrow } from "keytrail";
+    export const ids = <T extends { id: 1 }>(rows: T[]) => [get(rows, "*.id"), getOrThrow(rows, "[id=1]")];`;
+  const { errors } = compile(version, { "main.ts": source }, { declaration: true }, 60);
+  expect(errors).toEqual([
+    expect.stringContaining("not assignable"),
+    expect.stringContaining("not assignable"),
+  ]);
+});
 
 test.each(versions)("TypeScript %s emits declarations that keep their types", (version) => {
   const options = {

@@ -1,7 +1,7 @@
 // What a path that got stuck should have been: the type that the compiler shows in its error.
 
 import type { Where } from "../../path/array-form.js";
-import type { BadBracket, DotTokens } from "../../path/dot.js";
+import type { BadBracket, DotTokens } from "../../path/dot-tokens.js";
 import type { AppendToken } from "../../path/print.js";
 import type { Parse } from "../../path/route.js";
 import type { SlashTokens } from "../../path/slash.js";

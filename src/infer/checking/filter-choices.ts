@@ -1,5 +1,6 @@
 // The errors and suggestions inside a filter's brackets, and for `where`.
-import type { DotTokens, ParseDot } from "../../path/dot.js";
+import type { ParseDot } from "../../path/dot.js";
+import type { DotTokens } from "../../path/dot-tokens.js";
 import type { Order, Reserved, SplitFilter } from "../../path/filter.js";
 import type { EscapeKey } from "../../path/print.js";
 import type { IsPattern } from "../../path/step.js";

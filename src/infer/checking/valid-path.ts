@@ -39,7 +39,10 @@ type Settled<Use> = [Use] extends ["get"] ? { endings: never } : false;
 type Judged<Data, Path, Use extends AnyUse, Value> = unknown extends Value
   ? // Most paths are valid, only read, and have nothing to suggest beside them.
     Resolve<Data, Path> extends Settled<Use>
-    ? Path
+    ? // While a call is being inferred, its path is a `never` that `Sealed` would turn into `unknown`.
+      [Path] extends [never]
+      ? never
+      : Path
     : Verdict<Data, Path, Use>
   : VerdictFor<Data, Path, Use, Value>;
 

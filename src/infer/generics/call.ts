@@ -2,7 +2,7 @@
 import type { Parse } from "../../path/route.js";
 import type { Wildcard } from "../../path/step.js";
 import type { DefinedMatch, Get, GetDefined, GetOr, Match, Resolve } from "../reading/results.js";
-import type { LevelsOf, Nest, Stuck } from "../reading/walk.js";
+import type { LevelsOf, Nest } from "../reading/walk.js";
 import type { WriteValue } from "../writing/targets.js";
 import type { IsGeneric, Later } from "./detect.js";
 import type { Typed } from "./path-ref.js";
@@ -11,9 +11,7 @@ import type { Typed } from "./path-ref.js";
 
 export type Read<Subject, Path, For, Value> = Later<
   IsPlainCall<Path extends unknown ? Value : never, For> extends true
-    ? Resolve<Subject, Path> extends { match: infer Found; levels: [] }
-      ? Found
-      : Get<Subject, Path> | Excuse<Subject, Path, For>
+    ? Get<Subject, Path> | IfStuck<Subject, Path>
     : Get<Subject, Typed<Path, Value, For>> | Excuse<Subject, Path, For>,
   For
 >;
@@ -61,14 +59,18 @@ type FallbackFor<End, Now> =
 
 /** Joins a reader's result where the call does not compile anyway, so that using it adds no second error. */
 export type Excuse<Data, Path, Now, Levels = false> =
-  IsGeneric<Path, Now> extends true
-    ? never
-    : true extends IsStuck<Resolve<Data, Path>>
-      ? // biome-ignore lint/suspicious/noExplicitAny: only `any` allows every use.
-        Nest<any, Levels extends [] ? [] : LevelsOf<FansIn<Parse<Path>>>>
-      : never;
+  IsGeneric<Path, Now> extends true ? never : Path extends unknown ? IfStuck<Data, Path, Levels> : never;
 
-type IsStuck<End> = End extends Stuck<unknown, unknown> ? true : false;
+/**
+ * It asks by public names alone. Where the data has a type parameter in it this stays undecided, and a declaration
+ * that had to spell out the walk would never end. A valid path to `never` reads `undefined` from missing data.
+ */
+type IfStuck<Data, Path, Levels = false> = [Get<Data, Path>] extends [never]
+  ? [Get<Data | undefined, Path>] extends [never]
+    ? // biome-ignore lint/suspicious/noExplicitAny: only `any` allows every use.
+      Nest<any, Levels extends [] ? [] : LevelsOf<FansIn<Parse<Path>>>>
+    : never
+  : never;
 
 type FansIn<Steps> = Steps extends [infer First, ...infer Rest]
   ? First extends Wildcard<infer Fan>

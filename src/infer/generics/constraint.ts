@@ -3,15 +3,30 @@
 //   Data     The argument's own type, which a write returns.
 //   Bound    Its constraint, which the compiler infers by running `Mirror` backwards.
 //   Subject  What the path is checked against. A wrapper's `ValidPath` names it; else it is `SubjectOf`.
-import type { Parse } from "../../path/route.js";
-import type { NameOf } from "../../path/step.js";
+import type { Parse, ROUTE, Routed } from "../../path/route.js";
+import type { Hole, NameOf } from "../../path/step.js";
+import type { PathProblem } from "../checking/problem.js";
 import type { Kind } from "../nodes/kind.js";
 import type { IsGeneric, Later, Surely } from "./detect.js";
 
-export type SubjectOf<Data, Bound, Now> =
+export type SubjectOf<Data, Bound, Path, Now> =
   IsGeneric<Data, Now> extends true
-    ? Public<Bound, Now> | Admitted<undefined, Data, Now> | Admitted<null, Data, Now>
+    ? IsLiteral<Path, Now> extends true
+      ? Public<Bound, Now> | Admitted<undefined, Data, Now> | Admitted<null, Data, Now>
+      : Data
     : Data;
+
+/** Other paths take generic data as it is: the empty one, one known only at run time, and a recorded one unless it reshapes. */
+type IsLiteral<Path, Now> =
+  IsGeneric<Path, Now> extends true
+    ? false
+    : [Path] extends [Routed]
+      ? [Path[typeof ROUTE], Now] extends [{ steps: unknown }, "pick" | "omit" | "mapIn"]
+        ? true
+        : false
+      : Parse<Path> extends [] | [Hole]
+        ? false
+        : true;
 
 /** The mirror of a class shows its `#private` fields, under names of the compiler's own. */
 type Public<Bound, Now> =
@@ -41,7 +56,7 @@ export type DataFor<Data, Bound, Subject, Path, Now> =
 
 /** The same with no path. `Names` infers the public keys, as some compilers mirror the private ones too. */
 export type WholeDataFor<Data, Bound, Names extends PropertyKey, Now> = Now extends unknown
-  ? DataFor<Data, Bound, SubjectOf<Data, Bound, Now>, [Names & string], Now>
+  ? DataFor<Data, Bound, SubjectOf<Data, Bound, "*", Now>, [Names & string], Now>
   : { [Name in Names]: unknown };
 
 type Mirror<Bound> = { [Name in keyof Bound]: Bound[Name] };
@@ -50,9 +65,12 @@ type Mirror<Bound> = { [Name in keyof Bound]: Bound[Name] };
  * What generic data must have. The mirror of a union is that of one member, so it cannot be taken on trust.
  * Asking only for the path's first key lets such data through where all members agree on that.
  */
-type Needed<Subject, Path, Now> = true extends IsGeneric<Subject, Now> | IsGeneric<Path, Now>
-  ? Subject
-  : FirstPart<Subject, Path>;
+type Needed<Subject, Path, Now> =
+  IsLiteral<Path, Now> extends false
+    ? Subject
+    : IsGeneric<Subject, Now> extends true
+      ? PathProblem<"A literal path needs data whose type, or whose constraint, has keys to check">
+      : FirstPart<Subject, Path>;
 
 type FirstPart<Subject, Path> =
   Kind<Subject> extends "object" | "leaf"

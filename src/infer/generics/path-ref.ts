@@ -1,5 +1,5 @@
 import type { ROUTE } from "../../path/route.js";
-import type { IsGeneric, Later } from "./detect.js";
+import type { IsGeneric, Later, Surely } from "./detect.js";
 
 /** A path that was recorded for this type, or for one that this type fits. */
 export interface RecordedFor<Data> {
@@ -30,22 +30,23 @@ export interface PathRef<Data, Read, Write = Read> {
 type NotRemovable = "A PathRef may point to a required key, so it cannot be removed" | (string & {});
 
 /** The ends that the walk of a `PathRef` can have had, since an array that it reads may be a wildcard's. */
-export type EndsOf<Read, Write, Now> =
-  IsGeneric<Read, Now> extends true
-    ? { match: Read; levels: [] }
-    : IsGeneric<Write, Now> extends true
-      ? { match: Read; levels: [] }
-      : Ends<Read, Write, []>;
+export type EndsOf<Read, Write, Now, Levels extends 0[] = [], Here = { match: Read; levels: Levels }> =
+  HasItems<Read, Now, Levels["length"]> extends false
+    ? Here
+    : Surely<Write, never, Now> extends true
+      ? Here | EndsOf<ItemOf<Read>, Write, Now, [...Levels, 0]>
+      : Surely<Write, Read, Now> extends true
+        ? Here
+        : EndsOf<ItemOf<Read>, Write, Now, [...Levels, 0]>;
 
-type Ends<Read, Write, Levels extends 0[], Item = ItemOf<Read>> = [Item] extends [never]
-  ? { match: Read; levels: Levels }
-  : Levels["length"] extends 4
-    ? { match: Read; levels: Levels }
-    : [Write] extends [never]
-      ? { match: Read; levels: Levels } | Ends<Item, Write, [...Levels, 0]>
-      : [Write] extends [Read]
-        ? { match: Read; levels: Levels }
-        : Ends<Item, Write, [...Levels, 0]>;
+/** A few levels will do, and a recursive type has no last one. */
+type HasItems<Read, Now, Level> = Level extends 4
+  ? false
+  : IsGeneric<Read, Now> extends true
+    ? false
+    : Surely<ItemOf<Read>, never, Now> extends true
+      ? false
+      : true;
 
 /** Only a type that is an array and nothing else, so that putting the level back gives the same type. */
 type ItemOf<Read> = [Read] extends [readonly (infer Item)[]] ? (Item[] extends Read ? Item : never) : never;

@@ -1,6 +1,6 @@
 // Which items a filter or a slice is given, whether it makes sense for them, and which members it keeps.
 import type { Order } from "../../path/filter.js";
-import type { Filter, IsPattern, NameOf, Slice, Test, WhereStep } from "../../path/step.js";
+import type { Filter, NameOf, Slice, Test, WhereStep } from "../../path/step.js";
 import type { CanBe, CanEqual, CanOrder, MustEqual } from "../nodes/comparing.js";
 import type { Children, Defined, FlatItems, Item, Kind, Known } from "../nodes/kind.js";
 import type { Walk } from "./walk.js";
@@ -34,9 +34,9 @@ type ListItems<Node> = Node extends unknown
 export type ValueAt<Items, Keys> = Walk<Items, Keys> extends infer End ? End["match" & keyof End] : never;
 
 /** The same for one member, where a miss is `undefined`. */
-type ValueIn<Member, Keys> = Walk<Member, Keys> extends { match: infer Value } ? Value : undefined;
+export type ValueIn<Member, Keys> = Walk<Member, Keys> extends { match: infer Value } ? Value : undefined;
 
-type FieldKeys<Name> = [{ name: `${Name & (string | number)}`; form: "literal" }];
+export type FieldKeys<Name> = [{ name: `${Name & (string | number)}`; form: "literal" }];
 
 /** Whether some item could have what the step asks for. */
 export type IsSensible<Items, Step> = unknown extends Items
@@ -83,7 +83,7 @@ export type Kept<Items, Step> = unknown extends Items
       ? KeptBy<Items, Given>
       : Items;
 
-type Passing<Member, Keys, Sign, Text extends string, IsBare> = Member extends unknown
+export type Passing<Member, Keys, Sign, Text extends string, IsBare> = Member extends unknown
   ? Sign extends "!="
     ? false extends MustEqual<ValueIn<Member, Keys>, Text, IsBare>
       ? Member
@@ -102,7 +102,7 @@ type KeptBy<Items, Given> = Given extends (item: never) => unknown
     : never;
 
 // biome-ignore lint/suspicious/noExplicitAny: a guard's type must fit its parameter, whatever both are.
-type GuardOf<Given> = Given extends (item: any) => item is infer Guarded ? Guarded : unknown;
+export type GuardOf<Given> = Given extends (item: any) => item is infer Guarded ? Guarded : unknown;
 
 /** As the compiler narrows: the members that fit the guard or that it fits, and failing that, both at once. */
 type Narrow<Items, Guarded> = [Related<Items, Guarded>] extends [never]
@@ -133,40 +133,3 @@ type Present<Member, Keys> = Member extends null | undefined
         : Member & { [Key in Name]-?: Present<Member[Key], Rest> }
       : Member
     : Member;
-
-/** Whether every value of this member passes. */
-export type IsSure<Member, Step> =
-  Step extends Test<string, infer Keys, infer Sign, infer Text, infer IsBare>
-    ? Sign extends Order
-      ? false
-      : [Passing<Member, Keys, Sign extends "!=" ? "=" : "!=", Text, IsBare>] extends [never]
-        ? true
-        : false
-    : Step extends WhereStep<infer Given>
-      ? Given extends (item: never) => unknown
-        ? unknown extends GuardOf<Given>
-          ? false
-          : [Member] extends [GuardOf<Given>]
-            ? true
-            : false
-        : [Unsure<Member, Given>] extends [never]
-          ? true
-          : false
-      : false;
-
-/** The fields that this member may not equal: all but those where both types are the same single value. */
-type Unsure<Member, Fields, Name = keyof Fields> = Name extends keyof Fields
-  ? [Fields[Name]] extends [string | number | boolean]
-    ? Fields[Name] extends ValueIn<Member, FieldKeys<Name>>
-      ? IsOneValue<ValueIn<Member, FieldKeys<Name>>> extends true
-        ? never
-        : Name
-      : Name
-    : Name
-  : never;
-
-type IsOneValue<Value, All = Value> = Value extends string | number | boolean
-  ? [All, IsPattern<`${Value}`>] extends [Value, false]
-    ? true
-    : false
-  : false;

@@ -46,7 +46,8 @@ type RootOf<Facts> = Facts extends { root: (data: infer Root) => void } ? Root :
  * @example
  * type Likes = Get<{ posts: { likes: number }[] }, "posts.*.likes">; // number[]
  */
-export type Get<Data, Path> = Resolve<Data, Path> extends infer End ? Result<End> : never;
+export type Get<Data, Path> =
+  Resolve<Data, Path> extends { match: infer Lone; levels: [] } ? Lone : Result<Resolve<Data, Path>>;
 
 /**
  * What `get` returns with a fallback.

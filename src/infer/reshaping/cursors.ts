@@ -1,7 +1,8 @@
 // Several paths are followed through a type at once. A cursor is what is left of one, and on what it depends.
 import type { Filter, IsInteger, IsPattern, NameOf, Slice, Wildcard } from "../../path/step.js";
 import type { Kind } from "../nodes/kind.js";
-import type { IsSure, Kept } from "../reading/filters.js";
+import type { Kept } from "../reading/filters.js";
+import type { IsSure } from "./sure.js";
 
 /**
  * `When` is the union of the choices that led here and that the type cannot foresee, such as an index. It is

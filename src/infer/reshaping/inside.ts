@@ -78,10 +78,10 @@ type Turning<Value, Cursors, Does, Depth extends 0[], Given> = {
     : never]?: 0;
 };
 
-type FateOf<Value, Name extends keyof Value, Cursors, Does, Depth extends 0[], Given> = KeyFate<
-  Name,
-  Child<Value[Name], Name, "object", Cursors, Does, Depth, Given>
->;
+/** One key at a time, or a type parameter under any one of them would leave all undecided. */
+type FateOf<Value, Name extends keyof Value, Cursors, Does, Depth extends 0[], Given> = Name extends unknown
+  ? KeyFate<Name, Child<Value[Name], Name, "object", Cursors, Does, Depth, Given>>
+  : never;
 
 /** Without the `undefined` that an optional key adds, which its own modifier will add again. */
 type Declared<Value, Name extends keyof Value> = Required<Value>[Name];

@@ -79,30 +79,27 @@ type CursorsFor<Path, Position, IsThere, All = Path> = unknown extends Path
   ? Cursor<[Hole]>
   : Path extends unknown
     ? Cursor<
-        StepsOf<Path>,
+        KnownSteps<Path>,
         [IsThere, All] extends [true, Path] ? never : ["absent", Position, Path],
         [Position, Path]
       >
     : never;
 
 /** A `PathRef` does not know its steps. */
-type StepsOf<Path> = Path extends Routed
+type KnownSteps<Path> = Path extends Routed
   ? Path[typeof ROUTE] extends { steps: infer Steps }
     ? Steps
     : [Hole]
   : Parse<Path>;
 
-type IsKnown<Data, Cursors> =
-  unknown extends Start<Data>
+/** The paths come first, since the data may be generic. */
+type IsKnown<Data, Cursors> = [Extract<AllSteps<Cursors>, Hole | Malformed>] extends [never]
+  ? unknown extends Start<Data>
     ? false
-    : [
-          Extract<
-            (Cursors extends Cursor<infer Steps extends unknown[]> ? Steps : never)[number],
-            Hole | Malformed
-          >,
-        ] extends [never]
-      ? true
-      : false;
+    : true
+  : false;
+
+type AllSteps<Cursors> = Cursors extends Cursor<infer Steps extends unknown[]> ? Steps[number] : never;
 
 /** The root is in the result whether or not a path passes through it. */
 type PickRoot<Data, Cursors> = Data extends unknown

@@ -22,10 +22,10 @@ export type EachSlots<Node> = Node extends unknown
 
 /** The items of the lists in a slot, and the slot itself for its lone values. */
 export type FlatSlots<Here> = Here extends unknown
-  ? ListItems<Held<Here>> | LoneSlot<Here, Lone<Held<Here>>>
+  ? ListItemSlots<Held<Here>> | LoneSlot<Here, Lone<Held<Here>>>
   : never;
 
-type ListItems<Node> = Node extends unknown
+type ListItemSlots<Node> = Node extends unknown
   ? Kind<Node> extends "array" | "set"
     ? ItemSlots<Node, never>
     : never
@@ -48,7 +48,7 @@ export type ChosenSlots<Here, Step, Before> =
       : [Before] extends [never]
         ? FlatSlots<Here>
         : Before extends Wildcard<"deep">
-          ? ListItems<Held<Here>>
+          ? ListItemSlots<Held<Here>>
           : FlatSlots<Here>;
 
 type Narrowed<Slots, Step> = Slots extends unknown
