@@ -155,7 +155,6 @@ export function open<T>(row: T, keys: PropertyKey[], names: readonly string[]): 
   expectType<unknown>(get(row, names, 0));
   expectType<unknown>(getAs(row, text, Number));
   expectType<unknown>(at(row).$at(text).$get());
-  get(row, "") satisfies T;
   // @ts-expect-error nothing is known of it
   set(row, "a", 1);
   return removeIn(update(set(row, text, 1), keys, String), text);

@@ -16,7 +16,7 @@ export type SubjectOf<Data, Bound, Path, Now> =
       : Data
     : Data;
 
-/** Other paths take generic data as it is: the empty one, one known only at run time, and a recorded one unless it reshapes. */
+/** Other paths take generic data as it is: one known only at run time, and a recorded one unless it reshapes. */
 type IsLiteral<Path, Now> =
   IsGeneric<Path, Now> extends true
     ? false
@@ -24,7 +24,7 @@ type IsLiteral<Path, Now> =
       ? [Path[typeof ROUTE], Now] extends [{ steps: unknown }, "pick" | "omit" | "mapIn"]
         ? true
         : false
-      : Parse<Path> extends [] | [Hole]
+      : Parse<Path> extends [Hole]
         ? false
         : true;
 
