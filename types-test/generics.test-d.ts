@@ -91,6 +91,7 @@ update(of<Post>(), of<PathRef<Post, string[]>>(), (tags) => {
   return tags;
 });
 export const change = <T, V>(data: T, ref: PathRef<T, V>, fn: (value: V) => V): T => update(data, ref, fn);
+export const same = <T, V>(data: T, ref: PathRef<T, V>) => expectType<V>(get(data, ref));
 export const lenient = <T>(data: T | undefined, ref: PathRef<T, number>) =>
   expectType<number | undefined>(get(data, ref));
 // @ts-expect-error

@@ -1,5 +1,5 @@
 // The types of a call that come after its path.
-import type { Parse } from "../../path/route.js";
+import type { Parse, Routed } from "../../path/route.js";
 import type { Wildcard } from "../../path/step.js";
 import type { DefinedMatch, Get, GetDefined, GetOr, Match, Resolve } from "../reading/results.js";
 import type { LevelsOf, Nest } from "../reading/walk.js";
@@ -59,18 +59,20 @@ type FallbackFor<End, Now> =
 
 /** Joins a reader's result where the call does not compile anyway, so that using it adds no second error. */
 export type Excuse<Data, Path, Now, Levels = false> =
-  IsGeneric<Path, Now> extends true ? never : Path extends unknown ? IfStuck<Data, Path, Levels> : never;
+  IsGeneric<Path, Now> extends true ? never : IfStuck<Data, Path, Levels>;
 
 /**
  * It asks by public names alone. Where the data has a type parameter in it this stays undecided, and a declaration
  * that had to spell out the walk would never end. A valid path to `never` reads `undefined` from missing data.
  */
-type IfStuck<Data, Path, Levels = false> = [Get<Data, Path>] extends [never]
-  ? [Get<Data | undefined, Path>] extends [never]
-    ? // biome-ignore lint/suspicious/noExplicitAny: only `any` allows every use.
-      Nest<any, Levels extends [] ? [] : LevelsOf<FansIn<Parse<Path>>>>
-    : never
-  : never;
+type IfStuck<Data, Path, Levels = false> = Path extends Routed
+  ? never
+  : [Get<Data, Path>] extends [never]
+    ? [Get<Data | undefined, Path>] extends [never]
+      ? // biome-ignore lint/suspicious/noExplicitAny: only `any` allows every use.
+        Nest<any, Levels extends [] ? [] : LevelsOf<FansIn<Parse<Path>>>>
+      : never
+    : never;
 
 type FansIn<Steps> = Steps extends [infer First, ...infer Rest]
   ? First extends Wildcard<infer Fan>
