@@ -8,10 +8,30 @@ import { blockedError } from "../walk/report.js";
 import { type Journal, rollBack } from "./journal.js";
 import { LOCKED } from "./rules.js";
 
+type Keyed = Fields & AnyMap;
+
+interface Keys {
+  list: (container: Keyed) => unknown[];
+  save: (container: Keyed, key: string) => () => void;
+  drop: (container: Keyed, key: string) => boolean;
+}
+
+const FIELDS: Keys = {
+  list: (object) => Object.getOwnPropertyNames(object),
+  save: saveField,
+  drop: (object, key) => Reflect.deleteProperty(object, key),
+};
+
+const ENTRIES: Keys = {
+  list: (map) => [...map.keys()],
+  save: saveEntry,
+  drop: (map, key) => deleteEntry(map, key, map),
+};
+
 export function discard(route: Route, slots: Place[], journal: Journal | undefined): void {
   const { holder, within } = slots[0] as Place;
   if (within === "array") discardItems(route, holder as unknown[], slots, journal);
-  else discardKeys(route, holder as Fields & AnyMap, slots, journal);
+  else discardKeys(route, holder as Keyed, slots, journal);
 }
 
 function discardItems(route: Route, array: unknown[], slots: Place[], journal: Journal | undefined): void {
@@ -33,29 +53,27 @@ function discardItems(route: Route, array: unknown[], slots: Place[], journal: J
   journal?.push(undo);
 }
 
-function discardKeys(
-  route: Route,
-  container: Fields & AnyMap,
-  slots: Place[],
-  journal: Journal | undefined,
-): void {
-  const isMap = slots[0]?.within === "map";
-  const save = (key: unknown): (() => void) => (isMap ? saveEntry : saveField)(container, key as string);
-  const drop = (key: unknown): boolean =>
-    isMap ? deleteEntry(container, key, container) : Reflect.deleteProperty(container, key as string);
-  const order = journal ? [...(isMap ? container.keys() : Object.getOwnPropertyNames(container))] : [];
-  const removed = new Map<unknown, () => void>();
-  journal?.push(() => {
-    for (const putBack of removed.values()) putBack();
-    // A key comes back at the end, so all from the first removed one on go round again, in order.
-    for (const key of removed.size ? order.slice(order.findIndex((each) => removed.has(each))) : []) {
-      const putBack = save(key);
-      if (drop(key)) putBack();
-    }
-  });
+function discardKeys(route: Route, container: Keyed, slots: Place[], journal: Journal | undefined): void {
+  const keys = slots[0]?.within === "map" ? ENTRIES : FIELDS;
+  journal?.push(saveOrder(container, keys));
   for (const slot of slots) {
-    const putBack = journal && save(slot.key);
-    if (!drop(slot.key)) throw blockedError(route, slot, LOCKED);
-    if (putBack) removed.set(slot.key, putBack);
+    const putBack = journal && keys.save(container, slot.key as string);
+    if (!keys.drop(container, slot.key as string)) throw blockedError(route, slot, LOCKED);
+    if (putBack) journal.push(putBack);
   }
+}
+
+/** A key comes back at the end, so all from the first one out of place go round again, in order. */
+function saveOrder(container: Keyed, keys: Keys): () => void {
+  const order = keys.list(container);
+  return () => {
+    const now = keys.list(container);
+    const first = order.findIndex((key, index) => !Object.is(key, now[index]));
+    // A container that did not take a key back might not take the others.
+    if (first < 0 || now.length !== order.length) return;
+    for (const key of order.slice(first) as string[]) {
+      const putBack = keys.save(container, key);
+      if (keys.drop(container, key)) putBack();
+    }
+  };
 }
