@@ -19,7 +19,8 @@ const operations: Record<string, (data: Data) => unknown> = {
   "`remove` of half, by a filter": (data) => remove(data, "items[isOdd=true]"),
   "`pick`": (data) => pick(data, ["items.*.id", "items.*.note"]),
   "`omit`": (data) => omit(data, ["items.*.id", "items.*.note"]),
-  "`flatten`, then `unflatten`": (data) => unflatten(flatten(data.items.map((item) => item.tags))),
+  "`flatten`, then `unflatten`, of one-item lists": (data) =>
+    unflatten(flatten(data.items.map((item) => item.tags))),
   "`**` over a sparse array ten times as long": ({ items }) =>
     get(Object.assign([], { [items.length * 10]: 1 }), "**"),
 };
@@ -68,7 +69,9 @@ function measure(name: string, size: number): [milliseconds: number, megabytes: 
 function scaleRow(name: string): string[] {
   const [small, large] = [measure(name, 100_000), measure(name, 1_000_000)];
   const growth = (which: 0 | 1): string =>
-    `${figure(small[which])} → ${figure(large[which])} (${figure(large[which] / small[which], 1)}×)`;
+    large[which] < 1
+      ? "under 1"
+      : `${figure(small[which])} → ${figure(large[which])} (${figure(large[which] / small[which], 1)}×)`;
   return [name, growth(0), growth(1)];
 }
 
