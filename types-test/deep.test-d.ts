@@ -1,5 +1,5 @@
-import type { Program } from "estree";
-import { at, get, removeIn, set } from "keytrail";
+import type { Identifier, Program } from "estree";
+import { at, get, removeIn, set, setIn, updateIn, type WriteValue } from "keytrail";
 import { expectType } from "tsd";
 import { type Folder, type Json, json, of, tree } from "./data.js";
 
@@ -17,6 +17,10 @@ expectType<(1 | 2)[]>(
 );
 expectType<1[]>(get(of<{ a: { a: { a: { a: { a: { a: { a: { a: { id: 1 } } } } } } } } }>(), "**.id"));
 expectType<boolean[]>(get(of<Program>(), "**.computed"));
+expectType<Program>(updateIn(of<Program>(), "**[type=Identifier]", (node) => ({ ...node, name: "a" })));
+expectType<Identifier>(of<WriteValue<Program, "**[type=Identifier]">>());
+// @ts-expect-error: a label or a function's name cannot be `this`
+setIn(of<Program>(), "**[type=Identifier]", { type: "ThisExpression" });
 
 // The inner type is assignable to the outer one, and must still be searched
 expectType<1[]>(get(of<{ next?: { next?: undefined; id: 1 } }>(), "**.id"));

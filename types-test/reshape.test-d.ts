@@ -96,6 +96,7 @@ expectType<{ id: number }>(of<Omitted<{ id: number; password: string }, ["passwo
 expectType<number | undefined>(omit(tree, ["**.name"]).children[0]?.children[0]?.size);
 omit(json, ["**.token"]) satisfies Json;
 omit(of<Node>(), ["**.loc"]) satisfies { type: string };
+omit(of<Node>(), ["**[type=Literal]"]) satisfies { type: string };
 expectType<string>(omit(of<HTMLElement>(), ["**.title"]).id);
 // @ts-expect-error
 omit(tree, ["**.name"]).children[0]?.children[0]?.name;

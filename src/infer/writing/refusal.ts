@@ -51,5 +51,11 @@ export type Refusal<
   Targets,
   For extends Use,
   Spelling extends keyof Advice = "proxy",
-> = Messages<Spelling>[Refused[For] &
-  (Targets["hazards" & keyof Targets] | ([Accepted<WriteOf<Targets>>] extends [never] ? "noValue" : never))];
+> = Messages<Spelling>[Refused[For] & (Targets["hazards" & keyof Targets] | NoValue<Targets, For>)];
+
+/** Asked only for a store: what fits many large unions can be too much for the compiler to work out. */
+type NoValue<Targets, For extends Use> = "noValue" extends Refused[For]
+  ? [Accepted<WriteOf<Targets>>] extends [never]
+    ? "noValue"
+    : never
+  : never;

@@ -19,7 +19,7 @@ import type { Accepts, Field, Held, Slot } from "../nodes/slot.js";
 import type { MatchOf, Resolve } from "../reading/results.js";
 import type { Start } from "../reading/walk.js";
 import type { Creates, Creation } from "./creation.js";
-import type { HasReal, KeyWriters, Real } from "./union-members.js";
+import type { CommonWriters, HasReal, KeyWriters, Real } from "./union-members.js";
 import type { ChosenSlots, EachSlots, FlatSlots } from "./wildcard-slots.js";
 
 interface Targets<Write, Hazards> {
@@ -98,7 +98,12 @@ type Follow<Here, Steps, Hazards, IsDeep, Last = never> = Steps extends [infer S
           ? Targets<WriteOf<Follow<FlatSlots<Here>, Rest, never, IsDeep>>, never>
           : // Any other hole may lead anywhere, and a malformed path has its error already.
             Anything
-  : Targets<Field<Real<Here>, "write">, Hazards | Field<Real<Here>, "hazards">>;
+  : Targets<
+      true extends EndsInSearch<IsDeep, Last> ? CommonWriters<Real<Here>> : Field<Real<Here>, "write">,
+      Hazards | Field<Real<Here>, "hazards">
+    >;
+
+type EndsInSearch<IsDeep, Last> = Last extends Filter ? IsDeep : false;
 
 type FollowKey<
   Here,

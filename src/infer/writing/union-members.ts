@@ -36,6 +36,22 @@ type Writers<Slots, Options, Sure = Accepted<Field<Owned<Slots>, "write">>> = [T
       | Accepts<Sure | Switching<Owned<Slots>, Options, Taken<Options>>>
       | Field<Exclude<Slots, { isPlaceholder: boolean }>, "write">;
 
+/**
+ * The members that every slot takes, if there are any. `**` with a filter can end in dozens of large unions,
+ * and their intersection is more than the compiler will work out.
+ */
+export type CommonWriters<Slots, All = Field<Slots, "write">, Common = TakenByAll<Taken<Slots>, All>> = [
+  Common,
+] extends [never]
+  ? All
+  : Accepts<Common>;
+
+type TakenByAll<Value, All> = Value extends unknown
+  ? [All] extends [(value: Value) => void]
+    ? Value
+    : never
+  : never;
+
 /** What at least one of the slots takes. */
 type Taken<Slots> = Slots extends { write: (value: infer Value) => void } ? Value : never;
 
