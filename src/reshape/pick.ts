@@ -1,6 +1,6 @@
+import { ownKeys } from "../containers/access.js";
 import { isList, type Kind, kindOf } from "../containers/kind.js";
 import { ascending, lengthOf } from "../containers/list.js";
-import type { AnyMap } from "../containers/map.js";
 import { putField } from "../containers/object.js";
 import type { ValidPaths } from "../infer/checking/valid-path.js";
 import type { Excuse } from "../infer/generics/call.js";
@@ -91,7 +91,6 @@ function build({ value, isWhole, parts = new Map() }: Kept): unknown {
 /** Keys that the data does not list, such as inherited ones, come last, by name. */
 function inDataOrder(container: unknown, kind: Kind, parts: Map<unknown, Kept>): unknown[] {
   if (parts.size < 2) return [...parts.keys()];
-  const listed = kind === "map" ? [...(container as AnyMap).keys()] : Object.getOwnPropertyNames(container);
-  const keys = listed.filter((key) => parts.has(key));
+  const keys = ownKeys(container, kind).filter((key) => parts.has(key));
   return keys.length === parts.size ? keys : [...new Set([...keys, ...[...parts.keys()].sort()])];
 }

@@ -1,4 +1,5 @@
-import type { Fields } from "../containers/kind.js";
+import { ownKeys } from "../containers/access.js";
+import type { Fields, Kind } from "../containers/kind.js";
 import { ascending, removeItems, saveItems } from "../containers/list.js";
 import { type AnyMap, deleteEntry, saveEntry } from "../containers/map.js";
 import { isFieldLocked, isProxyRefusal, isTypeError, saveField } from "../containers/object.js";
@@ -9,24 +10,6 @@ import { type Journal, rollBack } from "./journal.js";
 import { LOCKED } from "./rules.js";
 
 type Keyed = Fields & AnyMap;
-
-interface Keys {
-  list: (container: Keyed) => unknown[];
-  save: (container: Keyed, key: string) => () => void;
-  drop: (container: Keyed, key: string) => boolean;
-}
-
-const FIELDS: Keys = {
-  list: (object) => Object.getOwnPropertyNames(object),
-  save: saveField,
-  drop: (object, key) => Reflect.deleteProperty(object, key),
-};
-
-const ENTRIES: Keys = {
-  list: (map) => [...map.keys()],
-  save: saveEntry,
-  drop: (map, key) => deleteEntry(map, key, map),
-};
 
 export function discard(route: Route, slots: Place[], journal: Journal | undefined): void {
   const { holder, within } = slots[0] as Place;
@@ -54,26 +37,36 @@ function discardItems(route: Route, array: unknown[], slots: Place[], journal: J
 }
 
 function discardKeys(route: Route, container: Keyed, slots: Place[], journal: Journal | undefined): void {
-  const keys = slots[0]?.within === "map" ? ENTRIES : FIELDS;
-  journal?.push(saveOrder(container, keys));
+  const { within } = slots[0] as Place;
+  journal?.push(saveOrder(container, within));
   for (const slot of slots) {
-    const putBack = journal && keys.save(container, slot.key as string);
-    if (!keys.drop(container, slot.key as string)) throw blockedError(route, slot, LOCKED);
+    const putBack = journal && saveKey(container, within, slot.key);
+    if (!dropKey(container, within, slot.key)) throw blockedError(route, slot, LOCKED);
     if (putBack) journal.push(putBack);
   }
 }
 
 /** A key comes back at the end, so all from the first one out of place go round again, in order. */
-function saveOrder(container: Keyed, keys: Keys): () => void {
-  const order = keys.list(container);
+function saveOrder(container: Keyed, kind: Kind): () => void {
+  const order = ownKeys(container, kind);
   return () => {
-    const now = keys.list(container);
+    const now = ownKeys(container, kind);
     const first = order.findIndex((key, index) => !Object.is(key, now[index]));
     // A container that did not take a key back might not take the others.
     if (first < 0 || now.length !== order.length) return;
-    for (const key of order.slice(first) as string[]) {
-      const putBack = keys.save(container, key);
-      if (keys.drop(container, key)) putBack();
+    for (const key of order.slice(first)) {
+      const putBack = saveKey(container, kind, key);
+      if (dropKey(container, kind, key)) putBack();
     }
   };
+}
+
+function saveKey(container: Keyed, kind: Kind, key: unknown): () => void {
+  return kind === "map" ? saveEntry(container, key) : saveField(container, key as string);
+}
+
+function dropKey(container: Keyed, kind: Kind, key: unknown): boolean {
+  return kind === "map"
+    ? deleteEntry(container, key, container)
+    : Reflect.deleteProperty(container, key as string);
 }
