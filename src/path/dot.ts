@@ -146,7 +146,7 @@ type FilterStep<Inside extends string, Parts> = Parts extends [
   ? Names extends `?${string}` | "@" | `@${"." | " "}${string}` | `${string}${". " | " ."}${string}`
     ? BadBracket
     : ParseValue<Written, Sign> extends [infer Value extends string, infer IsBare]
-      ? (Names extends "" ? [] : ParseDot<Names>) extends infer Steps extends (string | { name: string })[]
+      ? ParseDot<Names> extends infer Steps extends (string | { name: string })[]
         ? Test<Inside, Steps, Sign, Value, IsBare>
         : BadBracket
       : ParseValue<Written, Sign>

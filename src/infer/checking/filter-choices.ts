@@ -13,14 +13,12 @@ import type { PathProblem } from "./problem.js";
 /** What can follow `Prefix` and a bracket, for someone who has typed `Typed` after it. */
 export type FilterChoices<Prefix extends string, Items, Typed> =
   SplitFilter<Typed> extends [infer Keys extends string, ...infer Rest]
-    ? [ValueAt<Items, ParseKeys<Keys>>, Rest] extends [infer Value, [infer Sign extends string, string]]
+    ? [ValueAt<Items, ParseDot<Keys>>, Rest] extends [infer Value, [infer Sign extends string, string]]
       ? [Value] extends [never]
         ? KeysAfter<`${Prefix}[`, Items, DotTokens<Keys>>
         : ValueChoices<`${Prefix}[${Keys}${Sign}`, Value, Sign>
       : KeysAfter<`${Prefix}[`, Items, DotTokens<Keys>>
     : never;
-
-type ParseKeys<Keys extends string> = Keys extends "" ? [] : ParseDot<Keys>;
 
 /** Follows the good keys but the last, and offers the keys there. */
 type KeysAfter<Start extends string, Node, Tokens> = Tokens extends [
