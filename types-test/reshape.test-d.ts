@@ -65,9 +65,21 @@ expectType<{ readonly id?: number; owner?: { name: string } | null }>(
 );
 expectType<{ a?: 1; b?: 2 }>(pick(of<{ a: 1; b: 2 }>(), [of<"a" | "b">()]));
 expectType<{ a?: unknown; b: unknown }>(pick(of<{ a: unknown; b: unknown }>(), ["a.x", "b"]));
-expectType<unknown>(pick(blog, ["id", text]));
-expectType<unknown>(pick(blog, of<string[]>()));
-expectType<unknown>(pick(blog, [of<PathRef<Blog, number>>()]));
+type SomePost = {
+  title?: string;
+  likes?: number;
+  tags?: string[];
+  note?: string;
+  editor?: { name?: string } | null;
+};
+expectType<SomePost>(pick(of<Post>(), ["title", text]));
+expectType<SomePost[]>(omit(blog.posts, of<string[]>()));
+expectType<SomePost>(pick(of<Post>(), [of<PathRef<Post, number>>()]));
+expectType<{ pair?: (1 | { n?: 2 })[]; byId?: Map<1, { n?: 2 }>; at?: Date }>(
+  omit(of<{ pair: [1, { n: 2 }]; byId: Map<1, { n: 2 }>; at: Date }>(), [text]),
+);
+expectType<Set<1> | 1[]>(pick(of<Set<1>>(), [text]));
+expectType<undefined | string>(pick(text, [text]));
 expectType<unknown>(pick(JSON.parse("1"), ["a"]));
 expectType<{ title: string }>(of<Picked<Post, ["title"]>>());
 export const bounded = <T extends Post>(post: T) => expectType<{ likes: number }>(pick(post, ["likes"]));
@@ -133,5 +145,5 @@ expectType<unknown>(unflatten(new FormData()));
 expectType<unknown>(unflatten(flatten(blog)));
 export const recorded = <T extends Post>(post: T) =>
   expectType<{ likes: number }>(pick(post, [pathOf<Post>().likes]));
-export const anyRow = <T>(row: T, paths: string[]) => expectType<unknown>(omit(row, paths));
+export const anyRow = <T>(row: T, paths: string[]) => expectType<Omitted<T, string[]>>(omit(row, paths));
 export const rest = <T>(props: { id: 1; row: T }): T => omit(props, ["id"]).row;

@@ -1,6 +1,6 @@
 import { kindOf } from "../containers/kind.js";
 import type { ValidPath } from "../infer/checking/valid-path.js";
-import type { Fitting, Read, ReadDefined, ReadOr, Written } from "../infer/generics/call.js";
+import type { Fitting, OrAdvice, Read, ReadDefined, ReadOr, Written } from "../infer/generics/call.js";
 import type { AnyValue } from "../infer/reading/results.js";
 import type { Use } from "../infer/writing/refusal.js";
 import type { AnyPath } from "../path/route.js";
@@ -22,26 +22,32 @@ export interface Index<Data> {
   readonly source: Data;
   /** As `get` on the source. */
   get<const Path extends AnyPath, For extends Use = "get", Value = unknown>(
-    path: ValidPath<Data, Path, For, Value>,
-  ): Read<Data, Path, For, Value>;
+    path: ValidPath<Data, Path, "get", Value, never> | OrAdvice<Data, Path, For>,
+  ): Read<Data, Data, Path, For, Value>;
   /** As `get` on the source, with `fallback` for each missing match. */
-  get<const Path extends AnyPath, For extends Use = "get", Value = unknown>(
-    path: ValidPath<Data, Path, For, Value>,
-    ...fallback: Fitting<Data, Path, For, Value>
-  ): ReadDefined<Data, Path, For, Value>;
+  get<const Path extends AnyPath, For extends Use = "get", Value = unknown, Write = never>(
+    path: ValidPath<Data, Path, "get", Value, Write> | OrAdvice<Data, Path, For>,
+    ...fallback: Fitting<Data, Path, For, Value, Write>
+  ): ReadDefined<Data, Path, For, Value, Write>;
   /** The same, with a fallback of another type, which joins the result. */
-  get<const Path extends AnyPath, Fallback extends AnyValue, For extends Use = "get", Value = unknown>(
-    path: ValidPath<Data, Path, For, Value>,
+  get<
+    const Path extends AnyPath,
+    Fallback extends AnyValue,
+    For extends Use = "get",
+    Value = unknown,
+    Write = never,
+  >(
+    path: ValidPath<Data, Path, "get", Value, Write> | OrAdvice<Data, Path, For>,
     fallback: Fallback,
-  ): ReadOr<Data, Path, For, Value, Fallback>;
+  ): ReadOr<Data, Data, Path, For, Value, Write, Fallback>;
   /** As `has` on the source. */
   has<const Path extends AnyPath, For extends Use = "get", Value = unknown>(
-    path: ValidPath<Data, Path, For, Value>,
+    path: ValidPath<Data, Path, For, Value, never> | OrAdvice<Data, Path, For>,
   ): boolean;
   /** As `set` on the source, which it returns. The index stays right. */
-  set<const Path extends AnyPath, For extends "set" = "set", Value = unknown>(
-    path: ValidPath<Data, Path, For, Value>,
-    value: Written<Data, Path, For, Value>,
+  set<const Path extends AnyPath, For extends "set" = "set", Value = unknown, Write = never>(
+    path: ValidPath<Data, Path, "set", Value, Write> | OrAdvice<Data, Path, For>,
+    value: Written<Data, Path, For, Value, Write>,
   ): Data;
   /** The concrete paths of all leaves. A shared object is listed once, by its first route. */
   paths(): string[];

@@ -1,5 +1,5 @@
 import type { ValidPath } from "../infer/checking/valid-path.js";
-import type { Fitting, Read, ReadDefined, ReadOne, ReadOr } from "../infer/generics/call.js";
+import type { Fitting, OrAdvice, Read, ReadDefined, ReadOne, ReadOr } from "../infer/generics/call.js";
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
 import type { AnyValue } from "../infer/reading/results.js";
 import type { Use } from "../infer/writing/refusal.js";
@@ -9,7 +9,7 @@ import { missingError, placeError } from "../walk/report.js";
 import { Visitor } from "../walk/visitor.js";
 import { firstValue, walk } from "../walk/walk.js";
 
-// `For` and `Value` are inferred from a wrapper's `ValidPath`. `infer/generics/` explains the other parameters.
+// `Value` and `Write` are inferred from a wrapper's `ValidPath`. `infer/generics/` explains the other parameters.
 
 /**
  * The value at a path, or `undefined` where it is missing. Each wildcard gives an array.
@@ -26,8 +26,8 @@ export function get<
   Subject = SubjectOf<Data, Bound, Path, For>,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, For, Value>,
-): Read<Subject, Path, For, Value>;
+  path: ValidPath<Subject, Path, "get", Value, never> | OrAdvice<Subject, Path, For>,
+): Read<Data, Subject, Path, For, Value>;
 /**
  * The value at a path, with `fallback` for each missing match. A stored `null` is a value, and stays.
  *
@@ -41,11 +41,12 @@ export function get<
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
+  Write = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, For, Value>,
-  ...fallback: Fitting<Subject, Path, For, Value>
-): ReadDefined<Subject, Path, For, Value>;
+  path: ValidPath<Subject, Path, "get", Value, Write> | OrAdvice<Subject, Path, For>,
+  ...fallback: Fitting<Subject, Path, For, Value, Write>
+): ReadDefined<Subject, Path, For, Value, Write>;
 /** The same, with a fallback of another type, which joins the result. */
 export function get<
   Data,
@@ -55,11 +56,12 @@ export function get<
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
+  Write = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, For, Value>,
+  path: ValidPath<Subject, Path, "get", Value, Write> | OrAdvice<Subject, Path, For>,
   fallback: Fallback,
-): ReadOr<Subject, Path, For, Value, Fallback>;
+): ReadOr<Data, Subject, Path, For, Value, Write, Fallback>;
 export function get(data: unknown, path: unknown, fallback?: unknown): unknown {
   return walk(data, toRoute(path).steps, 0, orElse(fallback));
 }
@@ -83,10 +85,11 @@ export function getOrThrow<
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
+  Write = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, For, Value>,
-): ReadDefined<Subject, Path, For, Value>;
+  path: ValidPath<Subject, Path, "get", Value, Write> | OrAdvice<Subject, Path, For>,
+): ReadDefined<Subject, Path, For, Value, Write>;
 export function getOrThrow(data: unknown, path: unknown): unknown {
   const route = toRoute(path);
   const visitor = new Visitor((value, place) => {
@@ -120,7 +123,10 @@ export function has<
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
->(data: DataFor<Data, Bound, Subject, Path, For>, path: ValidPath<Subject, Path, For, Value>): boolean;
+>(
+  data: DataFor<Data, Bound, Subject, Path, For>,
+  path: ValidPath<Subject, Path, "get", Value, never> | OrAdvice<Subject, Path, For>,
+): boolean;
 export function has(data: unknown, path: unknown): boolean {
   return firstValue(data, toRoute(path).steps, 0) !== undefined;
 }
@@ -138,10 +144,11 @@ export function first<
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
+  Write = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, For, Value>,
-): ReadOne<Subject, Path, For, Value> | undefined;
+  path: ValidPath<Subject, Path, "get", Value, Write> | OrAdvice<Subject, Path, For>,
+): ReadOne<Subject, Path, For, Value, Write> | undefined;
 /** The first value that a path finds, or `fallback`. */
 export function first<
   Data,
@@ -150,11 +157,12 @@ export function first<
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
+  Write = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, For, Value>,
-  ...fallback: Fitting<Subject, Path, For, Value>
-): ReadOne<Subject, Path, For, Value>;
+  path: ValidPath<Subject, Path, "get", Value, Write> | OrAdvice<Subject, Path, For>,
+  ...fallback: Fitting<Subject, Path, For, Value, Write>
+): ReadOne<Subject, Path, For, Value, Write>;
 /** The same, with a fallback of another type, which joins the result. */
 export function first<
   Data,
@@ -164,11 +172,12 @@ export function first<
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
+  Write = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, For, Value>,
+  path: ValidPath<Subject, Path, "get", Value, Write> | OrAdvice<Subject, Path, For>,
   fallback: Fallback,
-): ReadOne<Subject, Path, For, Value> | Fallback;
+): ReadOne<Subject, Path, For, Value, Write> | Fallback;
 export function first(data: unknown, path: unknown, fallback?: unknown): unknown {
   const value = firstValue(data, toRoute(path).steps, 0);
   return value === undefined ? fallback : value;
@@ -187,10 +196,11 @@ export function entries<
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
+  Write = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, For, Value>,
-): [path: string, value: ReadOne<Subject, Path, For, Value>][];
+  path: ValidPath<Subject, Path, "get", Value, Write> | OrAdvice<Subject, Path, For>,
+): [path: string, value: ReadOne<Subject, Path, For, Value, Write>][];
 export function entries(data: unknown, path: unknown): [string, unknown][] {
   const route = toRoute(path);
   const found: [string, unknown][] = [];

@@ -1,5 +1,5 @@
 import type { ValidPath } from "../infer/checking/valid-path.js";
-import type { Written } from "../infer/generics/call.js";
+import type { OrAdvice, Written } from "../infer/generics/call.js";
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
 import type { Typed } from "../infer/generics/path-ref.js";
 import type { Updater } from "../infer/writing/targets.js";
@@ -20,10 +20,11 @@ export function setIn<
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
+  Write = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, For, Value>,
-  value: Written<Subject, Path, For, Value>,
+  path: ValidPath<Subject, Path, "setIn", Value, Write> | OrAdvice<Subject, Path, For>,
+  value: Written<Subject, Path, For, Value, Write>,
 ): Data;
 export function setIn(data: unknown, path: unknown, value: unknown): unknown {
   return editCopy(data, toRoute(path), "set", () => value);
@@ -42,10 +43,11 @@ export function updateIn<
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
+  Write = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, For, Value>,
-  fn: NoInfer<Updater<Subject, Typed<Path, Value, For>>>,
+  path: ValidPath<Subject, Path, "setIn", Value, Write> | OrAdvice<Subject, Path, For>,
+  fn: NoInfer<Updater<Subject, Typed<Subject, Path, Value, Write, For>>>,
 ): Data;
 export function updateIn(data: unknown, path: unknown, fn: (current: never) => unknown): unknown {
   const route = toRoute(path);
@@ -66,7 +68,10 @@ export function removeIn<
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
->(data: DataFor<Data, Bound, Subject, Path, For>, path: ValidPath<Subject, Path, For, Value>): Data;
+>(
+  data: DataFor<Data, Bound, Subject, Path, For>,
+  path: ValidPath<Subject, Path, "removeIn", Value, never> | OrAdvice<Subject, Path, For>,
+): Data;
 export function removeIn(data: unknown, path: unknown): unknown {
   return removeFromCopy(data, [toRoute(path)]);
 }

@@ -1,5 +1,5 @@
 import type { ValidPath } from "../infer/checking/valid-path.js";
-import type { Written } from "../infer/generics/call.js";
+import type { OrAdvice, Written } from "../infer/generics/call.js";
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
 import type { Typed } from "../infer/generics/path-ref.js";
 import type { Updater } from "../infer/writing/targets.js";
@@ -23,10 +23,11 @@ export function set<
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
+  Write = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, For, Value>,
-  value: Written<Subject, Path, For, Value>,
+  path: ValidPath<Subject, Path, "set", Value, Write> | OrAdvice<Subject, Path, For>,
+  value: Written<Subject, Path, For, Value, Write>,
 ): Data;
 export function set(data: unknown, path: unknown, value: unknown): unknown {
   const route = toRoute(path);
@@ -51,10 +52,11 @@ export function update<
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
+  Write = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, For, Value>,
-  fn: NoInfer<Updater<Subject, Typed<Path, Value, For>>>,
+  path: ValidPath<Subject, Path, "set", Value, Write> | OrAdvice<Subject, Path, For>,
+  fn: NoInfer<Updater<Subject, Typed<Subject, Path, Value, Write, For>>>,
 ): Data;
 export function update(data: unknown, path: unknown, fn: (current: never) => unknown): unknown {
   const route = toRoute(path);
@@ -75,7 +77,10 @@ export function remove<
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
->(data: DataFor<Data, Bound, Subject, Path, For>, path: ValidPath<Subject, Path, For, Value>): Data;
+>(
+  data: DataFor<Data, Bound, Subject, Path, For>,
+  path: ValidPath<Subject, Path, "remove", Value, never> | OrAdvice<Subject, Path, For>,
+): Data;
 export function remove(data: unknown, path: unknown): unknown {
   writeInPlace(data, toRoute(path), "remove");
   return data;

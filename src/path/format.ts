@@ -15,6 +15,20 @@ export function formatPath(keys: AnyPath): string {
 }
 
 /**
+ * A string path as the array form, which names one place at most. That makes it the way to take a path from outside.
+ *
+ * @param text A path with no wildcard and no filter.
+ * @example
+ * parsePath('lines[1].labels["app.io/name"]'); // => ["lines", 1, "labels", "app.io/name"]
+ */
+export function parsePath(text: string): (string | number)[] {
+  if (typeof text !== "string") throw syntaxError("", 0, "a string");
+  const route = toRoute(text);
+  if (route.hasWildcard) throw routeError(route, "syntax", "parsePath takes no wildcard and no filter");
+  return route.steps.map(({ key, form, index }) => (form === "literal" ? key : (index ?? key)));
+}
+
+/**
  * An RFC 6901 JSON Pointer as the array form of a path. Every token is a literal key.
  *
  * @example

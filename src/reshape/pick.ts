@@ -2,10 +2,10 @@ import { ownKeys } from "../containers/access.js";
 import { isList, type Kind, kindOf } from "../containers/kind.js";
 import { ascending, lengthOf } from "../containers/list.js";
 import { putField } from "../containers/object.js";
-import type { ValidPaths } from "../infer/checking/valid-path.js";
+import type { AsGiven, Unchecked, ValidPaths } from "../infer/checking/path-lists.js";
 import type { Excuse } from "../infer/generics/call.js";
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
-import type { Later } from "../infer/generics/detect.js";
+import type { IsGeneric, Later } from "../infer/generics/detect.js";
 import type { Picked } from "../infer/reshaping/results.js";
 import { type AnyPath, routeError, toRoutes } from "../path/route.js";
 import { firstGap, type Place, rootPlace } from "../walk/place.js";
@@ -31,11 +31,15 @@ export function pick<
   const Paths extends readonly AnyPath[],
   For = "pick",
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, Paths[number], For>,
+  Subject = SubjectOf<Data, Bound, Unchecked<Paths, For>, For>,
 >(
-  data: DataFor<Data, Bound, Subject, Paths[number], For>,
-  paths: ValidPaths<Subject, Paths, "pick">,
-): Later<Picked<Subject, Paths> | Excuse<Subject, Paths[number], For, []>, For>;
+  data: DataFor<Data, Bound, Subject, Unchecked<Paths, For>, For>,
+  paths: ValidPaths<Data, Subject, Paths, "pick">,
+): Later<
+  | Picked<IsGeneric<Paths[number], For> extends true ? Data : Subject, AsGiven<Paths, For>>
+  | Excuse<Subject, Paths[number], For, []>,
+  For
+>;
 export function pick(data: unknown, paths: unknown): unknown {
   const root = rootPlace(data);
   const kept: Kept = { value: data, isWhole: data === null, parts: undefined };

@@ -1,9 +1,9 @@
 // The copying writes whose result has another type.
-import type { ValidPath, ValidPaths } from "../infer/checking/valid-path.js";
-import type { Excuse } from "../infer/generics/call.js";
+import type { AsGiven, Unchecked, ValidPaths } from "../infer/checking/path-lists.js";
+import type { ValidPath } from "../infer/checking/valid-path.js";
+import type { Excuse, OrAdvice, ReadOne } from "../infer/generics/call.js";
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
-import type { Later, Sealed } from "../infer/generics/detect.js";
-import type { Match } from "../infer/reading/results.js";
+import type { Later } from "../infer/generics/detect.js";
 import type { Mapped, Omitted } from "../infer/reshaping/results.js";
 import { type AnyPath, toRoute, toRoutes } from "../path/route.js";
 import { editCopy, removeFromCopy } from "../write/copying.js";
@@ -20,11 +20,11 @@ export function omit<
   const Paths extends readonly AnyPath[],
   For = "omit",
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, Paths[number], For>,
+  Subject = SubjectOf<Data, Bound, Unchecked<Paths, For>, For>,
 >(
-  data: DataFor<Data, Bound, Subject, Paths[number], For>,
-  paths: ValidPaths<Subject, Paths, "omit">,
-): Later<Omitted<Subject, Paths> | Excuse<Subject, Paths[number], For, []>, For>;
+  data: DataFor<Data, Bound, Subject, Unchecked<Paths, For>, For>,
+  paths: ValidPaths<Data, Subject, Paths, "omit">,
+): Later<Omitted<Data, AsGiven<Paths, For>> | Excuse<Subject, Paths[number], For, []>, For>;
 export function omit(data: unknown, paths: unknown): unknown {
   return removeFromCopy(data, toRoutes(paths));
 }
@@ -42,11 +42,13 @@ export function mapIn<
   For extends "mapIn" | "setIn" = "mapIn",
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
+  Value = unknown,
+  Write = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, For>,
-  fn: (current: Sealed<Match<Subject, Path>>) => New,
-): Later<Mapped<Subject, Path, New> | Excuse<Subject, Path, For, []>, For>;
+  path: ValidPath<Subject, Path, "mapIn", Value, Write> | OrAdvice<Subject, Path, For>,
+  fn: (current: ReadOne<Subject, Path, For, Value, Write>) => New,
+): Later<Mapped<Data, Path, New> | Excuse<Subject, Path, For, []>, For>;
 export function mapIn(data: unknown, path: unknown, fn: unknown): unknown {
   const route = toRoute(path);
   const edit = updating(route, fn);

@@ -1,5 +1,5 @@
 import type { ValidPath } from "../infer/checking/valid-path.js";
-import type { Excuse } from "../infer/generics/call.js";
+import type { Excuse, OrAdvice } from "../infer/generics/call.js";
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
 import type { Later } from "../infer/generics/detect.js";
 import type { Resolve } from "../infer/reading/results.js";
@@ -49,7 +49,7 @@ export function getAs<
   Subject = SubjectOf<Data, Bound, Path, For>,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, For, Value>,
+  path: ValidPath<Subject, Path, "get", Value, never> | OrAdvice<Subject, Path, For>,
   shape: Of,
   options?: Options,
 ): Later<GetAs<Subject, Path, Of> | Excuse<Subject, Path, For>, For>;

@@ -33,6 +33,10 @@ export const asText = <T, const P extends string>(data: T, path: ValidPath<T, P,
 export const flat = <T>(data: T) => k.flatten(data);
 export const cursor = <const P extends string>(path: ValidPath<Blog, P>) => k.at(blog).$at(path);
 export const through = <T, const P extends string>(data: T, path: ValidPath<T, P>) => k.at(data).$at(path).$get();
+export const city = <T, const P extends string>(_: T, home: ValidPath<T, P, "setIn", { city: string }>) => k.joinPath(home, "city");
+export const boxed = <T>(box: { data: T; n: 1 }) => k.pick(box, ["data"]);
+export const revive = <T extends { sent: string }>(row: T) => k.mapIn(row, "sent", Number);
+export const only = <T, const P extends string>(data: T, path: ValidPath<T, P>) => k.pick(data, [path]);
 export const bound = { get: k.get, set: k.set };
 `;
 
@@ -67,6 +71,10 @@ is<{ n: string }>()(lib.asText({ n: 1 }, "n"));
 is<Record<string, number>>()(lib.flat({ n: 1 }));
 is<string>()(lib.cursor("title").$get());
 is<number[]>()(lib.through(blog, "posts.*.likes"));
+is<"home.city">()(lib.city({ home: { city: "" } }, "home"));
+is<{ data: number }>()(lib.boxed({ data: 1, n: 1 }));
+is<{ sent: number; id: number }>()(lib.revive({ sent: "", id: 1 }));
+is<{ title: string }>()(lib.only(blog, "title"));
 // @ts-expect-error
 set(blog, lib.likes, "many");
 // @ts-expect-error

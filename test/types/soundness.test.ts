@@ -1,11 +1,11 @@
 // Runs random paths on random values, then has each compiler confirm that every result fits its type.
 import fc from "fast-check";
-import { at, get, mapIn, omit, pick } from "keytrail";
+import { at, get, joinPath, mapIn, omit, pick } from "keytrail";
 import { expect, test } from "vitest";
 import { compile, versions } from "../../tools/compilers.js";
 import { bracketText } from "../properties/arbitraries.js";
 import { outcome } from "../properties/outcome.js";
-import { chooseSteps, lineOf, picker, SEED, spell, typeOf, withSource } from "./cases.js";
+import { chooseSteps, dotPath, lineOf, picker, SEED, spell, typeOf, withSource } from "./cases.js";
 import { type Model, model, RECURSIVE } from "./models.js";
 
 const TYPES = 150;
@@ -113,4 +113,49 @@ test.each(versions)("TypeScript %s confirms every result of pick, omit and mapIn
     errors.filter((error) => !refused.has(lineOf(error))).map((error) => withSource(source, error)),
   ).toEqual([]);
   expect(source.length - refused.size).toBeGreaterThan(600);
+});
+
+/** A path cut in two and joined in generic code, and lists of paths that are only strings. */
+function travelsFor({ text, value }: Model, id: number): string[] {
+  const values = fc.sample(value, { seed: SEED + id, numRuns: 4 });
+  const choose = picker(id);
+  const typesOf = (run) => {
+    const results = values.map((each) => outcome(() => run(each))).filter(({ code }) => !code);
+    return [...new Set(results.map((result) => typeOf(result.value)))].join(" | ") || "never";
+  };
+  const joins = [1, 2, 3].flatMap(() => {
+    const steps = chooseSteps(choose(values), choose);
+    const keys = steps.findIndex((step) => typeof step === "object");
+    const cut = choose([...steps.keys()].filter((index) => keys < 0 || index <= keys));
+    const [prefix, rest] = [steps.slice(0, cut), steps.slice(cut)].map((part) => dotPath(part, choose));
+    const join = `<T, const P extends string>(data: T, prefix: ValidPath<T, P, "get", Get<typeof data${id}, ${JSON.stringify(prefix)}>>) => get(data, joinPath(prefix, ${JSON.stringify(rest)}))`;
+    const actual = typesOf((each) => get(each, joinPath(prefix, rest)));
+    return `precise((${join})(data${id}, ${JSON.stringify(prefix)})).holds<${actual}>();`;
+  });
+  // The compiler sees a `constructor` on every object, so it takes no value that lacks an optional one.
+  const reshapes = (text.includes("constructor") ? [] : [pick, omit]).map((reshape) => {
+    // A picked length leaves holes, which no array's type shows.
+    const paths = [1, 2].map(() => spell(chooseSteps(choose(values), choose), choose));
+    const actual = typesOf((each) =>
+      reshape(
+        each,
+        paths.filter((path) => !`${path}`.includes("length")),
+      ),
+    );
+    return `precise(${reshape.name}(data${id}, strings)).holds<${actual}>();`;
+  });
+  return [`declare const data${id}: ${text};`, ...joins, ...reshapes];
+}
+
+test.each(versions)("TypeScript %s confirms joined paths, and reshaping by plain strings", (version) => {
+  const source = [
+    'import { type Get, get, joinPath, omit, pick, type ValidPath } from "keytrail"; declare const strings: string[];',
+    ...lines.slice(1, 4),
+    ...fc.sample(model, { seed: SEED, numRuns: 60 }).flatMap(travelsFor),
+  ];
+  const { errors } = compile(version, { "main.ts": source.join("\n") });
+  expect(errors.map((error) => withSource(source, error))).toEqual([]);
+  expect(
+    source.filter((line) => line.startsWith("precise(") && !line.endsWith("<never>();")).length,
+  ).toBeGreaterThan(220);
 });

@@ -1,18 +1,20 @@
 import type { Parse, ROUTE, Routed } from "../../path/route.js";
-import type { Sealed } from "../generics/detect.js";
+import type { Checked, Terms, UsualWrite } from "../generics/checked.js";
+import type { IfGeneric, IsGeneric, Sealed } from "../generics/detect.js";
 import type { RecordedFor } from "../generics/path-ref.js";
 import type { Resolve } from "../reading/results.js";
 import type { Use as AnyUse, Refusal, SpellingOf } from "../writing/refusal.js";
 import type { TargetsOf } from "../writing/targets.js";
 import type { Suggestions } from "./choices.js";
 import type { Expected } from "./expected.js";
-import type { Unless } from "./problem.js";
+import type { MeetsGeneric, PathProblem, Unless } from "./problem.js";
 import type { Mismatch, Promising } from "./value.js";
 
 /**
  * The type for a path parameter of your own. It accepts a valid `Path`, and otherwise becomes the
  * valid paths at the first bad step, which are both the compiler's error and the editor's suggestions.
- * With a `Value`, it accepts only paths to that type, which the functions then read and write as such.
+ * With a `Value`, it accepts only paths that read that type and take any `Write`. It can be passed on to
+ * whatever asks for less.
  *
  * @example
  * const config = { port: 80, hosts: [{ name: "a" }] };
@@ -21,30 +23,37 @@ import type { Mismatch, Promising } from "./value.js";
  * const double = <T, const P extends string>(data: T, path: ValidPath<T, P, "get", number>) => get(data, path) * 2;
  * double(config, "port"); // => 160
  */
-export type ValidPath<Data, Path, Use extends AnyUse = "get", Value = unknown> =
-  // The test always passes. `Path` is inferred from the other branch alone, and naming every parameter
-  // here stops the compiler from comparing two verdicts in search of their variance, which is slow.
-  [Path, [Data, Use, Value]] extends [Path, [Data, Use, Value]]
-    ? Sealed<Judged<Data, Path, Use, Value>>
-    : Path;
+export type ValidPath<
+  Data,
+  Path,
+  Use extends AnyUse = "get",
+  Value = unknown,
+  Write = UsualWrite<Use, Value>,
+> =
+  // The test passes once `Path` is known. Until then `For` is `unknown`, so the type is what the other branch says.
+  [Path, Terms<Data, Use, Value, Write>] extends [Path, Terms<Data, infer For, infer Reads, infer Takes>]
+    ? Sealed<unknown extends For ? never : Decided<Judged<Data, Path, For & AnyUse, Reads, Takes>, For>>
+    : Path & Checked<Data, Use, Value, Write>;
 
-/** The same for each path of a list, so that an error is on the path that has it. */
-export type ValidPaths<Data, Paths, Use extends AnyUse> = [Paths] extends [unknown]
-  ? Sealed<{ readonly [Position in keyof Paths]: ValidPath<Data, Paths[Position], Use> }>
-  : Paths;
+/** A verdict stays undecided only if there is a type parameter on the path's way. */
+type Decided<Verdict, Now> =
+  IsGeneric<IfGeneric<Verdict>, Now> extends true ? PathProblem<MeetsGeneric> : Verdict;
 
 /** The end of a walk that leaves nothing more to judge. */
-type Settled<Use> = [Use] extends ["get"] ? { endings: never } : false;
+type Settled<Use, Value, Write> = [Use, unknown, Write] extends ["get", Value, never]
+  ? { endings: never }
+  : false;
 
-type Judged<Data, Path, Use extends AnyUse, Value> = unknown extends Value
-  ? // Most paths are valid, only read, and have nothing to suggest beside them.
-    Resolve<Data, Path> extends Settled<Use>
+type Judged<Data, Path, Use extends AnyUse, Value, Write> =
+  // Most paths are valid, only read, and have nothing to suggest beside them.
+  Resolve<Data, Path> extends Settled<Use, Value, Write>
     ? // While a call is being inferred, its path is a `never` that `Sealed` would turn into `unknown`.
       [Path] extends [never]
       ? never
       : Path
-    : Verdict<Data, Path, Use>
-  : VerdictFor<Data, Path, Use, Value>;
+    : [unknown, Write] extends [Value, never]
+      ? Verdict<Data, Path, Use>
+      : VerdictFor<Data, Path, Use, Value, Write>;
 
 /** A path of type `any` passes. A union is judged whole, or it would pass on the strength of one member. */
 type Verdict<Data, Path, Use extends AnyUse> = unknown extends Path
@@ -59,10 +68,10 @@ type Verdict<Data, Path, Use extends AnyUse> = unknown extends Path
       : Check<Data, Path>;
 
 /** The verdict on a path that must lead to a `Value`. */
-type VerdictFor<Data, Path, Use extends AnyUse, Value> = [Path] extends [Verdict<Data, Path, Use>]
-  ? [Mismatch<Data, Path, Use, Value>] extends [never]
+type VerdictFor<Data, Path, Use extends AnyUse, Value, Write> = [Path] extends [Verdict<Data, Path, Use>]
+  ? [Mismatch<Data, Path, Value, Write>] extends [never]
     ? Path | Promising<Data, Suggestions<Data, Path>, Value>
-    : Mismatch<Data, Path, Use, Value> | Promising<Data, Suggestions<Data, Path>, Value>
+    : Mismatch<Data, Path, Value, Write> | Promising<Data, Suggestions<Data, Path>, Value>
   : Promising<Data, Verdict<Data, Path, Use>, Value, true>;
 
 type RecordedRefusal<Facts, Use extends AnyUse> = Facts extends { refusals: Record<Use, infer Message> }

@@ -1,16 +1,16 @@
-// The fourth argument of `ValidPath`: whether a path leads to a `Value`, and which choices still can.
+// The last two arguments of `ValidPath`: whether a path leads to a `Value`, and which choices still can.
 import type { Kind } from "../nodes/kind.js";
 import type { Get, MatchOf, Resolve } from "../reading/results.js";
 import type { WriteValue } from "../writing/targets.js";
 import type { PathProblem } from "./problem.js";
 
 /** Why a valid path does not serve for a `Value`, or `never`. */
-export type Mismatch<Data, Path, Use, Value> = [Get<Data, Path>] extends [Value]
-  ? Use extends "set" | "setIn"
-    ? [Exclude<Value, undefined>] extends [WriteValue<Data, Path>]
+export type Mismatch<Data, Path, Value, Write> = [Get<Data, Path>] extends [Value]
+  ? [Write] extends [never]
+    ? never
+    : [Write] extends [WriteValue<Data, Path>]
       ? never
-      : PathProblem<["The path takes only", WriteValue<Data, Path>, "and must take any", Value]>
-    : never
+      : PathProblem<["The path takes only", WriteValue<Data, Path>, "and must take any", Write]>
   : PathProblem<["The path reads", Get<Data, Path>, "and must read", Value]>;
 
 /** The choices but for leaves of another type. An error that has none left says so. */

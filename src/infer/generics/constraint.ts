@@ -3,18 +3,24 @@
 //   Data     The argument's own type, which a write returns.
 //   Bound    Its constraint, which the compiler infers by running `Mirror` backwards.
 //   Subject  What the path is checked against. A wrapper's `ValidPath` names it; else it is `SubjectOf`.
+import type { OmitIndexSignature } from "type-fest";
 import type { Parse, ROUTE, Routed } from "../../path/route.js";
 import type { Hole, NameOf } from "../../path/step.js";
 import type { PathProblem } from "../checking/problem.js";
 import type { Kind } from "../nodes/kind.js";
-import type { IsGeneric, Later, Surely } from "./detect.js";
+import type { IfGeneric, IsGeneric, Later, Postponed, Surely } from "./detect.js";
+import type { IsTemplate } from "./path-ref.js";
 
 export type SubjectOf<Data, Bound, Path, Now> =
-  IsGeneric<Data, Now> extends true
-    ? IsLiteral<Path, Now> extends true
-      ? Public<Bound, Now> | Admitted<undefined, Data, Now> | Admitted<null, Data, Now>
-      : Data
-    : Data;
+  IsGeneric<Data | IfGeneric<Path>, Now> extends false
+    ? Data
+    : IsLiteral<Path, Now> extends true
+      ? OrNullish<Public<Bound, Now>, Data, Now>
+      : IsGeneric<Bound, Now> extends true
+        ? Data
+        : IsTemplate<unknown, Path, Now> extends true
+          ? unknown
+          : Data;
 
 /** Other paths take generic data as it is: one known only at run time, and a recorded one unless it reshapes. */
 type IsLiteral<Path, Now> =
@@ -24,7 +30,7 @@ type IsLiteral<Path, Now> =
       ? [Path[typeof ROUTE], Now] extends [{ steps: unknown }, "pick" | "omit" | "mapIn"]
         ? true
         : false
-      : Parse<Path> extends [Hole]
+      : Surely<Parse<Path>, [Hole], Now> extends true
         ? false
         : true;
 
@@ -38,7 +44,10 @@ type Public<Bound, Now> =
 
 type Hidden = `__#${string}`;
 
-/** The mirror of `T | undefined` loses the `undefined`. */
+/** With the `null` and `undefined` of `Data`, which its mirror loses, and which a checked path need not expect. */
+export type OrNullish<Subject, Data, Now> =
+  Subject | Admitted<undefined, Data, Now> | Admitted<null, Data, Now>;
+
 type Admitted<Nullish, Data, Now> = Surely<Nullish, Data, Now> extends true ? Nullish : never;
 
 /**
@@ -46,10 +55,10 @@ type Admitted<Nullish, Data, Now> = Surely<Nullish, Data, Now> extends true ? Nu
  * their other branches are there to be inferred from.
  */
 export type DataFor<Data, Bound, Subject, Path, Now> =
-  IsGeneric<Data, Now> extends false
+  IsGeneric<Data | IfGeneric<Path>, Now> extends false
     ? Later<Subject, Now>
     : Now extends unknown
-      ? Later<Needed<Subject, Path, Now>, Now>
+      ? Postponed<Needed<Subject, Path, Now>, Now>
       : Now extends 0
         ? Data
         : Mirror<Bound>;
@@ -67,16 +76,20 @@ type Mirror<Bound> = { [Name in keyof Bound]: Bound[Name] };
  */
 type Needed<Subject, Path, Now> =
   IsLiteral<Path, Now> extends false
-    ? Subject
+    ? Subject | (Now extends "get" ? null | undefined : never)
     : IsGeneric<Subject, Now> extends true
-      ? PathProblem<"A literal path needs data whose type, or whose constraint, has keys to check">
-      : FirstPart<Subject, Path>;
+      ? PathProblem<"A literal path needs data whose type, or whose constraint, has keys to check. Assign the data to such a type first, or take the path as a ValidPath parameter">
+      : IsGeneric<FirstPart<Subject, Path>, Now> extends true
+        ? Subject
+        : FirstPart<Subject, Path>;
 
 type FirstPart<Subject, Path> =
   Kind<Subject> extends "object" | "leaf"
     ? Subject extends object
       ? Parse<Path> extends [infer First extends string | { name: string }, ...unknown[]]
-        ? Pick<Subject, NameOf<First> & keyof Subject>
+        ? NameOf<First> extends keyof OmitIndexSignature<Subject>
+          ? Pick<Subject, NameOf<First> & keyof Subject>
+          : Subject
         : Subject
       : Subject
     : Subject;

@@ -8,22 +8,24 @@
 export type Later<Type, Now> = [Type][Now extends unknown ? 0 : never];
 
 /**
- * Whether `Type` is, or is made directly from, a type parameter or `this`. The compiler relates two undecided
- * conditionals that have the same branches, whereas for a concrete type these two give `2` and `1`.
+ * Whether `Type` is, or is made directly from, a type parameter or `this`. `Probed` then stays undecided, and
+ * may be `1`. Where what is inferred does not fit its constraint, the compiler takes the whole constraint.
  */
-export type IsGeneric<Type, Now> =
-  Later<Box<Probed<Type>>, Now> extends Box<Probed<Type & Probe>> ? true : false;
+export type IsGeneric<Type, Now> = [Now, Box<Probed<Type>>] extends [
+  unknown,
+  Box<infer Seen extends 0 | 2> | object,
+]
+  ? 2 extends Seen
+    ? true
+    : false
+  : never;
 
-/**
- * Whether `Type` is sure to fit `Target`, and `false` where that is undecided. The union is `unknown` for a
- * real type, but keeps the stand-in that the compiler tries for a type parameter, as `IsGeneric` needs.
- */
-export type Surely<Type, Target, Now> =
-  IsGeneric<Box<Type> extends Box<Target> ? Type | Target | Later<unknown, Now> : 0, Now> extends true
-    ? false
-    : Box<Type> extends Box<Target>
-      ? true
-      : false;
+/** The compiler tries some tests with a stand-in that fits anything for each type parameter. `IfGeneric` passes that on. */
+type Probed<Type> = ([Type] extends [unknown] ? 0 : 1) | IfGeneric<Type>;
+
+/** Whether `Type` is sure to fit `Target`, and `false` where that is undecided. */
+export type Surely<Type, Target, Now, Fits = Later<Box<Type>, Now> extends Box<Target> ? true : false> =
+  IsGeneric<Fits, Now> extends true ? false : Fits;
 
 /**
  * Keeps inference out, as `NoInfer` does, but leaves no trace in error messages. While `Type` is undecided, it
@@ -31,13 +33,16 @@ export type Surely<Type, Target, Now> =
  */
 export type Sealed<Type> = [Type] extends [infer Same] ? Same : never;
 
-type Probed<Type> = [Type] extends [Probe] ? 1 : 2;
+/** `Sealed` for a type that may stay generic: it waits for `Now` alone. */
+export type Postponed<Type, Now> = [Now, Box<Type>] extends [unknown, Box<infer Same>] ? Same : never;
 
-interface Probe {
-  "~probe": unknown;
-}
+/** `never` once `Type` is known, and generic until then. Calls that ask `IsGeneric` about this share one answer. */
+export type IfGeneric<Type> = Type extends unknown ? never : never;
+
+/** `unknown` once `Type` is known. A test against it waits until then. */
+export type Awaiting<Type> = [Type] extends [unknown] ? unknown : never;
 
 /** A test of a boxed type is not put off just because that type is generic. */
-interface Box<Type> {
+export interface Box<Type> {
   value: Type;
 }

@@ -1,4 +1,5 @@
 import type { ROUTE } from "../../path/route.js";
+import type { UsualWrite } from "./checked.js";
 import type { IsGeneric, Later, Surely } from "./detect.js";
 
 /** A path that was recorded for this type, or for one that this type fits. */
@@ -51,12 +52,23 @@ type HasItems<Read, Now, Level> = Level extends 4
 /** Only a type that is an array and nothing else, so that putting the level back gives the same type. */
 type ItemOf<Read> = [Read] extends [readonly (infer Item)[]] ? (Item[] extends Read ? Item : never) : never;
 
-/** The path as the functions see it: as a `PathRef`, where a wrapper's `ValidPath` has named its `Value`. */
-export type Typed<Path, Value, For> = Later<
-  IsGeneric<Value, For> extends true
-    ? PathRef<unknown, Value>
-    : unknown extends Value
-      ? Path
-      : PathRef<unknown, Value, For extends "set" | "setIn" ? Exclude<Value, undefined> : never>,
-  For
+/** The path as the functions see it: as a `PathRef`, where a wrapper's `ValidPath` has named what it leads to. */
+export type Typed<Data, Path, Value, Write, Now> = Later<
+  IsGeneric<Value, Now> extends true
+    ? // A type parameter is taken to have no `undefined`, or nothing could be written.
+      PathRef<Data, Value, Surely<UsualWrite<"set", Value>, Write, Now> extends true ? Value : Write>
+    : [unknown, Write] extends [Value, never]
+      ? IsTemplate<Data, Path, Now> extends true
+        ? string
+        : Path
+      : PathRef<Data, Value, Write>,
+  Now
 >;
+
+/** Whether the path is text with a generic hole, which is as unchecked as `string`. `SubjectOf` marks one. */
+export type IsTemplate<Subject, Path, Now> =
+  IsGeneric<Path, Now> extends true
+    ? Surely<unknown, Subject, Now> extends true
+      ? Surely<Path, string, Now>
+      : false
+    : false;

@@ -33,7 +33,7 @@ export type Kind<Node> = unknown extends Node
   ? "unknown"
   : Node extends Special
     ? SpecialKind<Node>
-    : object extends Node
+    : [keyof Node] extends [never]
       ? VagueKind<Node>
       : "object";
 
@@ -48,7 +48,7 @@ type SpecialKind<Node> = Node extends Leaf
         : "object";
 
 /** `object` could have any key. `{}` is what an empty literal infers, and has none. */
-type VagueKind<Node> = [keyof Node, string extends Node ? true : false] extends [never, false]
+type VagueKind<Node> = [object, string extends Node ? true : false] extends [Node, false]
   ? "unknown"
   : "object";
 

@@ -1,6 +1,7 @@
 // What a step finds in one member of a type. A slot is an interface because the compiler works out
 // an interface's members only when asked, so a read never pays for what only a write needs.
 import type { IsReadonlyKeyOf, OmitIndexSignature, PickIndexSignature } from "type-fest";
+import type { Surely } from "../generics/detect.js";
 import type { Known } from "./kind.js";
 
 /** A reason why some writes are refused. `refusal.ts` says which, and in what words. */
@@ -53,7 +54,7 @@ export interface Property<Owner, Name extends keyof Owner, Gap = never> {
   held: this["read"];
   write: Accepts<Declared<Owner, Name>>;
   hazards: ReadonlyHazard<Owner, Name> | (undefined extends Miss<Owner, Name> ? never : "required");
-  isPlaceholder: [Owner[Name], undefined] extends [undefined, Miss<Owner, Name>] ? true : false;
+  isPlaceholder: undefined extends Miss<Owner, Name> ? Surely<Owner[Name], undefined, Name> : false;
   /** The owner's other keys. */
   rest: { [Key in keyof Owner as Exclude<Key, Name>]: Owner[Key] };
 }
@@ -81,10 +82,17 @@ type Present<Name extends PropertyKey> =
 
 /** An optional key takes `undefined` just where an assignment would. */
 type Declared<Owner, Name extends keyof Owner> =
-  { [Key in Name]: undefined } extends Pick<Owner, Name> ? Owner[Name] : Exclude<Owner[Name], undefined>;
+  undefined extends Miss<Owner, Name>
+    ? { [Key in Name]: undefined } extends Pick<Owner, Name>
+      ? Owner[Name]
+      : Exclude<Owner[Name], undefined>
+    : Owner[Name];
 
 type ReadonlyHazard<Owner, Name extends keyof Owner> =
-  true extends IsReadonlyKeyOf<Owner & object, DeclaringKey<Owner, Name>> ? "readonly" : never;
+  true extends IsReadonlyKeyOf<Modifiers<Owner> & object, DeclaringKey<Owner, Name>> ? "readonly" : never;
+
+/** Without the values, since a type parameter among them would leave a comparison undecided. */
+type Modifiers<Owner> = { [Name in keyof Owner]: 0 };
 
 /** The key itself, or else each index signature that it falls under. */
 type DeclaringKey<Owner, Name> = keyof Owner &

@@ -9,15 +9,16 @@ import type { Children, Item, Kind, MapKey, Positions } from "../nodes/kind.js";
  * const columns: Paths<{ user: { name: string }; tags: string[] }>[] = ["user.name", "tags.*"];
  */
 export type Paths<Data, Depth extends number = 5> =
-  Below<Data, Countdown<Depth>> extends infer Path extends string
-    ? Path extends `.${infer Rest}`
-      ? Rest extends `/${string}`
-        ? `\\${Rest}`
-        : Rest
-      : Path
-    : never;
+  Below<Data, Countdown<Depth>> extends infer Path ? FromRoot<Path> : never;
 
-type Countdown<Depth extends number, Counted extends 0[] = []> = Counted["length"] extends Depth
+/** Without the first separator. */
+export type FromRoot<Path> = Path extends `.${infer Rest}`
+  ? Rest extends `/${string}`
+    ? `\\${Rest}`
+    : Rest
+  : Path & string;
+
+export type Countdown<Depth extends number, Counted extends 0[] = []> = Counted["length"] extends Depth
   ? Counted
   : Countdown<Depth, [...Counted, 0]>;
 
@@ -40,13 +41,14 @@ type Keyed<Node, Left> = Node extends unknown
         : never
   : never;
 
-type Items<List, Left> = List extends { length: infer Count }
-  ? number extends Count
-    ?
-        | Properties<List, Positions<List>, Left>
-        | ([Positions<List>] extends [never] ? Branch<`${number}`, Item<List>, Left> : never)
-    : Properties<List, Positions<List>, Left>
-  : Branch<`${number}`, Item<List>, Left>;
+type Items<List, Left> =
+  | Properties<List, Positions<List>, Left>
+  | (`${number}` extends Indexes<List> ? Branch<`${number}`, Item<List>, Left> : never);
+
+/** A tuple's positions, and any number if the list may go on past them. */
+export type Indexes<List> =
+  | Positions<List>
+  | (List extends { length: infer Count } ? (number extends Count ? `${number}` : never) : `${number}`);
 
 type Properties<Owner, Name, Left> = Name extends keyof Owner
   ? Branch<Token<Name>, Owner[Name], Left>
@@ -55,6 +57,6 @@ type Properties<Owner, Name, Left> = Name extends keyof Owner
 type Token<Name> = Name extends string | number ? EscapeKey<".", `${Name}`> : never;
 
 type Branch<Step extends string, Child, Left> =
-  Below<Child, Left> extends infer Rest extends string
-    ? `${Step extends "['']" ? "" : "."}${Step}${"" | Rest}`
-    : never;
+  Below<Child, Left> extends infer Rest extends string ? `${Segment<Step>}${"" | Rest}` : never;
+
+export type Segment<Token extends string> = Token extends "['']" ? Token : `.${Token}`;

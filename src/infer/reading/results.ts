@@ -46,8 +46,7 @@ type RootOf<Facts> = Facts extends { root: (data: infer Root) => void } ? Root :
  * @example
  * type Likes = Get<{ posts: { likes: number }[] }, "posts.*.likes">; // number[]
  */
-export type Get<Data, Path> =
-  Resolve<Data, Path> extends { match: infer Lone; levels: [] } ? Lone : Result<Resolve<Data, Path>>;
+export type Get<Data, Path> = Resolve<Data, Path> extends infer End ? Result<End> : never;
 
 /**
  * What `get` returns with a fallback.
@@ -74,9 +73,16 @@ export type GetDefined<Data, Path> = Resolve<Data, Path> extends infer End ? Def
  */
 export type Match<Data, Path> = Resolve<Data, Path> extends infer End ? DefinedMatch<End> : never;
 
-export type Result<End> = End extends { match: infer Match; levels: infer Levels }
-  ? Nest<Match, Levels>
-  : never;
+export type Result<End> = End extends Lone
+  ? End["match"]
+  : End extends { match: infer Match; levels: infer Levels }
+    ? Nest<Match, Levels>
+    : never;
+
+interface Lone {
+  match: unknown;
+  levels: [];
+}
 
 export type ResultOr<End, Fallback> = End extends { match: infer Match; levels: infer Levels }
   ? Nest<OrElse<Match, Fallback>, Levels>

@@ -10,6 +10,7 @@ import type {
   Wildcard,
   WildcardKind,
 } from "../../path/step.js";
+import type { IsGeneric } from "../generics/detect.js";
 import type { KeySlots } from "../nodes/key-slots.js";
 import type { Children, Defined, FlatItems, Kind, Known, OwnKeys } from "../nodes/kind.js";
 import type { Table, TableKeys } from "../nodes/lookup.js";
@@ -58,19 +59,24 @@ export type Walk<
   Wildcards extends WildcardKind[] = [],
   Parent = never,
   Last = never,
-> = Steps extends [infer Step extends TableKeys<Node>, ...infer Rest]
-  ? Walk<Table<Node>[Step], Rest, Wildcards, Node, Step>
-  : Steps extends [infer Step, ...infer Rest]
-    ? Take<Node, Step, Rest, Wildcards, Last>
-    : Wildcards extends []
-      ? Found<Known<Node>, [], Parent, Last>
-      : // Straight after `**`, a miss is dropped instead of leaving `undefined`.
-        Found<
-          Known<Wildcards extends [...unknown[], "deep"] ? Defined<Node> : Node>,
-          LevelsOf<Wildcards>,
-          Parent,
-          Last
-        >;
+> = Steps extends []
+  ? Wildcards extends []
+    ? Found<Reached<Node, Steps>, [], Parent, Last>
+    : // Straight after `**`, a miss is dropped instead of leaving `undefined`.
+      Found<
+        Reached<Wildcards extends [...unknown[], "deep"] ? Defined<Node> : Node, Steps>,
+        LevelsOf<Wildcards>,
+        Parent,
+        Last
+      >
+  : Steps extends [infer Step extends TableKeys<Node>, ...infer Rest]
+    ? Walk<Table<Node>[Step], Rest, Wildcards, Node, Step>
+    : Steps extends [infer Step, ...infer Rest]
+      ? Take<Node, Step, Rest, Wildcards, Last>
+      : never;
+
+/** A type parameter is left as it is, where `Known` would stay undecided. */
+type Reached<Node, Now> = IsGeneric<[Node] extends [unknown] ? 0 : 0, Now> extends true ? Node : Known<Node>;
 
 /** Any step that the table does not answer for. */
 type Take<Node, Step, Rest extends unknown[], Wildcards extends WildcardKind[], Last> = Step extends
@@ -124,7 +130,12 @@ type FanOut<Node, Wildcard> = unknown extends Node
         : [EachChild<Node>];
 
 /** An object whose type names no keys may still have some. */
-type EachChild<Node> = [Children<Node>, "object"] extends [never, Kind<Node>] ? unknown : Children<Node>;
+type EachChild<Node> =
+  "object" extends Kind<Node>
+    ? [Children<Node>] extends [never]
+      ? unknown
+      : Children<Node>
+    : Children<Node>;
 
 /** `[]` opens a level only if none is open, and a merge never does. */
 export type LevelsOf<Wildcards, Levels extends 0[] = []> = Wildcards extends [infer First, ...infer Rest]

@@ -1,8 +1,10 @@
 import type { Parse, ROUTE, Routed } from "../../path/route.js";
 import type { Hole, Malformed } from "../../path/step.js";
+import type { Awaiting, Sealed } from "../generics/detect.js";
 import type { Kind, Known } from "../nodes/kind.js";
 import type { Reachable } from "../nodes/reachable.js";
 import type { Start } from "../reading/walk.js";
+import type { AnyPart } from "./any-part.js";
 import type { Covers, Cursor, Settle } from "./cursors.js";
 import type { Inside } from "./inside.js";
 import type { Gone, Is, Unboxed } from "./outcome.js";
@@ -14,8 +16,9 @@ import type { Always, Opened, Rewrite } from "./rewrite.js";
  * @example
  * type Likes = Picked<{ id: 1; posts: { id: 2; likes: number }[] }, ["posts.*.likes"]>; // { posts: { likes: number }[] }
  */
-export type Picked<Data, Paths extends readonly unknown[]> =
-  IsKnown<Data, CursorsOf<Paths>> extends true ? PickRoot<Data, CursorsOf<Paths>> : unknown;
+export type Picked<Data, Paths extends readonly unknown[]> = (Data extends Awaiting<Paths[number]>
+  ? [Sealed<Reshape<Data, CursorsOf<Paths>, "pick">>]
+  : never)[0];
 
 /**
  * What `omit` returns.
@@ -23,10 +26,9 @@ export type Picked<Data, Paths extends readonly unknown[]> =
  * @example
  * type Safe = Omitted<{ id: number; password: string }, ["password"]>; // { id: number }
  */
-export type Omitted<Data, Paths extends readonly unknown[]> =
-  IsKnown<Data, CursorsOf<Paths>> extends true
-    ? Unboxed<Rewrite<Data, CursorsOf<Paths>, [Gone], [], Always>, Data>
-    : unknown;
+export type Omitted<Data, Paths extends readonly unknown[]> = (Data extends Awaiting<Paths[number]>
+  ? [Sealed<Reshape<Data, CursorsOf<Paths>, [Gone]>>]
+  : never)[0];
 
 /**
  * What `mapIn` returns, for a function that returns `New`.
@@ -34,10 +36,24 @@ export type Omitted<Data, Paths extends readonly unknown[]> =
  * @example
  * type Revived = Mapped<{ sent?: string }, "sent", Date>; // { sent?: Date }
  */
-export type Mapped<Data, Path, New> =
-  IsKnown<Data, CursorsOf<[Path]>> extends true
-    ? Unboxed<Rewrite<Data, CursorsOf<[Path]>, [Is<Known<New>>], [], Always>, Data>
-    : unknown;
+export type Mapped<Data, Path, New> = (Data extends Awaiting<Path>
+  ? [Sealed<Reshape<Data, CursorsOf<[Path]>, [Is<Known<New>>]>>]
+  : never)[0];
+
+// Until the data and the paths are known, these three keep their public names. As each tests `Data` itself, the
+// compiler reads the result for `T extends X` as that for `X`, and the caller gets the one for its own `T`.
+// The box lets such a result be the data of another call, where a bare conditional would mislead the inference.
+
+type Reshape<Data, Cursors, Does> =
+  unknown extends Start<Data>
+    ? unknown
+    : [Extract<AllSteps<Cursors>, Hole | Malformed>] extends [never]
+      ? Does extends "pick"
+        ? PickRoot<Data, Cursors>
+        : Unboxed<Rewrite<Data, Cursors, Does, [], Always>, Data>
+      : Does extends [Is<unknown>]
+        ? unknown
+        : AnyPart<Data, Does>;
 
 /**
  * What `flatten` returns.
@@ -91,13 +107,6 @@ type KnownSteps<Path> = Path extends Routed
     ? Steps
     : [Hole]
   : Parse<Path>;
-
-/** The paths come first, since the data may be generic. */
-type IsKnown<Data, Cursors> = [Extract<AllSteps<Cursors>, Hole | Malformed>] extends [never]
-  ? unknown extends Start<Data>
-    ? false
-    : true
-  : false;
 
 type AllSteps<Cursors> = Cursors extends Cursor<infer Steps extends unknown[]> ? Steps[number] : never;
 

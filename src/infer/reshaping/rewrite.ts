@@ -1,6 +1,7 @@
 // The one rewrite of a type along paths, which serves `pick`, `omit` and `mapIn`.
 // `Does` is `"pick"`, which keeps the matches and drops all else, or the boxed outcome of each match.
 import type { Wildcard } from "../../path/step.js";
+import type { IsGeneric } from "../generics/detect.js";
 import type { Kind } from "../nodes/kind.js";
 import type { ConditionsOf, Covers, Cursor, Settle } from "./cursors.js";
 import type { Inside } from "./inside.js";
@@ -19,14 +20,27 @@ export type Rewrite<Value, Cursors, Does, Depth extends 0[], Given> = [Cursors] 
   ? Does extends "pick"
     ? Gone
     : Is<Value>
-  : unknown extends Value
-    ? Member<unknown, Cursors, Does, Depth, Given>
-    : Value extends undefined
-      ? // `pick` leaves a miss out. For the others it stays, or goes, with the other members.
-        Does extends "pick"
-        ? Gone
-        : never
-      : Member<Value, Settle<Value, Cursors, Depth["length"]>, Does, Depth, Given>;
+  : ([Cursors] extends [{ steps: [] }] ? IsGeneric<Value, Does> : false) extends true
+    ? Whole<Value, Cursors, Does, Given>
+    : unknown extends Value
+      ? Member<unknown, Cursors, Does, Depth, Given>
+      : Value extends undefined
+        ? // `pick` leaves a miss out. For the others it stays, or goes, with the other members.
+          Does extends "pick"
+          ? Gone
+          : never
+        : Member<Value, Settle<Value, Cursors, Depth["length"]>, Does, Depth, Given>;
+
+/** A type parameter has no members to tell apart, so the paths that end at it take it as it is. */
+type Whole<Value, Cursors, Does, Given> = Does extends "pick"
+  ? Is<Value> | (Covers<Cursors, Given> extends true ? never : Gone)
+  :
+      | Does[0 & keyof Does]
+      | (Covers<Cursors, Always> extends false
+          ? Is<Value>
+          : Does extends [Gone]
+            ? never
+            : Is<Extract<Value, undefined>>);
 
 type Member<
   Value,

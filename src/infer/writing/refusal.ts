@@ -1,4 +1,5 @@
 // Which hazards each use refuses, and the words that the compiler shows for them.
+import type { Surely } from "../generics/detect.js";
 import type { Hazard } from "../nodes/slot.js";
 import type { Accepted, WriteOf } from "./targets.js";
 
@@ -55,7 +56,7 @@ export type Refusal<
 
 /** Asked only for a store: what fits many large unions can be too much for the compiler to work out. */
 type NoValue<Targets, For extends Use> = "noValue" extends Refused[For]
-  ? [Accepted<WriteOf<Targets>>] extends [never]
+  ? Surely<Accepted<WriteOf<Targets>>, never, Targets> extends true
     ? "noValue"
     : never
   : never;

@@ -11,7 +11,7 @@ import type {
   WholeHole,
   Wildcard,
 } from "../../path/step.js";
-import type { Sealed } from "../generics/detect.js";
+import type { IsGeneric, Postponed } from "../generics/detect.js";
 import type { KeySlots } from "../nodes/key-slots.js";
 import type { Kind } from "../nodes/kind.js";
 import type { Reachable } from "../nodes/reachable.js";
@@ -53,9 +53,10 @@ export type WriteValue<Data, Path> = [Writer<Data, Path>] extends [(value: infer
  */
 export type Updater<Data, Path> = (current: Current<Data, Path>) => WriteValue<Data, Path>;
 
+/** A walk that stays undecided belongs to a call that is refused, and its constraint must not be searched for. */
 type Current<Data, Path> = Path extends Routed
   ? MatchOf<Resolve<Data, Path>>
-  : Sealed<MatchOf<Resolve<Data, Path>>>;
+  : Postponed<IsGeneric<Resolve<Data, Path>, Path> extends true ? never : MatchOf<Resolve<Data, Path>>, Path>;
 
 type Writer<Data, Path> = unknown extends Path
   ? Accepts<unknown>

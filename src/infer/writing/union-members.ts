@@ -1,17 +1,21 @@
 // What a key of a union takes. It may be any member at run time, and must be some member afterwards.
 import type { IsPattern } from "../../path/step.js";
+import type { Box } from "../generics/detect.js";
 import type { KeySlots } from "../nodes/key-slots.js";
 import type { Accepts, Field, Held } from "../nodes/slot.js";
 import type { Accepted } from "./targets.js";
 
 /** Whether some member does more than say `key?: undefined`. Those that do not then count as lacking the key. */
-export type HasReal<Slots> = [Exclude<Slots, { absent: true } | Placeholder>] extends [never] ? false : true;
+export type HasReal<Slots> = [Exclude<Declaring<Slots>, { absent: true }>] extends [never] ? false : true;
 
-export type Real<Slots, Drops = HasReal<Slots>> = Drops extends true ? Exclude<Slots, Placeholder> : Slots;
+export type Real<Slots, Drops = HasReal<Slots>> = Drops extends true ? Declaring<Slots> : Slots;
 
-interface Placeholder {
-  isPlaceholder: true;
-}
+/** It asks by index, since a test of the whole slot stays undecided if that holds a type parameter. */
+type Declaring<Slots> = Slots extends unknown
+  ? true extends Slots["isPlaceholder" & keyof Slots]
+    ? never
+    : Slots
+  : never;
 
 /** Each parent slot is judged alone, since its value can turn only into a member of its own union. */
 export type KeyWriters<Parents, Name extends string, Form, Drops> = Parents extends unknown
@@ -30,11 +34,12 @@ type Declared<Parent> = Parent extends { declared: infer All } ? All : Held<Pare
 type Owned<Slots> = Extract<Slots, { isPlaceholder: boolean }>;
 
 /** `Slots` are those of the members that the value may be, and `Options` of those that it may become. */
-type Writers<Slots, Options, Sure = Accepted<Field<Owned<Slots>, "write">>> = [Taken<Options>] extends [Sure]
-  ? Field<Slots, "write">
-  :
-      | Accepts<Sure | Switching<Owned<Slots>, Options, Taken<Options>>>
-      | Field<Exclude<Slots, { isPlaceholder: boolean }>, "write">;
+type Writers<Slots, Options, Sure = Accepted<Field<Owned<Slots>, "write">>> =
+  Box<Taken<Options>> extends Box<Sure>
+    ? Field<Slots, "write">
+    :
+        | Accepts<Sure | Switching<Owned<Slots>, Options, Taken<Options>>>
+        | Field<Exclude<Slots, { isPlaceholder: boolean }>, "write">;
 
 /**
  * The members that every slot takes, if there are any. `**` with a filter can end in dozens of large unions,
