@@ -1,5 +1,5 @@
 // Jobs whose time must not grow with what lies around them. Each is timed beside a job that sets the bar.
-import { get, getOrThrow, PathError, remove, set } from "keytrail";
+import { get, getOrThrow, omit, PathError, remove, set } from "keytrail";
 import { figure, printTable, verdict } from "./report.js";
 
 type Job = () => unknown;
@@ -49,6 +49,13 @@ function unclosedBrackets(length: number): Job {
   return () => jobs.map((job) => job());
 }
 
+function manyPaths(count: number): Job {
+  const keys = Array.from({ length: count }, (_, n) => `key${n}`);
+  const rows: unknown = [1, 2, 3].map(() => Object.fromEntries(keys.map((key) => [key, 0])));
+  const paths = keys.map((key) => `*.${key}`);
+  return () => omit(rows, paths);
+}
+
 function costs(): [name: string, job: Job, bar: Job, limit: number][] {
   const wide: unknown = Object.fromEntries(Array.from({ length: 30_000 }, (_, n) => [`item-${n}-name`, n]));
   return [
@@ -61,6 +68,7 @@ function costs(): [name: string, job: Job, bar: Job, limit: number][] {
     ["Removing the last of 1,000,000 items ÷ of 100", removeLast(1_000_000), removeLast(100), 2],
     ["10,000 matches below 500 keys ÷ below 1", belowPrefix(500), belowPrefix(1), 2],
     ["`[d, d]` nested 18 times, through 18 `*` ÷ 9", doubled(18), doubled(9), 3],
+    ["`omit` of 3,000 wildcard paths and keys ÷ of 300", manyPaths(3000), manyPaths(300), 15],
     ["Refusing an array path of 1,000,000 keys ÷ of 1,001", overlong(1_000_000), overlong(1001), 2],
     ["Refusing 60,000 characters in brackets ÷ 6,000", unclosedBrackets(60_000), unclosedBrackets(6000), 12],
   ];

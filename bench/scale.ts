@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { at, createIndex, entries, flatten, get, omit, pick, remove, setIn, unflatten } from "keytrail";
 import { printCosts } from "./costs.js";
-import { figure, median, printTable } from "./report.js";
+import { figure, median, printTable, verdict } from "./report.js";
 
 interface Data {
   items: { id: number; isOdd: boolean; tags: string[]; note?: string }[];
@@ -24,6 +24,14 @@ const operations: Record<string, (data: Data) => unknown> = {
   "`**` over a sparse array ten times as long": ({ items }) =>
     get(Object.assign([], { [items.length * 10]: 1 }), "**"),
 };
+
+/** What the operation of that name is held against: 6 times the time and 3 times the memory, at most. */
+const byHand: Record<string, (data: Data) => unknown> = {
+  "`setIn` with `*`": (data) => ({ ...data, items: data.items.map((item) => ({ ...item, id: -1 })) }),
+  "`pick`": (data) => ({ items: data.items.map(({ id, note }) => ({ id, note })) }),
+  "`omit`": (data) => ({ ...data, items: data.items.map(({ id, note, ...rest }) => rest) }),
+};
+const BY_HAND = " by hand";
 
 const document: unknown = { a: { b: {} } };
 const proxy = at<Record<string, number>>({});
@@ -47,7 +55,7 @@ function measureOne(name: string, size: number): [milliseconds: number, megabyte
   const create = (length: number): Data => ({
     items: Array.from({ length }, (_, id) => ({ id, isOdd: id % 2 === 1, tags: ["a"], note: "n" })),
   });
-  const operation = operations[name] as (data: Data) => unknown;
+  const operation = (operations[name] ?? byHand[name.replace(BY_HAND, "")]) as (data: Data) => unknown;
   for (let warmUp = 0; warmUp < 10; warmUp++) operation(create(1000));
   const data = create(size);
   liveHeap();
@@ -75,6 +83,13 @@ function scaleRow(name: string): string[] {
   return [name, growth(0), growth(1)];
 }
 
+function byHandRow(name: string): string[] {
+  const [ours, bar] = [measure(name, 1_000_000), measure(name + BY_HAND, 1_000_000)];
+  const ratio = (which: 0 | 1, limit: number): string =>
+    `${figure(ours[which])} ÷ ${figure(bar[which])} = ${figure(ours[which] / bar[which], 1)} ${verdict(ours[which] / bar[which], limit)}`;
+  return [name, ratio(0, 6), ratio(1, 3)];
+}
+
 function floodRow([name, flood]: [string, (count: number) => unknown]): string[] {
   const before = liveHeap();
   const growth: number[] = [];
@@ -92,6 +107,11 @@ else {
     "From 100,000 to 1,000,000 items",
     ["Operation", "Milliseconds", "Peak memory, MB"],
     Object.keys(operations).map(scaleRow),
+  );
+  printTable(
+    "A million items ÷ a hand-written `map`",
+    ["Operation", "Milliseconds", "Peak memory, MB"],
+    Object.keys(byHand).map(byHandRow),
   );
   printTable(
     "Most heap growth, MB",

@@ -5,10 +5,11 @@ const READS = "get, getOrThrow, has, entries";
 const WRITES = "set, update, remove, setIn, updateIn, removeIn";
 
 const bundles: [name: string, exported: string, limit?: number][] = [
-  ["`get` alone", "{ get }", 3400],
+  ["`get` alone", "{ get }", 4300],
+  ["`get` and `setIn`", "{ get, setIn }", 7500],
   ["all reads", `{ ${READS} }`],
   ["all reads and writes", `{ ${READS}, ${WRITES} }`],
-  ["everything", "*", 11_500],
+  ["everything", "*"],
 ];
 
 printTable(

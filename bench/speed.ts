@@ -14,7 +14,7 @@ const contests = [
 /** An argument picks the contests to time, by a pattern for their names. */
 const chosen = new RegExp(process.argv[2] ?? "");
 
-const ROUNDS = 41;
+const ROUNDS = Number(process.env.ROUNDS ?? 41);
 
 /** An entrant is a loop already, so mitata need not batch it. */
 const ROUND = { min_cpu_time: 20e6, min_samples: 3, batch_threshold: 0 };

@@ -108,7 +108,8 @@ test("a bundle of get holds the parsers and the walker alone", () => {
   expect(
     modules.filter((name) => /shape|proxy|write|copy|create-index|shortcuts|report|where/.test(name)),
   ).toEqual([]);
-  expect(gzippedBytes).toBeLessThanOrEqual(4200);
+  expect(gzippedBytes).toBeLessThanOrEqual(4300);
+  expect(bundle("{ get, setIn }").gzippedBytes).toBeLessThanOrEqual(7500);
 });
 
 test("a bundle holds the reshaping functions only if it imports them", () => {

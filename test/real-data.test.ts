@@ -6,11 +6,11 @@ import { describe, expect, test, vi } from "vitest";
 import { chain, failure, MapLike } from "./support.js";
 
 describe("Map-likes", () => {
-  test("URLSearchParams is read and written in place, and cannot be copied", () => {
+  test("URLSearchParams is read and written in place, and copied", () => {
     const url = new URL("https://example.com/?q=a&n=1");
     expect([get(url, "searchParams.*"), get(url, "searchParams.gone")]).toEqual([["a", "1"], undefined]);
     expect(remove(set(url, "searchParams.n", 1), "searchParams.q").search).toBe("?n=1");
-    expect(failure(() => setIn(url.searchParams, "n", "2")).code).toBe("blocked");
+    expect([`${setIn(url.searchParams, "n", "2")}`, url.search]).toEqual(["n=2", "?n=1"]);
   });
 
   test("one without set and delete is read, and written through", () => {

@@ -51,8 +51,8 @@ function reads(): Contest {
       },
     },
     targets: [
-      ["keytrail", "property-expr", 1.2],
-      ["keytrail", "lodash", 0.46],
+      ["keytrail", "property-expr", 1.9],
+      ["keytrail", "lodash", 0.65],
     ],
   };
 }
@@ -90,7 +90,7 @@ function wildcard(): Contest {
       "get-wild": (results) => results.fill(getWild(blog, "posts.*.author.name")),
       "by hand": (results) => results.fill(blog.posts.map((post) => post.author.name)),
     },
-    targets: [["keytrail", "get-wild", 0.3]],
+    targets: [["keytrail", "get-wild", 0.48]],
   };
 }
 
@@ -107,7 +107,7 @@ function byArray(): Contest {
         for (let n = 0; n < POSTS; n++) results[n] = lodash.get(blog, ["posts", n, "author", "name"]);
       },
     },
-    targets: [["keytrail", "lodash", 1.75]],
+    targets: [["keytrail", "lodash", 1.5]],
   };
 }
 

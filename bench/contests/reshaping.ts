@@ -1,7 +1,7 @@
 import { flatten as flattenByPeer } from "flat";
 import { flatten, omit, pick } from "keytrail";
 import lodash from "lodash";
-import { loadPayloads } from "../payloads.js";
+import { createBlog, loadPayloads } from "../payloads.js";
 import { type Contest, cycle } from "./contest.js";
 
 const PATHS: string[] = ["action", "sender.login", "pull_request.title", "pull_request.head.repo.name"];
@@ -40,6 +40,24 @@ function omits(): Contest {
   };
 }
 
+function eachPost(
+  name: "pick" | "omit",
+  reshape: (data: object, paths: string[]) => unknown,
+  limit: number,
+): Contest {
+  const blog = createBlog();
+  const byPeer = lodash[name] as (post: object, keys: string[]) => unknown;
+  return {
+    name: `\`${name}\` of two keys of each of 1,000 posts`,
+    calls: 1,
+    entrants: {
+      keytrail: (results) => results.fill(reshape(blog, ["posts.*.id", "posts.*.likes"])),
+      lodash: (results) => results.fill({ posts: blog.posts.map((post) => byPeer(post, ["id", "likes"])) }),
+    },
+    targets: [["keytrail", "lodash", limit]],
+  };
+}
+
 function flattens(): Contest {
   return {
     name: "`flatten`",
@@ -58,4 +76,10 @@ function flattens(): Contest {
   };
 }
 
-export const reshapeContests: Contest[] = [picks(), omits(), flattens()];
+export const reshapeContests: Contest[] = [
+  picks(),
+  omits(),
+  eachPost("pick", pick, 0.5),
+  eachPost("omit", omit, 1),
+  flattens(),
+];

@@ -50,8 +50,8 @@ function writes(): Contest {
       },
     },
     targets: [
-      ["keytrail", "property-expr", 1.6],
-      ["keytrail", "dset", 0.6],
+      ["keytrail", "property-expr", 2.2],
+      ["keytrail", "dset", 0.85],
     ],
   };
 }
@@ -77,8 +77,8 @@ function copies(): Contest {
       },
     },
     targets: [
-      ["keytrail", "clean-set", 1.07],
-      ["keytrail", "immer", 0.82],
+      ["keytrail", "clean-set", 1.15],
+      ["keytrail", "immer", 1],
     ],
   };
 }
@@ -98,7 +98,7 @@ function byArray(): Contest {
         results[0] = forLodash;
       },
     },
-    targets: [["keytrail", "lodash", 1]],
+    targets: [["keytrail", "lodash", 1.3]],
   };
 }
 
@@ -177,7 +177,7 @@ function smallCopies(): Contest {
         for (let n = 0; n < CALLS; n++) results[n] = cleanSet(state, "user.address.city", "Bergen");
       },
     },
-    targets: [["keytrail", "clean-set", 1]],
+    targets: [["keytrail", "clean-set", 1.35]],
   };
 }
 

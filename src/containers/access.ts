@@ -1,8 +1,8 @@
 // Reading any container, by its kind.
 import type { Step } from "../path/step.js";
 import { type Fields, isList, isObject, type Kind } from "./kind.js";
-import { indexIn, itemOf, type List, sparseIndexes } from "./list.js";
-import { type AnyMap, entryKey, entryOf } from "./map.js";
+import { indexIn, itemOf, type List, lengthOf, sparseIndexes } from "./list.js";
+import { type AnyMap, entryKey, entryOf, hasEntry } from "./map.js";
 import { fieldOf, keysForSearch } from "./object.js";
 
 /** The key that a step stands for in this node: a number only for a list's index or a Map's number key. */
@@ -14,8 +14,12 @@ export function keyIn(node: unknown, kind: Kind, step: Step): string | number {
 
 /** The value that a key step finds in the node. */
 export function childOf(node: unknown, kind: Kind, step: Step): unknown {
-  // The common case stands apart, to be small enough for the engine to inline.
-  return kind === "plain" && !step.ownOnly ? (node as Fields)[step.key] : childOfAny(node, kind, step);
+  // The common cases stand apart, to be small enough for the engine to inline.
+  if (kind === "plain" && step.ownOnly === false) return (node as Fields)[step.key];
+  const { index } = step;
+  return kind === "array" && index !== undefined && index >= 0
+    ? (node as unknown[])[index]
+    : childOfAny(node, kind, step);
 }
 
 function childOfAny(node: unknown, kind: Kind, step: Step): unknown {
@@ -59,11 +63,19 @@ export function ownKeys(container: unknown, kind: Kind): unknown[] {
 
 /** Whether the key is the container's own. */
 export function holds(container: unknown, kind: Kind, key: unknown): boolean {
-  return kind === "map" ? (container as AnyMap).has(key) : Object.hasOwn(container as Fields, key as string);
+  return kind === "map"
+    ? hasEntry(container as AnyMap, key)
+    : Object.hasOwn(container as Fields, key as string);
 }
 
-/** Whether the step is sure to find the node's own data, under the very key that was written. */
-export function isBare(node: unknown, kind: Kind, { index }: Step): boolean {
-  if (kind === "plain") return Object.getPrototypeOf(node) === Object.prototype;
-  return kind === "array" && (index as number) >= 0 && node !== Array.prototype;
+/** Whether the step is sure to find the own data of an array or a plain object, under the very key that was written. */
+export function isBare(node: unknown, kind: Kind, { index, ownOnly }: Step): boolean {
+  if (kind === "plain") return ownOnly === false && Object.getPrototypeOf(node) === Object.prototype;
+  return (
+    kind === "array" &&
+    index !== undefined &&
+    index >= 0 &&
+    index <= lengthOf(node) &&
+    node !== Array.prototype
+  );
 }

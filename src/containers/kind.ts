@@ -8,25 +8,22 @@ export type Fields = Record<PropertyKey, unknown>;
 export function kindOf(node: unknown): Kind {
   if (typeof node !== "object" || node === null) return "leaf";
   if (Array.isArray(node)) return "array";
-  return isPlain(node as Fields) ? "plain" : specialKind(node as Fields);
-}
-
-/** Two loads rule out every other kind. The second is for a Map that is an object literal, as Valtio's is. */
-function isPlain(node: Fields): boolean {
-  if (node.constructor !== Object) return false;
   try {
-    // A name is found faster than `Symbol.iterator`.
-    return node.forEach === undefined || !node[Symbol.iterator];
+    // Two loads rule out every other kind. The second is for a Map that is an object literal, as Valtio's is.
+    return node.constructor === Object && (node as Fields).forEach === undefined
+      ? "plain"
+      : specialKind(node as Fields);
   } catch {
-    // A Proxy that throws for unknown keys.
-    return true;
+    // A Proxy that throws for unknown keys, or for symbols.
+    return "instance";
   }
 }
 
 /** Goes by what a value does, since a framework's own classes and another realm's fail `instanceof`. */
 function specialKind(node: Fields): Kind {
   const iterator = node[Symbol.iterator];
-  if (iterator && "size" in node && isCollection(node)) {
+  // `Headers` and `FormData` have no size.
+  if (iterator && ("size" in node || "append" in node) && isCollection(node)) {
     // Some lists have a `get` too, but only a list iterates over its values.
     return node.get && iterator !== node.values ? "map" : "set";
   }
@@ -43,12 +40,12 @@ function isCollection(node: Fields): boolean {
 
 function isOpaque(node: object): boolean {
   return (
-    ROUTE in node ||
     ArrayBuffer.isView(node) ||
     node instanceof Date ||
     node instanceof RegExp ||
     node instanceof Promise ||
-    /^(Date|RegExp|Promise|(Shared)?ArrayBuffer)$/.test(tagOf(node))
+    /^(Date|RegExp|Promise|(Shared)?ArrayBuffer)$/.test(tagOf(node)) ||
+    ROUTE in node
   );
 }
 
@@ -60,6 +57,12 @@ export function tagOf(node: unknown): string {
 export function isPrototype(node: unknown): boolean {
   const maker = (node as object).constructor;
   return typeof maker === "function" && maker.prototype === node;
+}
+
+/** Whether an object is of no class. Unlike the kind `plain`, this holds in every realm, and without a prototype. */
+export function isClassless(object: unknown): boolean {
+  const prototype = Object.getPrototypeOf(object);
+  return !prototype || !Object.getPrototypeOf(prototype);
 }
 
 export function isObject(kind: Kind): boolean {

@@ -1,5 +1,6 @@
 // Arrays, and Sets, which read like arrays and are never changed.
-import { descriptorOf } from "./object.js";
+import { toInteger } from "../path/step.js";
+import { copyFields, descriptorOf } from "./object.js";
 
 export type List = unknown[] | ReadonlySet<unknown>;
 
@@ -27,7 +28,7 @@ export function itemOf(list: List, key: unknown): unknown {
 /** The indexes in use, if the array may be so sparse that counting through it would not do. */
 export function sparseIndexes(array: unknown[]): number[] | undefined {
   return array.length > 1000 && array.includes(undefined)
-    ? Object.keys(array).flatMap((key) => (/^(0|[1-9]\d*)$/.test(key) ? Number(key) : []))
+    ? (Object.keys(array).map(toInteger) as number[]).filter((index) => index >= 0)
     : undefined;
 }
 
@@ -35,9 +36,9 @@ export function isLengthLocked(array: unknown[]): boolean {
   return !descriptorOf(array, "length")?.writable;
 }
 
-/** The fastest copy, unless the array is of a subclass. Only `Array.prototype`, of any realm, is itself an array. */
-export function copyBySlice(array: unknown[]): unknown[] | undefined {
-  return Array.isArray(Object.getPrototypeOf(array)) ? array.slice() : undefined;
+/** `slice` would make a subclass anew. Only `Array.prototype`, of any realm, is itself an array. */
+export function copyArray(array: unknown[]): unknown[] {
+  return Array.isArray(Object.getPrototypeOf(array)) ? array.slice() : copyFields(array, []);
 }
 
 export function ascending(indexes: Iterable<unknown>): number[] {
@@ -65,18 +66,4 @@ export function removeItems(array: unknown[], indexes: number[], splice: unknown
     done += MAX_ARGUMENTS;
   } while (done < kept.length);
   for (const hole of holes) delete array[hole];
-}
-
-/** Gives a way to put back the items and holes from `first` on, touching only those that differ. */
-export function saveItems(array: unknown[], first: number): () => void {
-  const saved = array.slice(first);
-  return () => {
-    for (let offset = 0, index = first; offset < saved.length; offset++, index++) {
-      if (!(offset in saved)) Reflect.deleteProperty(array, index);
-      else if (!(index in array && Object.is(array[index], saved[offset]))) {
-        Reflect.set(array, index, saved[offset]);
-      }
-    }
-    if (array.length !== first + saved.length) array.length = first + saved.length;
-  };
 }

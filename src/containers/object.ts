@@ -1,6 +1,6 @@
 // Plain objects and class instances, Errors and URLs among them.
 import type { Step } from "../path/step.js";
-import { type Fields, isPrototype, tagOf } from "./kind.js";
+import { type Fields, isClassless, isPrototype, tagOf } from "./kind.js";
 
 export function fieldOf(object: Fields, { key, ownOnly }: Step): unknown {
   return ownOnly && (!Object.hasOwn(object, key) || isPrototype(object)) ? undefined : object[key];
@@ -56,32 +56,30 @@ export function isTypeError(error: unknown): boolean {
   return (error as Error | undefined)?.name === "TypeError";
 }
 
-/** Gives a way to put a key back as it is now, at the end of its object. */
-export function saveField(object: Fields, key: string): () => void {
-  const saved = descriptorOf(object, key) as Fields;
-  const value = saved.get && !saved.set ? undefined : object[key];
-  return () => {
-    // A framework hears an assignment, and then makes the property its own way.
-    if (!descriptorOf(object, key)) Reflect.set(object, key, value);
-    const now = Object.getOwnPropertyDescriptor(object, key) as Fields | undefined;
-    if (!now || Object.keys(saved).some((name) => name !== "value" && now[name] !== saved[name])) {
-      Object.defineProperty(object, key, saved);
-    }
-  };
+/** The keys of an object that a spread would copy truly: it keeps no prototype, and skips what is not enumerable. */
+export function spreadKeys(object: Fields): string[] | undefined {
+  if (Object.getPrototypeOf(object) !== Object.prototype) return undefined;
+  const keys = Object.keys(object);
+  return keys.length === Object.getOwnPropertyNames(object).length ? keys : undefined;
 }
 
-/** The fastest copy, if it is a true one. It keeps no prototype, and skips what is not enumerable. */
-export function copyBySpread(object: Fields): Fields | undefined {
-  const isTrue =
-    Object.getPrototypeOf(object) === Object.prototype &&
-    Object.keys(object).length === Object.getOwnPropertyNames(object).length;
-  return isTrue ? { ...object } : undefined;
+/** A spread without some keys. Deleting them from a copy would be slower, and leave a slower object. */
+export function spreadWithout(object: Fields, keys: string[], gone: unknown[]): Fields {
+  const copy: Fields = {};
+  const many = gone.length > 8 && new Set(gone);
+  for (const key of keys) if (!(many ? many.has(key) : gone.includes(key))) putField(copy, key, object[key]);
+  for (const key of Object.getOwnPropertySymbols(object)) {
+    if (Object.prototype.propertyIsEnumerable.call(object, key)) copy[key] = object[key];
+  }
+  return copy;
 }
 
 export function copyObject(object: Fields): object {
   // These two have state that no property shows, so only their constructors can make one.
   if (isUrl(object)) return Object.assign(Reflect.construct(object.constructor, [object.href]), object);
-  return copyFields(object, isError(object) ? new Error() : {});
+  if (!isError(object)) return copyFields(object, {});
+  // Some engines keep the stack behind an inherited getter.
+  return copyFields(object, new Error(), [...Reflect.ownKeys(object), "stack"]);
 }
 
 function isUrl(object: object): boolean {
@@ -95,9 +93,9 @@ export function copyFields<Copy extends object>(
   keys: PropertyKey[] = Reflect.ownKeys(source),
 ): Copy {
   const prototype = Object.getPrototypeOf(source);
-  const isPlain = prototype && !Object.getPrototypeOf(prototype);
+  const isPlain = prototype && isClassless(source);
   for (const key of keys) {
-    let descriptor = descriptorOf(source, key) as PropertyDescriptor;
+    let descriptor = descriptorOf(source, key) ?? {};
     const { get, enumerable = false } = descriptor;
     // As with a spread. An Error's `stack` is a getter in some engines, which serves no other object.
     if (get && (isPlain ? enumerable : key === "stack")) descriptor = { enumerable, value: get.call(source) };

@@ -1,13 +1,15 @@
 import { kindOf } from "../containers/kind.js";
+import { isValueObject } from "../containers/value-object.js";
 import type { ValidPath } from "../infer/checking/valid-path.js";
 import type { Fitting, OrAdvice, Read, ReadDefined, ReadOr, Written } from "../infer/generics/call.js";
 import type { AnyValue } from "../infer/reading/results.js";
 import type { Use } from "../infer/writing/refusal.js";
 import type { AnyPath } from "../path/route.js";
-import { firstValue, placeAfter, walk } from "../walk/walk.js";
-import { assignAt, writeInPlace } from "../write/in-place.js";
-import { checkRoute } from "../write/rules.js";
-import { entries, orElse } from "./read.js";
+import { read, readFirst } from "../walk/walk.js";
+import { editInPlace } from "../write/in-place/edit.js";
+import { setOne } from "../write/in-place/set-one.js";
+import { storing } from "../write/rules.js";
+import { entries } from "./read.js";
 import { createShortcuts } from "./shortcuts.js";
 
 /**
@@ -70,28 +72,32 @@ export function createIndex(source: unknown): Record<keyof Index<unknown>, unkno
     source,
     refresh: shortcuts.clear,
     get(path: unknown, fallback?: unknown): unknown {
-      const { node, steps, start } = shortcuts.find(path);
-      return walk(node, steps, start, orElse(fallback));
+      const { node, route, start } = shortcuts.find(path);
+      return read(node, route, start, fallback);
     },
     has(path: unknown): boolean {
-      const { node, steps, start } = shortcuts.find(path);
-      return firstValue(node, steps, start) !== undefined;
+      const { node, route, start } = shortcuts.find(path);
+      return readFirst(node, route, start) !== undefined;
     },
     set(path: unknown, value: unknown): unknown {
-      const { steps, start, route, place } = shortcuts.find(path);
+      const shortcut = shortcuts.find(path);
+      const { node, route, start } = shortcut;
       if (route.hasWildcard) {
         shortcuts.clear();
-        writeInPlace(source, route, "set", () => value);
+        editInPlace(source, route, storing(value));
       } else {
-        checkRoute(route);
-        const match = placeAfter(place, steps, start);
-        shortcuts.beforeWrite(match);
-        assignAt(route, match, value);
+        shortcuts.beforeWrite(shortcut);
+        setOne(node, route, start, value);
       }
       return source;
     },
     paths(): string[] {
-      return entries(source, "**").flatMap(([path, value]) => (kindOf(value) === "leaf" ? [path] : []));
+      return entries(source, "**").flatMap(([path, value]) => (isOneValue(value) ? [path] : []));
     },
   };
+}
+
+function isOneValue(value: unknown): boolean {
+  const kind = kindOf(value);
+  return kind === "leaf" || (kind === "instance" && isValueObject(value));
 }

@@ -4,10 +4,9 @@ import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
 import type { AnyValue } from "../infer/reading/results.js";
 import type { Use } from "../infer/writing/refusal.js";
 import { type AnyPath, toRoute } from "../path/route.js";
-import { type Place, pathTo, rootPlace } from "../walk/place.js";
+import { Place, pathTo, rootPlace } from "../walk/place.js";
 import { missingError, placeError } from "../walk/report.js";
-import { Visitor } from "../walk/visitor.js";
-import { firstValue, walk } from "../walk/walk.js";
+import { type Reader, read, readFirst, readKeys, walk } from "../walk/walk.js";
 
 // `Value` and `Write` are inferred from a wrapper's `ValidPath`. `infer/generics/` explains the other parameters.
 
@@ -63,13 +62,7 @@ export function get<
   fallback: Fallback,
 ): ReadOr<Data, Subject, Path, For, Value, Write, Fallback>;
 export function get(data: unknown, path: unknown, fallback?: unknown): unknown {
-  return walk(data, toRoute(path).steps, 0, orElse(fallback));
-}
-
-export function orElse(fallback: unknown): Visitor | undefined {
-  return fallback === undefined
-    ? undefined
-    : new Visitor((value) => (value === undefined ? fallback : value));
+  return Array.isArray(path) ? readKeys(data, path, fallback) : read(data, toRoute(path), 0, fallback);
 }
 
 /**
@@ -92,21 +85,26 @@ export function getOrThrow<
 ): ReadDefined<Subject, Path, For, Value, Write>;
 export function getOrThrow(data: unknown, path: unknown): unknown {
   const route = toRoute(path);
-  const visitor = new Visitor((value, place) => {
-    if (value === undefined) {
-      visitor.miss ??= place;
-      // `**` may yet drop the node that the miss is in.
-      visitor.done = !route.hasDeep;
-    }
-    return value;
-  });
-  visitor.gap = (place, step) => {
-    // To `[]`, a missing list is a list of none. The list's parent must still be there.
-    const needed = step.wildcard === "flat" ? place.parent : place;
-    if (needed) visitor.match(needed.value, needed);
+  let mayMiss = false;
+  // `**` may yet drop the node that a miss is in, so there the miss's place waits in the result.
+  const miss = (place: Place): Place => {
+    if (!route.hasDeep) throw missingError(route, place);
+    mayMiss = true;
+    return place;
   };
-  const result = walk(data, route.steps, 0, visitor, rootPlace(data));
-  if (visitor.miss) throw missingError(route, visitor.miss);
+  const reader: Reader = {
+    match: (value, place) => (value === undefined ? miss(place) : value),
+    gap(place, step, level) {
+      // To `[]`, a missing list is a list of none. The list's parent must still be there.
+      const needed = step.wildcard === "flat" ? place.parent : place;
+      if (needed && needed.value === undefined) level.push(miss(needed));
+    },
+  };
+  const result = walk(data, route.steps, 0, reader, rootPlace(data));
+  if (!mayMiss) return result;
+  const levels = route.steps.filter((step) => step.wildcard).length;
+  const missed = [result].flat(levels as 1).find((value) => value instanceof Place);
+  if (missed) throw missingError(route, missed);
   return result;
 }
 
@@ -128,7 +126,7 @@ export function has<
   path: ValidPath<Subject, Path, "get", Value, never> | OrAdvice<Subject, Path, For>,
 ): boolean;
 export function has(data: unknown, path: unknown): boolean {
-  return firstValue(data, toRoute(path).steps, 0) !== undefined;
+  return readFirst(data, toRoute(path), 0) !== undefined;
 }
 
 /**
@@ -179,8 +177,7 @@ export function first<
   fallback: Fallback,
 ): ReadOne<Subject, Path, For, Value, Write> | Fallback;
 export function first(data: unknown, path: unknown, fallback?: unknown): unknown {
-  const value = firstValue(data, toRoute(path).steps, 0);
-  return value === undefined ? fallback : value;
+  return readFirst(data, toRoute(path), 0, fallback);
 }
 
 /**
@@ -210,6 +207,6 @@ export function entries(data: unknown, path: unknown): [string, unknown][] {
   const match = (value: unknown, place: Place): void => {
     if (value !== undefined) found.push([pathTo(place, refuse), value]);
   };
-  walk(data, route.steps, 0, new Visitor(match), rootPlace(data));
+  walk(data, route.steps, 0, { match }, rootPlace(data));
   return found;
 }

@@ -1,26 +1,23 @@
 // The index's memory: for each path, how far the walker can skip ahead.
-import { holds } from "../containers/access.js";
-import { isObject, isPrototype, kindOf } from "../containers/kind.js";
+import { childOf, holds, keyIn } from "../containers/access.js";
+import { isObject, isPrototype, type Kind, kindOf } from "../containers/kind.js";
 import { descriptorOf } from "../containers/object.js";
 import { createCache, forget, remember } from "../path/cache.js";
 import { type Route, toRoute } from "../path/route.js";
 import type { Step } from "../path/step.js";
-import { firstGap, type Place, rootPlace } from "../walk/place.js";
-import { firstValue, placeAfter } from "../walk/walk.js";
+import { readFirst } from "../walk/walk.js";
 
 /** The walk resumes at `node` with step `start`. The last key is read afresh, so leaves are never stale. */
 export interface Shortcut {
   readonly node: unknown;
-  readonly steps: readonly Step[];
-  readonly start: number;
   readonly route: Route;
-  readonly place: Place;
+  readonly start: number;
 }
 
 export interface Shortcuts {
   find(path: unknown): Shortcut;
-  /** Forgets the shortcuts if writing to this match could send one of their paths elsewhere. */
-  beforeWrite(match: Place): void;
+  /** Forgets the shortcuts if a write by this one could send one of their paths elsewhere. */
+  beforeWrite(shortcut: Shortcut): void;
   clear(): void;
 }
 
@@ -37,36 +34,46 @@ export function createShortcuts(source: unknown): Shortcuts {
     if (known) return known;
     const route = toRoute(path);
     // An array has to be read to its end on each call, so there is nothing to save.
-    if (Array.isArray(path)) return shortcutTo(rootPlace(source), route);
+    if (Array.isArray(path)) return { node: source, route, start: 0 };
     return byRoute.get(route) ?? build(route);
   }
 
+  /** It goes as far as the keys lead through stored containers. */
   function build(route: Route): Shortcut {
     const { steps } = route;
     const keyCount = route.hasWildcard ? steps.findIndex((step) => step.wildcard) : steps.length;
-    const place = placeAfter(rootPlace(source), steps.slice(0, Math.max(keyCount - 1, 0)));
-    const shortcut = shortcutTo(place, route);
-    for (let way: Place = place; way.parent; way = way.parent) {
-      if (kindOf(way.value) === "leaf" || !isStored(way)) return shortcut;
-      passed.add(way.value as object).add(way.parent.value as object);
+    let node = source;
+    let start = 0;
+    for (; start < keyCount - 1; start++) {
+      const step = steps[start] as Step;
+      const kind = kindOf(node);
+      const child = isStored(node, kind, step) && childOf(node, kind, step);
+      if (kindOf(child) === "leaf") return { node, route, start };
+      passed.add(child as object);
+      node = child;
     }
+    const shortcut = { node, route, start };
     if (route.text === undefined) byRoute.set(route, shortcut);
     else {
-      const isValue = !route.hasWildcard && firstValue(place.value, steps, shortcut.start) !== undefined;
+      const isValue = !route.hasWildcard && readFirst(node, route, start) !== undefined;
       remember(isValue ? toValues : toOthers, route.text, shortcut);
     }
     return shortcut;
   }
 
-  function beforeWrite(match: Place): void {
-    const slot = firstGap(match, true);
-    const container = slot.holder;
-    if (slot.within === "leaf") return;
-    // A setter may change anything. A new item moves `-1`, and a new Map key may hide another.
-    const reroutes = holds(container, slot.within, slot.key)
-      ? !isStored(slot) || passed.has(slot.value as object)
-      : !isObject(slot.within) || descriptorOf(container, slot.key);
-    if (reroutes) clear();
+  function beforeWrite({ node, route, start }: Shortcut): void {
+    let container = node;
+    for (const step of route.steps.slice(start)) {
+      const kind = kindOf(container);
+      if (kind === "leaf") return;
+      // A setter may change anything. A new item moves `-1`, and a new Map key may hide another.
+      if (!isStored(container, kind, step)) {
+        if (!isObject(kind) || descriptorOf(container, step.key)) clear();
+        return;
+      }
+      container = childOf(container, kind, step);
+    }
+    if (passed.has(container as object)) clear();
   }
 
   function clear(): void {
@@ -79,12 +86,9 @@ export function createShortcuts(source: unknown): Shortcuts {
   return { find, beforeWrite, clear };
 }
 
-function shortcutTo(place: Place, route: Route): Shortcut {
-  return { node: place.value, steps: route.steps, start: place.position + 1, route, place };
-}
-
-/** Whether the value is plain own data. What a getter gives may change with no write to it. */
-function isStored({ holder: container, within, key }: Place): boolean {
-  if (!holds(container, within, key) || isPrototype(container)) return false;
-  return within === "map" || "value" in (descriptorOf(container, key) as PropertyDescriptor);
+/** Whether the step finds plain own data. What a getter gives may change with no write to it. */
+function isStored(container: unknown, kind: Kind, step: Step): boolean {
+  const key = keyIn(container, kind, step);
+  if (kind === "leaf" || !holds(container, kind, key) || isPrototype(container)) return false;
+  return kind === "map" || "value" in (descriptorOf(container, key) as PropertyDescriptor);
 }

@@ -1,8 +1,9 @@
+import { childOf } from "../containers/access.js";
 import { isObject, kindOf } from "../containers/kind.js";
+import { isSameValue } from "../containers/value-object.js";
 import { PathError } from "../error.js";
 import { WHERE, type Where } from "../path/array-form.js";
-import { filterStep, keyStep } from "../path/step.js";
-import { walk } from "../walk/walk.js";
+import { type Choice, filterStep, keyStep, type Step } from "../path/step.js";
 
 /**
  * A filter for the array form of a path, or for `$at`. Nothing in it is parsed, so it is the way to test against
@@ -21,17 +22,32 @@ export function where<Item>(test: (item: Item) => unknown): Where<(item: Item) =
 /** Keeps the items whose fields all equal these, as `includes` compares. `undefined` matches only a missing one. */
 export function where<const Fields extends object>(fields: Fields): Where<NoInfer<Fields>>;
 export function where(test: unknown): unknown {
-  const passes = typeof test === "function" ? (item: unknown) => test(item) : hasFields(test);
-  return { [WHERE]: filterStep("where", { test: passes }) };
+  return {
+    [WHERE]: filterStep(
+      "where",
+      typeof test === "function" ? { test: (item) => test(item) } : byFields(test),
+    ),
+  };
 }
 
-function hasFields(fields: unknown): (item: unknown) => boolean {
+/** It gives its `keys` too, by which `**` knows that it would look into a value object. */
+function byFields(fields: unknown): Choice {
   const wanted = Object.entries(isObject(kindOf(fields)) ? (fields as object) : {}).map(([key, value]) => ({
-    steps: [keyStep(key, "literal")],
-    values: [value],
+    step: keyStep(key, "literal"),
+    accepts: acceptorOf(value),
   }));
   if (wanted.length === 0) {
     throw new PathError("syntax", "where takes a function, or at least one field", { path: "[where]" });
   }
-  return (item) => wanted.every(({ steps, values }) => values.includes(walk(item, steps, 0)));
+  return {
+    keys: wanted.map(({ step }) => step),
+    test: (item) => wanted.every(({ step, accepts }) => accepts(childOf(item, kindOf(item), step))),
+  };
+}
+
+/** A `where` of its own tests a value that is there. */
+function acceptorOf(wanted: unknown): (value: unknown) => unknown {
+  const test = kindOf(wanted) === "plain" && (wanted as Partial<Where<Step>>)[WHERE]?.filter?.test;
+  if (typeof test !== "function") return (value) => isSameValue(value, wanted);
+  return (value) => value !== undefined && value !== null && test(value);
 }

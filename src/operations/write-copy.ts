@@ -4,8 +4,8 @@ import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
 import type { Typed } from "../infer/generics/path-ref.js";
 import type { Updater } from "../infer/writing/targets.js";
 import { type AnyPath, toRoute } from "../path/route.js";
-import { editCopy, removeFromCopy } from "../write/copying.js";
-import { updating } from "../write/rules.js";
+import { editCopy, removeFromCopy } from "../write/edit-copy.js";
+import { storing, updating } from "../write/rules.js";
 
 /**
  * `set` on a copy. Untouched branches are shared, and if nothing changes the data itself comes back.
@@ -27,7 +27,7 @@ export function setIn<
   value: Written<Subject, Path, For, Value, Write>,
 ): Data;
 export function setIn(data: unknown, path: unknown, value: unknown): unknown {
-  return editCopy(data, toRoute(path), "set", () => value);
+  return editCopy(data, toRoute(path), storing(value));
 }
 
 /**
@@ -51,7 +51,7 @@ export function updateIn<
 ): Data;
 export function updateIn(data: unknown, path: unknown, fn: (current: never) => unknown): unknown {
   const route = toRoute(path);
-  return editCopy(data, route, "update", updating(route, fn));
+  return editCopy(data, route, updating(route, fn));
 }
 
 /**

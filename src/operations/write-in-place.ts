@@ -4,10 +4,10 @@ import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
 import type { Typed } from "../infer/generics/path-ref.js";
 import type { Updater } from "../infer/writing/targets.js";
 import { type AnyPath, toRoute } from "../path/route.js";
-import { rootPlace } from "../walk/place.js";
-import { placeAfter } from "../walk/walk.js";
-import { assignAt, writeInPlace } from "../write/in-place.js";
-import { checkRoute, updating } from "../write/rules.js";
+import { removeInPlace } from "../write/in-place/discard.js";
+import { editInPlace } from "../write/in-place/edit.js";
+import { setOne } from "../write/in-place/set-one.js";
+import { storing, updating } from "../write/rules.js";
 
 /**
  * Stores a value at every match, in place, and returns the data. Missing parents are created. If one
@@ -31,11 +31,8 @@ export function set<
 ): Data;
 export function set(data: unknown, path: unknown, value: unknown): unknown {
   const route = toRoute(path);
-  if (route.hasWildcard) writeInPlace(data, route, "set", () => value);
-  else {
-    checkRoute(route);
-    assignAt(route, placeAfter(rootPlace(data), route.steps, 0, true), value);
-  }
+  if (route.hasWildcard) editInPlace(data, route, storing(value));
+  else setOne(data, route, 0, value);
   return data;
 }
 
@@ -60,7 +57,7 @@ export function update<
 ): Data;
 export function update(data: unknown, path: unknown, fn: (current: never) => unknown): unknown {
   const route = toRoute(path);
-  writeInPlace(data, route, "update", updating(route, fn));
+  editInPlace(data, route, updating(route, fn));
   return data;
 }
 
@@ -82,6 +79,6 @@ export function remove<
   path: ValidPath<Subject, Path, "remove", Value, never> | OrAdvice<Subject, Path, For>,
 ): Data;
 export function remove(data: unknown, path: unknown): unknown {
-  writeInPlace(data, toRoute(path), "remove");
+  removeInPlace(data, toRoute(path));
   return data;
 }

@@ -36,25 +36,27 @@ const literals = createCache<Step>(2 ** 16);
 /** The last step at each position. In a loop only the indexes change, and this is cheaper than a lookup. */
 const recent: Step[] = [];
 
-/**
- * Reads each element once and coerces none, so that what is checked is what is used. It stops one step
- * past the limit, which is enough for the path to be refused.
- */
+/** The step of one element, or `undefined` if it can be none. Nothing is coerced, so what is checked is what is used. */
+export function stepOf(element: unknown, position: number): Step | undefined {
+  if (typeof element === "string") {
+    if (recent[position]?.key !== element) {
+      recent[position] =
+        literals.entries.get(element) ?? remember(literals, element, keyStep(element, "literal"));
+    }
+    return recent[position];
+  }
+  return Number.isSafeInteger(element)
+    ? numberStep(element as number)
+    : (element as Partial<Where<Step>> | undefined)?.[WHERE];
+}
+
+/** It stops one step past the limit, which is enough for the path to be refused. */
 export function parseKeys(keys: readonly unknown[], limit: number): Step[] {
   const steps = new Array<Step>(Math.min(keys.length, limit + 1));
   for (let position = 0; position < steps.length; position++) {
-    const key = keys[position];
-    if (typeof key === "string") {
-      if (recent[position]?.key !== key) {
-        recent[position] = literals.entries.get(key) ?? remember(literals, key, keyStep(key, "literal"));
-      }
-      steps[position] = recent[position] as Step;
-    } else if (Number.isSafeInteger(key)) steps[position] = numberStep(key as number);
-    else {
-      const step = (key as Partial<Where<Step>> | undefined)?.[WHERE];
-      if (!step) throw syntaxError(printSteps(steps), position, "a string or an integer");
-      steps[position] = step;
-    }
+    const step = stepOf(keys[position], position);
+    if (!step) throw syntaxError(printSteps(steps), position, "a string or an integer");
+    steps[position] = step;
   }
   return steps;
 }

@@ -61,7 +61,7 @@ export function parseDot(path: string): Step[] {
     const isBare = !isQuoted(value);
     const test = comparison(operator, withoutEscapes(isBare ? value : value.slice(1, -1)), isBare);
     if (isBare && test.text === "null" && test.order) fail("a number or text to order by");
-    if (path[position] !== "]") fail("] or a quoted value");
+    if (path[position] !== "]") fail("] or a quoted value (for and, write [a][b]; for or, use where)");
     return filterStep(path.slice(start, position++), { keys: parseDot(keys), test });
   }
 

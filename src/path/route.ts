@@ -6,8 +6,8 @@ import { printSteps } from "./print.js";
 import { type ParseSlash, parseSlash } from "./slash.js";
 import type { Step } from "./step.js";
 
-const MAX_CHARACTERS = 65_536;
-const MAX_STEPS = 1_000;
+export const MAX_CHARACTERS = 65_536;
+export const MAX_STEPS = 1_000;
 
 /** A path of any spelling, parsed, with the facts that would otherwise be worked out on every call. */
 export interface Route {
@@ -16,7 +16,6 @@ export interface Route {
   readonly text: string | undefined;
   readonly hasWildcard: boolean;
   readonly hasDeep: boolean;
-  readonly hasProto: boolean;
 }
 
 /** The key under which a recorded path gives its route. */
@@ -58,17 +57,13 @@ function parseText(path: string): Route {
 }
 
 export function createRoute(steps: readonly Step[], text?: string): Route {
-  const route = { steps, text, hasWildcard: false, hasDeep: false, hasProto: false };
+  const route = { steps, text, hasWildcard: false, hasDeep: false };
   let characters = 0;
-  for (let position = 0; position < steps.length; position++) {
-    const { wildcard, key, ownOnly } = steps[position] as Step;
-    if (wildcard !== undefined) {
-      if (route.hasDeep && wildcard === "deep")
-        throw routeError(route, "syntax", "A path takes one ** at most");
-      route.hasDeep ||= wildcard === "deep";
-      route.hasWildcard = true;
-    }
-    if (ownOnly && key === "__proto__") route.hasProto = true;
+  for (const { wildcard, key } of steps) {
+    if (wildcard === "deep" && route.hasDeep)
+      throw routeError(route, "syntax", "A path takes one ** at most");
+    if (wildcard === "deep") route.hasDeep = true;
+    if (wildcard) route.hasWildcard = true;
     characters += key.length;
   }
   if (steps.length > MAX_STEPS || characters > MAX_CHARACTERS) throw limitError(routeText(route));

@@ -1,76 +1,90 @@
-import { type Fields, isObject, kindOf } from "../containers/kind.js";
+import { childrenOf } from "../containers/access.js";
+import { type Fields, isClassless, isList, isObject, type Kind, kindOf } from "../containers/kind.js";
 import { putField } from "../containers/object.js";
+import { isValueObject } from "../containers/value-object.js";
 import type { Flattened } from "../infer/reshaping/results.js";
 import { createCache, remember } from "../path/cache.js";
 import { appendKey } from "../path/print.js";
 import { toRoute } from "../path/route.js";
-import { toInteger } from "../path/step.js";
-import { type Place, rootPlace } from "../walk/place.js";
+import { type Step, toInteger } from "../path/step.js";
+import { canName, type Place, rootPlace } from "../walk/place.js";
 import { placeError } from "../walk/report.js";
-import { Visitor } from "../walk/visitor.js";
-import { walk } from "../walk/walk.js";
+
+/** A container whose children are being listed. They are on a stack, since data may be deeper than the call stack. */
+interface Open {
+  readonly place: Place;
+  readonly kind: Kind;
+  readonly path: string;
+  readonly keys: readonly unknown[] | undefined;
+  readonly values: readonly unknown[];
+  next: number;
+}
 
 /**
- * A record from path to leaf, which `unflatten` turns back. It enters only arrays and plain objects that hold something.
+ * A record from path to leaf, which `unflatten` turns back. Below the root, it enters only arrays and plain objects.
  *
  * @example
  * flatten({ rows: [{ n: 1 }], byId: { 0: true } }); // => { "rows[0].n": 1, 'byId["0"]': true }
  */
 export function flatten<Data>(data: Data): Flattened<Data>;
 export function flatten(data: unknown): unknown {
-  const route = toRoute("**");
   const flat: Fields = {};
-  // The containers from the root to the walk's place. A shared one is entered by each route, unless it is among these.
-  const way: Place[] = [];
-  const onWay = new Set<unknown>();
-  const visitor = new Visitor((value, place) => {
-    if (place.note !== undefined) return;
-    // Only a path of one key can be a name of `Object.prototype`.
-    if (place.parent?.parent) flat[pathOfPlace(place)] = value;
-    else putField(flat, pathOfPlace(place), value);
-  });
-  visitor.enter = (place) => {
-    if (!isEntered(place.value)) {
-      visitor.match(place.value, place);
-      return false;
+  const step = toRoute("**").steps[0] as Step;
+  const root = isValueObject(data) ? undefined : open(rootPlace(data), kindOf(data), "");
+  if (!root) return { "": data };
+  if (root.kind === "map") checkKeys(root);
+  const stack = [root];
+  // A shared container is entered by each route, unless it is on the way to itself.
+  const onWay = new Set([data]);
+  for (let top = stack.at(-1); top; top = stack.at(-1)) {
+    if (top.next === top.values.length) {
+      onWay.delete(stack.pop()?.place.value);
+      continue;
     }
-    while (way.length > 0 && way.at(-1) !== place.parent) onWay.delete(way.pop()?.value);
-    if (onWay.has(place.value))
-      throw placeError("blocked", route, place, (where) => `Cannot flatten the cycle at ${where}`);
-    onWay.add(place.value);
-    way.push(place);
-    place.note = pathOfPlace(place);
-    // `**` passes over these, which would leave a gap.
-    if (Array.isArray(place.value) && place.value.includes(undefined)) {
-      place.value.forEach((item, index) => {
-        if (item === undefined) flat[`${place.note}[${index}]`] = item;
-      });
+    const key = top.keys ? top.keys[top.next] : top.next;
+    const value = top.values[top.next++];
+    const path = pathOfChild(top, key);
+    const kind = kindOf(value);
+    const isEntered = kind === "array" || (isObject(kind) && isClassless(value));
+    const inner = isEntered && open(top.place.below(top.kind, step, key, value), kind, path);
+    if (inner) {
+      if (onWay.size === onWay.add(value).size) throw refusal(inner.place, "the cycle");
+      stack.push(inner);
+    } else if (value !== undefined || top.keys || (key as number) in top.values) {
+      // Only a path of one key can be a name of `Object.prototype`.
+      if (top === root) putField(flat, path, value);
+      else flat[path] = value;
     }
-    return true;
-  };
-  walk(data, route.steps, 0, visitor, rootPlace(data));
+  }
   return flat;
 }
 
-function isEntered(node: unknown): boolean {
-  if (Array.isArray(node)) return node.length > 0;
-  const prototype = Object.getPrototypeOf(node);
-  if (!isObject(kindOf(node)) || (prototype && Object.getPrototypeOf(prototype))) return false;
-  for (const key in node as Fields) if ((node as Fields)[key] !== undefined) return true;
-  return false;
+/** A container that holds nothing is a leaf. */
+function open(place: Place, kind: Kind, path: string): Open | undefined {
+  const { keys, values } = childrenOf(place.value, kind, kind === "array");
+  const isEmpty = (kind === "array" ? (place.value as unknown[]) : values).length === 0;
+  return isEmpty ? undefined : { place, kind, path, keys, values, next: 0 };
+}
+
+function checkKeys({ place, keys = [] }: Open): void {
+  const names = new Set(keys.filter((key) => canName(place.value, "map", key)));
+  if (names.size < keys.length)
+    throw refusal(place, "a Map with a key that repeats, or that no path can name,");
+}
+
+function refusal(place: Place, what: string): Error {
+  return placeError("blocked", toRoute("**"), place, (where) => `Cannot flatten ${what} at ${where}`);
 }
 
 /** The paths of one document end in few different keys, and most documents of an app in the same ones. */
 const endings = createCache<string>(2 ** 16);
 
-/** An entered place's note is its path. Brackets and quotes tell an item from a key of digits. */
-function pathOfPlace({ parent, within, key }: Place): string {
-  if (!parent) return "";
-  const start = parent.note as string;
-  if (within === "array") return `${start}[${key}]`;
-  const name = key as string;
-  if (!start) return withKey("", name);
-  return start + (endings.entries.get(name) ?? remember(endings, name, withKey("_", name).slice(1)));
+/** Brackets and quotes tell an item from a key of digits. */
+function pathOfChild({ kind, path }: Open, key: unknown): string {
+  if (isList(kind)) return `${path}[${key}]`;
+  const name = `${key}`;
+  if (!path) return withKey("", name);
+  return path + (endings.entries.get(name) ?? remember(endings, name, withKey("_", name).slice(1)));
 }
 
 function withKey(start: string, key: string): string {

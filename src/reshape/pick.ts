@@ -1,6 +1,6 @@
 import { ownKeys } from "../containers/access.js";
-import { isList, type Kind, kindOf } from "../containers/kind.js";
-import { ascending, lengthOf } from "../containers/list.js";
+import { type Fields, isList, type Kind, kindOf } from "../containers/kind.js";
+import { lengthOf } from "../containers/list.js";
 import { putField } from "../containers/object.js";
 import type { AsGiven, Unchecked, ValidPaths } from "../infer/checking/path-lists.js";
 import type { Excuse } from "../infer/generics/call.js";
@@ -8,16 +8,10 @@ import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
 import type { IsGeneric, Later } from "../infer/generics/detect.js";
 import type { Picked } from "../infer/reshaping/results.js";
 import { type AnyPath, routeError, toRoutes } from "../path/route.js";
-import { firstGap, type Place, rootPlace } from "../walk/place.js";
-import { Visitor } from "../walk/visitor.js";
-import { walk } from "../walk/walk.js";
-
-/** A value that the result has: whole, or as a container with some of its `parts`. It is the note of its places. */
-interface Kept {
-  readonly value: unknown;
-  isWhole: boolean;
-  parts: Map<unknown, Kept> | undefined;
-}
+import { type Tree, treeOf } from "../path/tree.js";
+import { eachChild, enters, settle } from "../walk/branches.js";
+import { type Place, rootPlace } from "../walk/place.js";
+import { checkRepeats } from "../write/rules.js";
 
 /**
  * New data with only what the paths find, and the containers on their way. A list closes its gaps.
@@ -41,60 +35,75 @@ export function pick<
   For
 >;
 export function pick(data: unknown, paths: unknown): unknown {
-  const root = rootPlace(data);
-  const kept: Kept = { value: data, isWhole: data === null, parts: undefined };
-  root.note = kept;
-  const visitor = new Visitor(keepMatch);
-  visitor.enter = (place) => !keep(place).isWhole;
-  visitor.gap = (place) => keepMatch(place.value, place);
-  for (const route of toRoutes(paths)) {
-    if (route.hasDeep)
-      throw routeError(route, "syntax", "pick takes no **, since it keeps only what is named");
-    walk(data, route.steps, 0, visitor, root);
-  }
-  return build(kept);
+  const routes = toRoutes(paths);
+  const deep = routes.find((route) => route.hasDeep);
+  if (deep) throw routeError(deep, "syntax", "pick takes no **, since it keeps only what is named");
+  const kind = kindOf(data);
+  const tree = settle(treeOf(routes), data, kind);
+  // The root is in the result whether or not a path goes into it.
+  return tree.end || data === null ? data : partOf(rootPlace(data), kind, tree);
 }
 
-/** Keeps a value that was found, or the `null` on the way to a miss. */
-function keepMatch(value: unknown, place: Place): void {
-  const gap = value === undefined ? firstGap(place) : undefined;
-  if (!gap) keep(place).isWhole = true;
-  else if (gap.holder === null) keep(gap.parent as Place).isWhole = true;
+/** What the paths keep of the value at a place, or `undefined`. A `null` on their way stays. */
+function pickFrom(place: Place, paths: Tree): unknown {
+  const node = place.value;
+  if (paths.end) return node;
+  const kind = kindOf(node);
+  const tree = settle(paths, node, kind);
+  if (tree.end) return node;
+  if (!enters(tree, node, kind)) return undefined;
+  return node === null ? null : partOf(place, kind, tree);
 }
 
-/** The walk has entered the place's holder, which is therefore kept already. */
-function keep(place: Place): Kept {
-  if (!place.note) {
-    const holder = place.parent?.note as Kept;
-    holder.parts ??= new Map();
-    place.note = holder.parts.get(place.key) ?? { value: place.value, isWhole: false, parts: undefined };
-    holder.parts.set(place.key, place.note as Kept);
-  }
-  return place.note as Kept;
-}
-
-function build({ value, isWhole, parts = new Map() }: Kept): unknown {
-  if (isWhole) return value;
-  const kind = kindOf(value);
+function partOf(place: Place, kind: Kind, tree: Tree): unknown {
   if (kind === "leaf") return undefined;
-  const partAt = (key: unknown): unknown => build(parts.get(key) as Kept);
-  if (isList(kind)) {
-    // A picked `length` must read the same, and needs no item for that.
-    const hasLength = parts.delete("length");
-    const items = ascending(parts.keys()).map(partAt);
-    if (hasLength) items.length = lengthOf(value);
-    return items;
-  }
-  const keys = inDataOrder(value, kind, parts);
-  if (kind === "map") return new Map(keys.map((key) => [key, partAt(key)]));
-  const fields = {};
-  for (const key of keys) putField(fields, key as string, partAt(key));
-  return fields;
+  if (isList(kind)) return itemsOf(place, kind, tree);
+  return kind === "map" ? entriesOf(place, tree) : fieldsOf(place, kind, tree);
 }
 
-/** Keys that the data does not list, such as inherited ones, come last, by name. */
-function inDataOrder(container: unknown, kind: Kind, parts: Map<unknown, Kept>): unknown[] {
-  if (parts.size < 2) return [...parts.keys()];
-  const keys = ownKeys(container, kind).filter((key) => parts.has(key));
-  return keys.length === parts.size ? keys : [...new Set([...keys, ...[...parts.keys()].sort()])];
+function itemsOf(place: Place, kind: Kind, tree: Tree): unknown[] {
+  const items: unknown[] = [];
+  eachChild(place, kind, tree, (child, next) => {
+    const part = pickFrom(child, next);
+    if (part === undefined) return;
+    // A picked `length` must read the same, and needs no item for that. It comes after the items.
+    if (child.key === "length") items.length = lengthOf(place.value);
+    else items.push(part);
+  });
+  return items;
+}
+
+function fieldsOf(place: Place, kind: Kind, tree: Tree): Fields {
+  const fields: Fields = {};
+  eachChild(place, kind, tree, (child, next) => {
+    const part = pickFrom(child, next);
+    if (part !== undefined) putField(fields, child.key as string, part);
+  });
+  const order = dataOrder(place.value, kind, Object.keys(fields)) as string[] | undefined;
+  if (!order) return fields;
+  const ordered: Fields = {};
+  for (const key of order) putField(ordered, key, fields[key]);
+  return ordered;
+}
+
+function entriesOf(place: Place, tree: Tree): Map<unknown, unknown> {
+  const entries = new Map<unknown, unknown>();
+  eachChild(place, "map", tree, (child, next) => {
+    const part = pickFrom(child, next);
+    if (part === undefined) return;
+    if (child.step.wildcard) checkRepeats(next.route, child);
+    entries.set(child.key, part);
+  });
+  const order = dataOrder(place.value, "map", [...entries.keys()]);
+  return order ? new Map(order.map((key) => [key, entries.get(key)])) : entries;
+}
+
+/** The keys as the data orders them, unless they are so already. Those that it does not list come last, by name. */
+function dataOrder(container: unknown, kind: Kind, keys: unknown[]): unknown[] | undefined {
+  if (keys.length < 2) return undefined;
+  const all = ownKeys(container, kind);
+  let inOrder = 0;
+  for (const key of all) if (key === keys[inOrder] && ++inOrder === keys.length) return undefined;
+  const unlisted = new Set(keys);
+  return [...all.filter((key) => unlisted.delete(key)), ...[...unlisted].sort()];
 }

@@ -1,4 +1,5 @@
 // The copying writes whose result has another type.
+
 import type { AsGiven, Unchecked, ValidPaths } from "../infer/checking/path-lists.js";
 import type { ValidPath } from "../infer/checking/valid-path.js";
 import type { Excuse, OrAdvice, ReadOne } from "../infer/generics/call.js";
@@ -6,8 +7,8 @@ import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
 import type { Later } from "../infer/generics/detect.js";
 import type { Mapped, Omitted } from "../infer/reshaping/results.js";
 import { type AnyPath, toRoute, toRoutes } from "../path/route.js";
-import { editCopy, removeFromCopy } from "../write/copying.js";
-import { updating } from "../write/rules.js";
+import { editCopy, removeFromCopy } from "../write/edit-copy.js";
+import { KEEP, updating } from "../write/rules.js";
 
 /**
  * `removeIn` for several paths at once, required keys too. Each is followed in the original data.
@@ -51,6 +52,9 @@ export function mapIn<
 ): Later<Mapped<Data, Path, New> | Excuse<Subject, Path, For, []>, For>;
 export function mapIn(data: unknown, path: unknown, fn: unknown): unknown {
   const route = toRoute(path);
-  const edit = updating(route, fn);
-  return editCopy(data, route, "update", (current) => (current === undefined ? undefined : edit(current)));
+  const { apply } = updating(route, fn);
+  return editCopy(data, route, {
+    apply: (current, match) => (current === undefined ? KEEP : apply(current, match)),
+    reads: true,
+  });
 }

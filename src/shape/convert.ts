@@ -4,8 +4,7 @@ import type { Route } from "../path/route.js";
 import { keyStep, wildcardStep } from "../path/step.js";
 import type { Place } from "../walk/place.js";
 import { describe, placeError } from "../walk/report.js";
-import { Visitor } from "../walk/visitor.js";
-import { placeAfter, walk } from "../walk/walk.js";
+import { walk } from "../walk/walk.js";
 import { toBoolean, toNumber, toText } from "./scalars.js";
 import { isSchema, validate } from "./schema.js";
 import { OPTIONAL, type Optional, type Shape } from "./shape.js";
@@ -64,7 +63,7 @@ function isBlank(value: unknown): boolean {
 /** The item of a list of one. A list of none has no value to lose, so it counts as missing. */
 function unwrap(place: Place): Place {
   return isList(kindOf(place.value)) && lengthOf(place.value) < 2
-    ? placeAfter(place, [keyStep("0", "number")])
+    ? place.follow(keyStep("0", "number"))
     : place;
 }
 
@@ -77,7 +76,7 @@ function convertScalar({ strict }: Conversion, value: unknown, shape: unknown): 
 
 function convertList(job: Conversion, place: Place, shape: Shape): unknown {
   const match = (_value: unknown, item: Place): unknown => convert(job, item, shape, true);
-  return walk(place.value, [wildcardStep("flat")], 0, new Visitor(match), place);
+  return walk(place.value, [wildcardStep("flat")], 0, { match }, place);
 }
 
 function convertObject(job: Conversion, place: Place, shape: Record<string, Shape>): unknown {
@@ -85,7 +84,7 @@ function convertObject(job: Conversion, place: Place, shape: Record<string, Shap
   if (!isObject(kind) && kind !== "map") return undefined;
   const fields = Object.entries(shape).map(([key, field]) => [
     key,
-    convert(job, placeAfter(place, [keyStep(key, "bare")]), field, true),
+    convert(job, place.follow(keyStep(key, "bare")), field, true),
   ]);
   return Object.fromEntries(fields.filter(([, value]) => value !== undefined));
 }

@@ -8,7 +8,6 @@ import type { Use } from "../infer/writing/refusal.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import type { Hole } from "../path/step.js";
 import { type Place, rootPlace } from "../walk/place.js";
-import { Visitor } from "../walk/visitor.js";
 import { walk } from "../walk/walk.js";
 import { convert } from "./convert.js";
 import type { Converted, Shape } from "./shape.js";
@@ -56,5 +55,5 @@ export function getAs<
 export function getAs(data: unknown, path: unknown, shape: Shape, options?: Options): unknown {
   const job = { route: toRoute(path), strict: !!options?.strict };
   const match = (_value: unknown, place: Place): unknown => convert(job, place, shape, false);
-  return walk(data, job.route.steps, 0, new Visitor(match), rootPlace(data));
+  return walk(data, job.route.steps, 0, { match }, rootPlace(data));
 }

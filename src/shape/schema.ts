@@ -3,7 +3,6 @@ import type { Route } from "../path/route.js";
 import { keyStep, type Step } from "../path/step.js";
 import type { Place } from "../walk/place.js";
 import { placeError } from "../walk/report.js";
-import { placeAfter } from "../walk/walk.js";
 
 export function isSchema(shape: unknown): shape is StandardSchemaV1 {
   return typeof (shape as Partial<StandardSchemaV1> | undefined)?.["~standard"]?.validate === "function";
@@ -18,7 +17,10 @@ export function validate(route: Route, place: Place, schema: StandardSchemaV1): 
     throw placeError("shape", route, place, (where) => `The schema for ${where} is async, and getAs is not`);
   }
   if (!result.issues) return result.value;
-  const culprit = placeAfter(place, Array.from(result.issues[0]?.path ?? [], issueStep));
+  const culprit = Array.from(result.issues[0]?.path ?? [], issueStep).reduce(
+    (parent, step) => parent.follow(step),
+    place,
+  );
   // A schema's own messages may quote stored values, so they go into `cause` alone.
   const extra = { cause: result.issues };
   throw placeError("shape", route, culprit, (where) => `The schema rejects the value at ${where}`, extra);

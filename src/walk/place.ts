@@ -1,42 +1,47 @@
-import type { Kind } from "../containers/kind.js";
+import { childOf, keyIn } from "../containers/access.js";
+import { type Kind, kindOf } from "../containers/kind.js";
 import type { AnyMap } from "../containers/map.js";
 import { appendKey } from "../path/print.js";
+import type { Step } from "../path/step.js";
 
-/** Where the walker found a value, or found it missing. The chain of parents leads to the root. */
+/** Where a value was found, or found missing. The chain of parents leads to the root. */
 export class Place {
+  /** The place of the container, which is of the kind `within`. */
   declare readonly parent: Place | undefined;
-  /** What the step was taken from, and its kind. */
-  declare readonly holder: unknown;
   declare readonly within: Kind;
+  /** The step that led here. */
+  declare readonly step: Step;
   declare readonly key: unknown;
   declare readonly value: unknown;
-  /** The position in the path of the step that led here. */
-  declare readonly position: number;
-  /** What the operation has worked out about this place. */
-  declare note: unknown;
   /** The concrete path, once it has been asked for. */
   declare text?: string;
 
-  constructor(
-    parent: Place | undefined,
-    holder: unknown,
-    within: Kind,
-    key: unknown,
-    value: unknown,
-    position: number,
-  ) {
+  constructor(parent: Place | undefined, within: Kind, step: Step, key: unknown, value: unknown) {
     this.parent = parent;
-    this.holder = holder;
     this.within = within;
+    this.step = step;
     this.key = key;
     this.value = value;
-    this.position = position;
-    this.note = undefined;
+  }
+
+  /** The place of a child that is already known. */
+  below(kind: Kind, step: Step, key: unknown, value: unknown): Place {
+    return new Place(this, kind, step, key, value);
+  }
+
+  /** The place that a key step leads to. */
+  follow(step: Step, kind: Kind = kindOf(this.value)): Place {
+    return new Place(this, kind, step, keyIn(this.value, kind, step), childOf(this.value, kind, step));
   }
 }
 
+/** No step leads to the root, and nothing asks a place without a parent for one. */
 export function rootPlace(value: unknown): Place {
-  return new Place(undefined, undefined, "leaf", undefined, value, -1);
+  return new Place(undefined, "leaf", undefined as never, undefined, value);
+}
+
+export function holderOf(place: Place): unknown {
+  return place.parent?.value;
 }
 
 /**
@@ -49,7 +54,7 @@ export function pathTo(place: Place, onUnnamed?: (map: Place) => void): string {
   for (; known.parent && known.text === undefined; known = known.parent) unprinted.push(known);
   let text = known.text ?? "";
   for (const next of unprinted.reverse()) {
-    if (canName(next.holder, next.within, next.key)) text = appendKey(text, String(next.key));
+    if (canName(holderOf(next), next.within, next.key)) text = appendKey(text, String(next.key));
     else {
       onUnnamed?.(next.parent as Place);
       text += "[?]";
@@ -63,11 +68,4 @@ export function pathTo(place: Place, onUnnamed?: (map: Place) => void): string {
 export function canName(container: unknown, kind: Kind, key: unknown): boolean {
   if (typeof key === "string") return true;
   return Number.isSafeInteger(key) && !(kind === "map" && (container as AnyMap).has(String(key)));
-}
-
-/** The first missing place on the way to this one; with `nullToo`, the first missing or `null` parent. */
-export function firstGap(place: Place, nullToo?: boolean): Place {
-  let gap = place;
-  while (gap.parent && (gap.holder === undefined || (nullToo && gap.holder === null))) gap = gap.parent;
-  return gap;
 }

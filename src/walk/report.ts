@@ -5,7 +5,7 @@ import { visibleKeys } from "../containers/object.js";
 import { PathError } from "../error.js";
 import { type Route, routeText } from "../path/route.js";
 import { nearest } from "./nearest.js";
-import { canName, firstGap, Place, pathTo } from "./place.js";
+import { canName, holderOf, type Place, pathTo } from "./place.js";
 
 const MAX_LISTED_OPTIONS = 20;
 
@@ -28,10 +28,11 @@ export function placeError(
 }
 
 export function missingError(route: Route, place: Place): PathError {
-  const gap = firstGap(place);
+  let gap = place;
+  while (gap.parent?.parent && holderOf(gap) === undefined) gap = gap.parent;
   // Where the data itself is missing, the first step is the one that fails.
   const parent = gap.parent ?? gap;
-  const step = route.steps[Math.max(gap.position, 0)];
+  const step = gap.parent ? gap.step : route.steps[0];
   const key = step && !step.wildcard ? step.key : keyText(gap);
   const explain = (where: string, options: string[]): string =>
     `No ${step ? JSON.stringify(key) : "value"} at ${where}. ${advice(parent.value, key, options)}`;
@@ -47,19 +48,7 @@ export function blockedError(
   if (!place.parent) return placeError("blocked", route, place, () => `Cannot write the root: ${reason}`);
   const key = keyText(place);
   const explain = (where: string): string => `Cannot write ${JSON.stringify(key)} at ${where}: ${reason}`;
-  return placeError("blocked", route, holderOf(route, place), explain, { key, ...extra });
-}
-
-/** The place of a place's holder, with the places that a brief walk left out. */
-function holderOf(route: Route, place: Place): Place {
-  let way = place.parent as Place;
-  if (route.hasWildcard) return way;
-  if (way.parent)
-    way = new Place(holderOf(route, way), way.holder, way.within, way.key, way.value, way.position);
-  for (const { key } of route.steps.slice(way.position + 1, place.position)) {
-    way = new Place(way, undefined, "plain", key, place.holder, way.position + 1);
-  }
-  return way;
+  return placeError("blocked", route, place.parent, explain, { key, ...extra });
 }
 
 /** A value's kind in words. Never the value itself, which may be a secret. */
@@ -86,9 +75,11 @@ function advice(container: unknown, key: string, options: string[]): string {
 function optionsOf(container: unknown): string[] {
   const kind = kindOf(container);
   if (kind !== "map") return isObject(kind) ? visibleKeys(container as Fields) : [];
-  return [...(container as AnyMap).keys()].filter((key) => canName(container, kind, key)).map(String);
+  return [...new Set((container as AnyMap).keys())]
+    .filter((key) => canName(container, kind, key))
+    .map(String);
 }
 
-function keyText({ holder, within, key }: Place): string {
-  return canName(holder, within, key) ? String(key) : "?";
+function keyText(place: Place): string {
+  return canName(holderOf(place), place.within, place.key) ? String(place.key) : "?";
 }

@@ -1,163 +1,136 @@
-import { childOf, childrenOf, isBare, keyIn } from "../containers/access.js";
-import { isList, isObject, kindOf } from "../containers/kind.js";
-import type { Comparison } from "../path/filter.js";
-import type { Choice, Step } from "../path/step.js";
-import { compare } from "./compare.js";
-import { Place, rootPlace } from "./place.js";
-import { Visitor } from "./visitor.js";
+// The reading descent. It recurses once for each wildcard, which the limit on steps bounds, and never on the data's depth.
+import { childOf } from "../containers/access.js";
+import { kindOf } from "../containers/kind.js";
+import { stepOf } from "../path/array-form.js";
+import { MAX_CHARACTERS, MAX_STEPS, type Route, toRoute } from "../path/route.js";
+import type { Step } from "../path/step.js";
+import type { Place } from "./place.js";
+import { search } from "./search.js";
+import { follow, isLone, keepsLone, select } from "./select.js";
 
-/**
- * The one walker. Follows the steps from `start` on, and returns what they find, in arrays as the
- * wildcards open them. Without a `place`, it allocates nothing until a wildcard.
- *
- * It recurses once for each wildcard, which the limit on steps bounds, and never on the data's depth.
- */
+/** What an operation makes of the values. It is given places only if the walk started with one. */
+export interface Reader {
+  /** Gives what stands in the result for a match or a miss. */
+  readonly match: (value: unknown, place: Place) => unknown;
+  /** Hears of a wildcard whose node is missing or `null`, with the array level that stays empty. */
+  readonly gap?: (place: Place, step: Step, level: unknown[]) => void;
+  readonly stopsAtFirst?: boolean;
+}
+
+interface Walk {
+  readonly steps: readonly Step[];
+  readonly reader: Reader;
+  /** Holds the result. It is no level of the path's. */
+  readonly box: unknown[];
+}
+
+/** What the steps from `start` on find, in arrays as the wildcards open them. */
 export function walk(
-  from: unknown,
+  node: unknown,
   steps: readonly Step[],
   start: number,
-  visitor?: Visitor,
+  reader: Reader,
   origin?: Place,
-  level?: unknown[],
 ): unknown {
+  const box: unknown[] = [];
+  gather({ steps, reader, box }, node, start, box, origin);
+  return box[0];
+}
+
+/** The same, with `fallback` for each miss. A path of keys allocates nothing. */
+export function read(
+  node: unknown,
+  { steps, hasWildcard }: Route,
+  start: number,
+  fallback: unknown,
+): unknown {
+  if (hasWildcard) return walk(node, steps, start, { match: (value) => orElse(value, fallback) });
+  return orElse(follow(node, steps, start), fallback);
+}
+
+/** The same for the array form. It builds a route only from a `where` or a fault on. */
+export function readKeys(data: unknown, keys: readonly unknown[], fallback: unknown): unknown {
+  let node = data;
+  const { length } = keys;
+  let room = length > MAX_STEPS ? -1 : MAX_CHARACTERS;
+  for (let position = 0; position < length; position++) {
+    const step = stepOf(keys[position], position);
+    room = step !== undefined && step.wildcard === undefined ? room - step.key.length : -1;
+    if (room < 0) return read(node, toRoute(keys), position, fallback);
+    node = childOf(node, kindOf(node), step as Step);
+  }
+  return orElse(node, fallback);
+}
+
+export function readFirst(
+  node: unknown,
+  { steps, hasWildcard }: Route,
+  start: number,
+  fallback?: unknown,
+): unknown {
+  let first: unknown;
+  if (hasWildcard) walk(node, steps, start, { match: (value) => (first = value), stopsAtFirst: true });
+  else first = follow(node, steps, start);
+  return orElse(first, fallback);
+}
+
+function orElse(value: unknown, fallback: unknown): unknown {
+  return value === undefined ? fallback : value;
+}
+
+/** Adds what the steps from `start` on find to a level, and tells whether that is any value. */
+function gather(
+  job: Walk,
+  from: unknown,
+  start: number,
+  level: unknown[],
+  origin: Place | undefined,
+): boolean {
+  const { steps, reader } = job;
   let node = from;
   let place = origin;
   for (let position = start; position < steps.length; position++) {
     const step = steps[position] as Step;
-    if (step.wildcard !== undefined) return fanOut(node, steps, position, visitor, place, level);
-    const holder = node;
-    const kind = kindOf(holder);
-    if (place === undefined) {
-      node = childOf(holder, kind, step);
-      continue;
-    }
-    const { enter, isBrief } = visitor as Visitor;
-    if (enter !== undefined && kind !== "leaf" && !enter(place, position)) return undefined;
-    const isLast = position === steps.length - 1;
-    node = isBrief && isLast && isObject(kind) ? undefined : childOf(holder, kind, step);
-    if (isBrief && !isLast && node !== undefined && node !== null && isBare(holder, kind, step)) continue;
-    const key = step.index === undefined ? step.key : keyIn(holder, kind, step);
-    place = new Place(place, holder, kind, key, node, position);
+    if (step.wildcard !== undefined) return fanOut(job, node, position, level, place);
+    place = place?.follow(step);
+    node = place ? place.value : childOf(node, kindOf(node), step);
   }
-  if (visitor !== undefined) {
-    if (node !== undefined) visitor.found = true;
-    node = visitor.match(node, place as Place);
-  }
-  // A visitor that steers the walk gathers what it needs by itself.
-  if (visitor?.enter === undefined) level?.push(node);
-  return node;
+  level.push(reader.match(node, place as Place));
+  return node !== undefined;
 }
 
-/** The one place that key steps lead to from `origin`, which the steps before `start` reached. */
-export function placeAfter(origin: Place, steps: readonly Step[], start = 0, isBrief?: boolean): Place {
-  return walk(origin.value, steps, start, isBrief ? BRIEFLY_TO_PLACE : TO_PLACE, origin) as Place;
-}
-
-const toPlace = (_value: unknown, place: Place): Place => place;
-const TO_PLACE = /* @__PURE__ */ new Visitor(toPlace);
-const BRIEFLY_TO_PLACE = /* @__PURE__ */ new Visitor(toPlace, true);
-
-/** The first value that the steps from `start` on find. */
-export function firstValue(node: unknown, steps: readonly Step[], start: number): unknown {
-  let first: unknown;
-  const visitor = new Visitor((value) => {
-    first = value;
-    visitor.done = value !== undefined;
-  });
-  walk(node, steps, start, visitor);
-  return first;
-}
-
-/** Takes a wildcard, and gives the array level that its results went into. */
 function fanOut(
+  job: Walk,
   node: unknown,
-  steps: readonly Step[],
   position: number,
-  visitor: Visitor | undefined,
+  outer: unknown[],
   place: Place | undefined,
-  outer: unknown[] | undefined,
-): unknown[] {
+): boolean {
+  const { steps, reader } = job;
   const step = steps[position] as Step;
-  const { wildcard, filter } = step;
-  const level = outer && (wildcard === "flat" || wildcard === "merge") ? outer : [];
-  if (level !== outer) outer?.push(level);
-
+  const before = step.filter && steps[position - 1];
   const kind = kindOf(node);
-  const before = filter && steps[position - 1];
-  const isAfterDeep = before?.wildcard === "deep";
-  // After `**` or another filter, a filter tests the node itself, even a list.
-  const testsNode = filter?.test && (isAfterDeep || before?.filter?.test);
-  const isLone = testsNode || (wildcard === "flat" && !isList(kind));
+  const level = outer !== job.box && (step.wildcard === "flat" || step.wildcard === "merge") ? outer : [];
+  if (level !== outer) outer.push(level);
 
-  if (!testsNode && (node === undefined || (node === null && wildcard !== "deep"))) {
-    visitor?.gap?.(place as Place, step);
-  } else if (wildcard === "deep") {
-    search(node, steps, position, visitor ?? new Visitor((value) => value), place, level);
-  } else if (
-    isLone
-      ? testsNode || !isAfterDeep
-      : kind !== "leaf" && visitor?.enter?.(place as Place, position) !== false
-  ) {
-    // A lone value is a list of one that stays in its own place. A slice after `**` takes only real lists.
-    const { keys, values } = childrenOf(isLone ? [node] : node, isLone ? "array" : kind);
-    const end = bound(filter?.to ?? Infinity, values.length);
-    for (let index = bound(filter?.from ?? 0, values.length); index < end && !visitor?.done; index++) {
-      const value = values[index];
-      if (filter?.test && !passes(value, filter)) continue;
-      const child =
-        place && !isLone ? new Place(place, node, kind, keys ? keys[index] : index, value, position) : place;
-      walk(value, steps, position + 1, visitor, child, level);
-    }
+  let found = false;
+  if (isLone(node, kind, step, before)) {
+    found = keepsLone(node, step, before) && gather(job, node, position + 1, level, place);
+  } else if (node === undefined || (node === null && step.wildcard !== "deep")) {
+    reader.gap?.(place as Place, step, level);
+  } else if (step.wildcard === "deep") {
+    search(node, place, steps, position, new Set(), (value, below) => {
+      const { length } = level;
+      if (gather(job, value, position + 1, level, below)) found = true;
+      // `**` keeps only the nodes where the rest of the path finds a value.
+      else while (level.length > length) level.pop();
+      return found && reader.stopsAtFirst;
+    });
+  } else {
+    select(node, kind, step, (value, key) => {
+      if (gather(job, value, position + 1, level, place?.below(kind, step, key, value))) found = true;
+      return found && reader.stopsAtFirst;
+    });
   }
-  return level;
-}
-
-/** As `slice` takes it. */
-function bound(index: number, length: number): number {
-  return index < 0 ? Math.max(index + length, 0) : Math.min(index, length);
-}
-
-function passes(item: unknown, { keys, test }: Choice): unknown {
-  return typeof test === "function" ? test(item) : compare(walk(item, keys as Step[], 0), test as Comparison);
-}
-
-/** `**`: depth first, on a stack of its own, since data may be deeper than the call stack. */
-function search(
-  node: unknown,
-  steps: readonly Step[],
-  position: number,
-  visitor: Visitor,
-  origin: Place | undefined,
-  level: unknown[],
-): void {
-  const next = steps[position + 1];
-  // Only `[]` finds anything in a primitive, and most nodes are primitives.
-  const wantsPrimitives = !next || next.wildcard === "flat";
-  const seen = new Set<unknown>();
-  const stack = [origin ?? rootPlace(node)];
-  for (let place = stack.pop(); place && !visitor.done; place = stack.pop()) {
-    const { value } = place;
-    const kind = kindOf(value);
-    if (kind !== "leaf") {
-      const isNew = visitor.enter?.(place, position) ?? seen.size < seen.add(value).size;
-      if (!isNew) continue;
-      const { keys, values } = childrenOf(value, kind, true);
-      for (let index = values.length; index-- > 0; ) {
-        const child = values[index];
-        if (wantsPrimitives ? child !== undefined : typeof child === "object") {
-          stack.push(new Place(place, value, kind, keys ? keys[index] : index, child, position));
-        }
-      }
-    }
-    // A filter tests only what is below the node.
-    if (next?.filter?.test && place.position !== position) continue;
-    const { length } = level;
-    const { miss } = visitor;
-    visitor.found = false;
-    walk(value, steps, position + 1, visitor, origin && place, level);
-    if (!visitor.found) {
-      while (level.length > length) level.pop();
-      visitor.miss = miss;
-    }
-  }
+  return found;
 }

@@ -1,29 +1,27 @@
 // Which matches a write changes together, and which must wait for others.
-import { kindOf } from "../containers/kind.js";
-import type { Place } from "../walk/place.js";
-import { type Plan, slotOf } from "./plan.js";
 
-/** One match for each slot. The walk follows a container once for each step, so only two steps can clash. */
-export function distinct({ matches, route }: Plan): Place[] {
-  if (matches.length < 2) return matches;
-  const { position } = slotOf(matches[0] as Place);
-  if (!route.hasDeep && matches.every((match) => slotOf(match).position === position)) return matches;
-  const seen = new Map<unknown, unknown[] | Set<unknown>>();
+import { kindOf } from "../../containers/kind.js";
+import { holderOf, type Place } from "../../walk/place.js";
+import { type Edit, slotOf } from "../rules.js";
+import type { Graph } from "./graph.js";
+
+/** One match for each slot. A step goes into a container once, so only two steps can clash. */
+export function distinct(matches: Place[]): Place[] {
+  const first = matches[0] && slotOf(matches[0]);
+  if (matches.every((match) => slotOf(match).step === first?.step)) return matches;
+  const seen = new Map<unknown, Set<unknown>>();
   return matches.filter((match) => {
-    const { holder, key } = slotOf(match);
-    const known = seen.get(holder);
-    // Most containers have one slot to write, which is not worth a Set.
-    if (!known) return seen.set(holder, [key]);
-    const keys = known instanceof Set ? known : new Set(known);
-    seen.set(holder, keys);
-    return keys.size < keys.add(key).size;
+    const slot = slotOf(match);
+    const keys = seen.get(holderOf(slot)) ?? new Set();
+    seen.set(holderOf(slot), keys);
+    return keys.size < keys.add(slot.key).size;
   });
 }
 
-export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
-  const group = groups.get(key);
-  if (group) group.push(item);
-  else groups.set(key, [item]);
+export function groupBy(places: Place[], keyOf: (place: Place) => unknown): Map<unknown, Place[]> {
+  const groups = new Map<unknown, Place[]>();
+  for (const place of places) if (!groups.get(keyOf(place))?.push(place)) groups.set(keyOf(place), [place]);
+  return groups;
 }
 
 /**
@@ -31,15 +29,14 @@ export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item)
  * after those inside its value: a function that copies its value must see the changes there, or lose them.
  */
 export function batchesOf(
-  { trail, action }: Plan,
-  matches: Place[],
+  { matches, places }: Graph,
+  edit: Edit,
   onCycle?: (match: Place) => void,
 ): Place[][] {
-  if (!trail || action !== "update" || matches.every((match) => kindOf(match.value) === "leaf"))
-    return [matches];
+  if (!edit.reads || matches.every((match) => kindOf(match.value) === "leaf")) return [matches];
   const waiting = new Set(matches);
   const batches: Place[][] = [];
-  innermostFirst(trail, (place, isOnCycle) => {
+  innermostFirst(places, (place, isOnCycle) => {
     if (!waiting.delete(place)) return;
     if (isOnCycle) onCycle?.(place);
     batches.push([place]);
@@ -48,16 +45,18 @@ export function batchesOf(
 }
 
 /** Visits each place after those inside its value, and finds the cycles by Gabow's path-based method. */
-function innermostFirst(trail: Place[], visit: (place: Place, isOnCycle: boolean) => void): void {
-  const inside = new Map<unknown, Place[]>();
-  for (const place of trail) if (place.parent) addTo(inside, place.holder, place);
+function innermostFirst(places: Place[], visit: (place: Place, isOnCycle: boolean) => void): void {
+  const inside = groupBy(
+    places.filter((place) => place.parent),
+    holderOf,
+  );
 
   // A container is open until all that leads back to it is visited. Its rank is its position among the open.
   const open: unknown[] = [];
   const ranks = new Map<unknown, number>();
   const cycleStarts: number[] = [];
   // A place waits under the places inside it, behind an `undefined`.
-  const stack: (Place | undefined)[] = [trail[0]];
+  const stack: (Place | undefined)[] = [places[0]];
   while (stack.length > 0) {
     const arriving = stack.pop();
     const place = arriving ?? (stack.pop() as Place);

@@ -1,0 +1,70 @@
+// Putting each kind of container back as it was, after a write that failed.
+import type { Fields } from "./kind.js";
+import { type AnyMap, isAllowed } from "./map.js";
+import { isMultimap } from "./multimap.js";
+import { descriptorOf } from "./object.js";
+
+/** An entry comes back at the end, so all from the first one out of place go round again, in order. */
+export function restoreEntries(map: AnyMap, entries: [unknown, unknown][]): void {
+  const now = [...map];
+  const differs = (index: number, part: 0 | 1): boolean =>
+    !Object.is(entries[index]?.[part], now[index]?.[part]);
+  let first = 0;
+  while (first < Math.min(entries.length, now.length) && !differs(first, 0)) first++;
+  if (isMultimap(map)) {
+    if (
+      first === entries.length &&
+      first === now.length &&
+      !entries.some((_entry, index) => differs(index, 1))
+    )
+      return;
+    for (const [key] of now) map.delete(key);
+    for (const [key, value] of entries) map.append(key, value);
+    return;
+  }
+  for (const [key] of now.slice(first)) map.delete(key);
+  for (const [index, [key, value]] of entries.entries()) {
+    if (index < first && !differs(index, 1)) continue;
+    map.set(key, value);
+    // A subclass's `set` may have changed the value once more.
+    if (!Object.is(map.get(key), value)) isAllowed(() => Map.prototype.set.call(map, key, value));
+  }
+}
+
+/** Gives a way to put back an array's items and holes from `first` on, touching only those that differ. */
+export function saveItems(array: unknown[], first: number): () => void {
+  const saved = array.slice(first);
+  return () => {
+    for (let offset = 0, index = first; offset < saved.length; offset++, index++) {
+      if (!(offset in saved)) Reflect.deleteProperty(array, index);
+      else if (!(index in array && Object.is(array[index], saved[offset])))
+        Reflect.set(array, index, saved[offset]);
+    }
+    if (array.length !== first + saved.length) array.length = first + saved.length;
+  };
+}
+
+export function restoreField(object: Fields, key: string, saved: PropertyDescriptor, value: unknown): void {
+  // A framework hears an assignment, and then makes the property its own way.
+  if (!descriptorOf(object, key)) Reflect.set(object, key, value);
+  const now = Object.getOwnPropertyDescriptor(object, key) as Fields | undefined;
+  if (
+    !now ||
+    Object.entries(saved).some(([name, attribute]) => name !== "value" && now[name] !== attribute)
+  ) {
+    Object.defineProperty(object, key, saved);
+  }
+}
+
+/** A key comes back at the end, so all from the first one out of place go round again, in order. */
+export function restoreOrder(object: Fields, order: string[]): void {
+  const now = Object.getOwnPropertyNames(object);
+  const first = order.findIndex((key, index) => key !== now[index]);
+  // An object that did not take a key back might not take the others.
+  if (first < 0 || now.length !== order.length) return;
+  for (const key of order.slice(first)) {
+    const saved = descriptorOf(object, key) as PropertyDescriptor;
+    const value = saved.get && !saved.set ? undefined : object[key];
+    if (Reflect.deleteProperty(object, key)) restoreField(object, key, saved, value);
+  }
+}
