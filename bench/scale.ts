@@ -1,7 +1,21 @@
 // Ten times the data should cost about ten times the time and memory, and no cache should grow for ever.
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { at, createIndex, entries, flatten, get, omit, pick, remove, setIn, unflatten } from "keytrail";
+import {
+  at,
+  createIndex,
+  diff,
+  entries,
+  flatten,
+  fromForm,
+  get,
+  omit,
+  patchIn,
+  pick,
+  remove,
+  setIn,
+  unflatten,
+} from "keytrail";
 import { printCosts } from "./costs.js";
 import { figure, median, printTable, verdict } from "./report.js";
 
@@ -21,6 +35,15 @@ const operations: Record<string, (data: Data) => unknown> = {
   "`omit`": (data) => omit(data, ["items.*.id", "items.*.note"]),
   "`flatten`, then `unflatten`, of one-item lists": (data) =>
     unflatten(flatten(data.items.map((item) => item.tags))),
+  "`diff`, then `patchIn`, after half are removed": (data) =>
+    patchIn(data, diff(data, { items: data.items.filter(({ isOdd }) => isOdd) })),
+  "`diff` of equal items that are other objects": (data) =>
+    diff(data, { items: data.items.map((item) => ({ ...item })) }),
+  "`fromForm`, a row for each": ({ items }) =>
+    fromForm(
+      items.map(({ id }) => [`rows[${id}][id]`, `${id}`]),
+      { rows: [{ id: Number }] },
+    ),
   "`**` over a sparse array ten times as long": ({ items }) =>
     get(Object.assign([], { [items.length * 10]: 1 }), "**"),
 };

@@ -9,6 +9,7 @@ const contests = [
   ...(await import("./contests/reads.js")).readContests,
   ...(await import("./contests/writes.js")).writeContests,
   ...(await import("./contests/reshaping.js")).reshapeContests,
+  ...(await import("./contests/patches.js")).patchContests,
 ];
 
 /** An argument picks the contests to time, by a pattern for their names. */

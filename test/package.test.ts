@@ -26,7 +26,7 @@ test("the types are not wrong", () => expect(() => run(root, "npx", "attw", tarb
 
 test("it loads by import and by require, and exports the API alone", () => {
   const api =
-    "PathError at createIndex entries first flatten formatPath fromPointer get getAs getOrThrow has joinPath mapIn omit optional parsePath pathOf pick remove removeIn set setIn toPointer unflatten update updateIn where";
+    "PathError at createIndex diff entries first flatten formatPath fromForm fromPointer get getAs getOrThrow has insert insertIn joinPath mapIn omit optional parsePath patchIn pathOf pick remove removeIn set setIn toPointer unflatten update updateIn where";
   const node = (...args: string[]) =>
     run(consumer, process.execPath, "--disallow-code-generation-from-strings", ...args).trim();
   expect(node("--input-type=module", "-e", `console.log("" + (await import("keytrail"))${READ})`)).toBe("1");

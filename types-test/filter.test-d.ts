@@ -57,6 +57,23 @@ expectType<number[][]>(get(shop, "grid[length>1][0=5]"));
 expectType<unknown[]>(get(of<unknown>(), "a[b.c<=x].d"));
 expectType<unknown>(get(shop, `items[id=${text}].id`));
 
+// What a test needs is present afterwards
+type Node = { state: "OPEN" | "DONE"; since: number } | { draft: true };
+const pulls = of<{ id?: number | string | null; node?: Node | null; note?: string }[]>();
+expectType<number[]>(get(shop, "items[minutes>5].minutes"));
+expectType<Film[]>(get(shop, "items[minutes>5]"));
+expectType<number[]>(get(pulls, "[id>0].id"));
+expectType<(string | number)[]>(get(pulls, "[id=7].id"));
+expectType<number[]>(get(pulls, "[node.state=OPEN].node.since"));
+expectType<string[]>(get(pulls, [where({ note: text }), "note"]));
+expectType<(string | undefined)[]>(get(pulls, "[note!=a].note"));
+expectType<(string | undefined)[]>(get(pulls, [where({ note: of<string | undefined>() }), "note"]));
+expectType<number[]>(get(of<(string | number | null)[]>(), "[>0]"));
+update(shop, "items[minutes>5].minutes", (minutes) => minutes + 1);
+update(pulls, "[id>0].id", (id) => id + 1);
+// @ts-expect-error
+get(shop, "items[minutes>5].isbn");
+
 // Slices
 expectType<number[]>(get(shop, "items[1:].id"));
 expectType<number[]>(get(shop, "grid[:][-2:]"));

@@ -8,7 +8,7 @@ export interface Contest {
   calls: number;
   entrants: Record<string, Entrant>;
   /** What of a result the entrants must agree on, if not all of it. */
-  comparable?: (result: unknown) => unknown;
+  comparable?: (result: unknown, call: number) => unknown;
   /** Our entrant, a peer, and the most that our time may be of the peer's. */
   targets: [ours: string, peer: string, ratio: number][];
 }

@@ -96,7 +96,7 @@ function isQuoted(text: string): boolean {
   return /^["']/.test(text);
 }
 
-function withoutEscapes(text: string): string {
+export function withoutEscapes(text: string): string {
   return text.replace(/\\(.)/gs, "$1");
 }
 

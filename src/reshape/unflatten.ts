@@ -1,4 +1,4 @@
-import { isObject, kindOf } from "../containers/kind.js";
+import { pairsOf } from "../containers/pairs.js";
 import { PathError } from "../error.js";
 import { printSteps } from "../path/print.js";
 import { type Route, routeError, routeText, toRoute } from "../path/route.js";
@@ -21,28 +21,27 @@ interface Part {
 }
 
 /**
- * Nested data from a record or from pairs of path and value, such as a `FormData`. A final `[]` appends.
+ * Nested data from a record or from pairs of path and value: the inverse of `flatten`. A final `[]` appends.
  *
  * @example
  * unflatten({ "rows[0].name": "a", "tags[]": "b" }); // => { rows: [{ name: "a" }], tags: ["b"] }
  */
 export function unflatten(flat: object | Iterable<readonly [string, unknown]>): unknown {
   const root: Part = { route: toRoute(""), depth: 0 };
-  for (const pair of pairsOf(flat)) {
-    if (!Array.isArray(pair)) throw notFlat();
-    add(root, toRoute(pair[0]), pair[1]);
-  }
+  for (const [path, value] of pairsOf(flat, "unflatten")) add(root, routeOfName(path), value);
   return build(root);
 }
 
-function pairsOf(flat: unknown): Iterable<unknown> {
-  if (kindOf(flat) === "leaf") throw notFlat();
-  const isRecord = isObject(kindOf(flat)) && !(Symbol.iterator in (flat as object));
-  return isRecord ? Object.entries(flat as object) : (flat as Iterable<unknown>);
-}
+const FOR_FORMS = "For the fields of a form, use fromForm";
 
-function notFlat(): PathError {
-  return new PathError("syntax", "unflatten takes a record, or pairs of a path and a value", { path: "" });
+function routeOfName(path: unknown): Route {
+  try {
+    return toRoute(path);
+  } catch (error) {
+    if (error instanceof PathError && typeof path === "string" && path.includes("["))
+      error.message += `. ${FOR_FORMS}`;
+    throw error;
+  }
 }
 
 function add(root: Part, route: Route, value: unknown): void {
@@ -51,7 +50,7 @@ function add(root: Part, route: Route, value: unknown): void {
   const appends = last?.wildcard === "flat" && !last.filter;
   const keys = appends ? steps.slice(0, -1) : steps;
   if (keys.some((step) => step.wildcard))
-    throw routeError(route, "syntax", "unflatten takes no wildcard but a final []");
+    throw routeError(route, "syntax", `unflatten takes no wildcard but a final []. ${FOR_FORMS}`);
   checkRoute(route);
 
   let part = root;
@@ -94,5 +93,8 @@ function clash(route: Route, part: Part): PathError {
 
 function refusal(route: Route, { depth }: Part, reason: string): PathError {
   const [path, at] = [routeText(route), printSteps(route.steps.slice(0, depth))];
-  return new PathError("blocked", `Cannot unflatten "${path}": ${at || "the root"} ${reason}`, { path, at });
+  return new PathError("blocked", `Cannot unflatten "${path}": ${at || "the root"} ${reason}. ${FOR_FORMS}`, {
+    path,
+    at,
+  });
 }

@@ -1,13 +1,13 @@
 import { isList, isObject, kindOf } from "../containers/kind.js";
 import { lengthOf } from "../containers/list.js";
 import type { Route } from "../path/route.js";
-import { keyStep, wildcardStep } from "../path/step.js";
+import { keyStep } from "../path/step.js";
 import type { Place } from "../walk/place.js";
 import { describe, placeError } from "../walk/report.js";
-import { walk } from "../walk/walk.js";
-import { toBoolean, toNumber, toText } from "./scalars.js";
+import { itemsAt } from "./items.js";
+import { isBlank, isMissing, toBoolean, toNumber, toText } from "./scalars.js";
 import { isSchema, validate } from "./schema.js";
-import { OPTIONAL, type Optional, type Shape } from "./shape.js";
+import { innerOf, isListShape, type Shape } from "./shape.js";
 
 export interface Conversion {
   readonly route: Route;
@@ -20,14 +20,16 @@ const SHAPES = "Number, String, Boolean, [shape], { key: shape } or a schema as 
 export function convert(job: Conversion, place: Place, shape: Shape, required: boolean): unknown {
   const missing = isMissing(place.value);
   if (isSchema(shape)) return missing && !required ? undefined : validate(job.route, place, shape);
-  if (Array.isArray(shape) && shape.length === 1) return missing ? [] : convertList(job, place, shape[0]);
-  const inner = (shape as Partial<Optional<Shape>> | undefined)?.[OPTIONAL];
-  if (inner) return missing && Array.isArray(inner) ? undefined : convert(job, place, inner, false);
-  return convertLone(job, place, shape, required);
+  if (isListShape(shape)) return itemsAt(place, shape[0]).map((item) => convert(job, item, shape[0], true));
+  const inner = innerOf(shape);
+  if (!inner) return convertLone(job, place, shape, required);
+  return missing && isListShape(inner) && itemsAt(place, inner[0]).length === 0
+    ? undefined
+    : convert(job, place, inner, false);
 }
 
 /** Converts to a scalar or an object, either of which may come in a list of one. */
-function convertLone(job: Conversion, place: Place, shape: Shape, required: boolean): unknown {
+export function convertLone(job: Conversion, place: Place, shape: Shape, required: boolean): unknown {
   const wanted = nameOf(shape);
   if (!wanted) throw fail(job, place, SHAPES, shape);
   const lone = unwrap(place);
@@ -51,15 +53,6 @@ function nameOf(shape: unknown): string | undefined {
   return isObject(kindOf(shape)) ? "an object" : undefined;
 }
 
-/** An empty XML tag arrives as `""`, or as white space if the XML is indented. */
-function isMissing(value: unknown): boolean {
-  return value === undefined || value === null || isBlank(value);
-}
-
-function isBlank(value: unknown): boolean {
-  return typeof value === "string" && !value.trim();
-}
-
 /** The item of a list of one. A list of none has no value to lose, so it counts as missing. */
 function unwrap(place: Place): Place {
   return isList(kindOf(place.value)) && lengthOf(place.value) < 2
@@ -74,11 +67,6 @@ function convertScalar({ strict }: Conversion, value: unknown, shape: unknown): 
   return strict ? undefined : from(value);
 }
 
-function convertList(job: Conversion, place: Place, shape: Shape): unknown {
-  const match = (_value: unknown, item: Place): unknown => convert(job, item, shape, true);
-  return walk(place.value, [wildcardStep("flat")], 0, { match }, place);
-}
-
 function convertObject(job: Conversion, place: Place, shape: Record<string, Shape>): unknown {
   const kind = kindOf(place.value);
   if (!isObject(kind) && kind !== "map") return undefined;
@@ -89,7 +77,7 @@ function convertObject(job: Conversion, place: Place, shape: Record<string, Shap
   return Object.fromEntries(fields.filter(([, value]) => value !== undefined));
 }
 
-function fail({ route }: Conversion, place: Place, wanted: string, found: unknown): Error {
+export function fail({ route }: Conversion, place: Place, wanted: string, found: unknown): Error {
   const actual = isBlank(found) ? "empty" : describe(found);
   return placeError("shape", route, place, (where) => `Expected ${wanted} at ${where}, but it is ${actual}`);
 }

@@ -23,7 +23,9 @@ interface Options {
  * @example
  * type Prices = GetAs<unknown, "items.*.price", NumberConstructor>; // (number | undefined)[]
  */
-export type GetAs<Data, Path, Of> = Resolve<Data, Path> extends infer End ? Shaped<End, Of> : never;
+export type GetAs<Data, Path, Of> = [Resolve<Data, Path>, Of] extends [infer End, unknown]
+  ? Shaped<End, Of>
+  : never;
 
 /** Text that is known only at run time may open more levels, so the shape no longer tells the type. */
 type Shaped<End, Of> = End extends { levels: infer Levels }

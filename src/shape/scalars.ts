@@ -21,6 +21,15 @@ export function toBoolean(value: unknown): boolean | undefined {
   return word === "true" || word === "false" ? word === "true" : undefined;
 }
 
+/** An empty XML tag or form field arrives as `""`, or as white space. */
+export function isMissing(value: unknown): boolean {
+  return value === undefined || value === null || isBlank(value);
+}
+
+export function isBlank(value: unknown): boolean {
+  return typeof value === "string" && !value.trim();
+}
+
 /** Past this, a number stands for several integers, and its digits are a guess. */
 function isExact(number: number): boolean {
   return Math.abs(number) <= Number.MAX_SAFE_INTEGER;

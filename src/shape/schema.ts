@@ -14,7 +14,12 @@ export function validate(route: Route, place: Place, schema: StandardSchemaV1): 
   if ("then" in result) {
     // Nobody will await it, so its rejection must not go unhandled.
     result.then(undefined, () => {});
-    throw placeError("shape", route, place, (where) => `The schema for ${where} is async, and getAs is not`);
+    throw placeError(
+      "shape",
+      route,
+      place,
+      (where) => `The schema for ${where} is async, and cannot be awaited here`,
+    );
   }
   if (!result.issues) return result.value;
   const culprit = Array.from(result.issues[0]?.path ?? [], issueStep).reduce(

@@ -34,11 +34,25 @@ export function optional<const Inner extends Shape>(shape: Inner): Optional<Inne
   return { [OPTIONAL]: shape };
 }
 
+/** The shape inside an `optional`. */
+export function innerOf(shape: Shape): Shape | undefined {
+  return (shape as Partial<Optional<Shape>> | undefined)?.[OPTIONAL];
+}
+
+export function withoutOptional(shape: Shape): Shape {
+  const inner = innerOf(shape);
+  return inner ? withoutOptional(inner) : shape;
+}
+
+export function isListShape(shape: Shape): shape is readonly [Shape] {
+  return Array.isArray(shape) && shape.length === 1;
+}
+
 /** What a shape gives for a match, which may be missing. Only a list is there regardless. */
 export type Converted<Of> = Of extends readonly [unknown] ? Output<Of> : Output<Of> | undefined;
 
 /** A schema comes first, since it is an object or a function too. */
-type Output<Of> = Of extends StandardSchemaV1
+export type Output<Of> = Of extends StandardSchemaV1
   ? Known<StandardSchemaV1.InferOutput<Of>>
   : Of extends NumberConstructor
     ? number

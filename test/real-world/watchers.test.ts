@@ -1,4 +1,5 @@
-import { get, pathOf, remove, removeIn, set, setIn } from "keytrail";
+import { produce } from "immer";
+import { get, insert, insertIn, pathOf, remove, removeIn, set, setIn } from "keytrail";
 import { autorun, configure, isObservable, isObservableProp, observable } from "mobx";
 import mongoose from "mongoose";
 import { proxy, snapshot } from "valtio/vanilla";
@@ -77,4 +78,28 @@ test("Vue can hold a recorded path", () => {
   expect(get({ a: 1 }, ref(path).value)).toBe(1);
   expect(get({ a: 1 }, reactive({ columns: [path] }).columns[0])).toBe(1);
   expect(get({ __v_raw: 2 }, pathOf().$at("__v_raw"))).toBe(2);
+});
+
+test("Mongoose records an insert, and casts its item", () => {
+  const post = insert(insert(Post.hydrate({ tags: ["a"], notes: [] }), "tags", 1, 0), "notes", { text: "n" });
+  expect(JSON.parse(JSON.stringify(post.$getChanges().$set))).toMatchObject({
+    tags: ["1", "a"],
+    notes: [{ text: "n" }],
+  });
+});
+
+test.each(frameworks)("a %s watcher sees an insert once, and a copy not at all", (_name, make, watch) => {
+  const store = make({ list: [1, 3] });
+  const seen = [];
+  watch(() => seen.push(store.list.join("")));
+  expect(insertIn(insert(store, "list", 2, 1), "list", 4).list).toEqual([1, 2, 3, 4]);
+  expect(seen).toEqual(["13", "123"]);
+});
+
+test("an insert into an immer draft is recorded", () => {
+  const before = { rows: [{ tags: ["a"] }, {}] };
+  expect(produce(before, (draft) => void insert(draft, "rows.*.tags", "b", 0))).toEqual({
+    rows: [{ tags: ["b", "a"] }, { tags: ["b"] }],
+  });
+  expect(produce(before, (draft) => void insertIn(draft, "rows.*.tags", "b"))).toBe(before);
 });

@@ -37,6 +37,7 @@ export const city = <T, const P extends string>(_: T, home: ValidPath<T, P, "set
 export const boxed = <T>(box: { data: T; n: 1 }) => k.pick(box, ["data"]);
 export const revive = <T extends { sent: string }>(row: T) => k.mapIn(row, "sent", Number);
 export const only = <T, const P extends string>(data: T, path: ValidPath<T, P>) => k.pick(data, [path]);
+export const parse = <S extends { n: NumberConstructor }>(shape: S) => k.fromForm({}, shape);
 export const bound = { get: k.get, set: k.set };
 `;
 
@@ -71,6 +72,7 @@ is<{ n: string }>()(lib.asText({ n: 1 }, "n"));
 is<Record<string, number>>()(lib.flat({ n: 1 }));
 is<string>()(lib.cursor("title").$get());
 is<number[]>()(lib.through(blog, "posts.*.likes"));
+is<{ n: number }>()(lib.parse({ n: Number }));
 is<"home.city">()(lib.city({ home: { city: "" } }, "home"));
 is<{ data: number }>()(lib.boxed({ data: 1, n: 1 }));
 is<{ sent: number; id: number }>()(lib.revive({ sent: "", id: 1 }));

@@ -7,7 +7,7 @@ import { lineOf } from "./cases.js";
 import { callsOn, DATA, type GenericCall, PRELUDE } from "./generic-calls.js";
 
 const EMIT = { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: "out", rootDir: "." };
-const WRITES = /^(set|update|remove|map)/;
+const WRITES = /^(set|update|insert|remove|map)/;
 
 /** Whether docs/types.md says that generic code can do this. */
 function mustCompile(data: string, { path, call }: GenericCall): boolean {

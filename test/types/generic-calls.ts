@@ -53,6 +53,7 @@ export const CALLS: Record<string, [use: string, call: (path: string) => string]
   getAs: ["get", (path) => `k.getAs(data, ${path}, [String])`],
   set: ["set", (path) => `k.set(data, ${path}, ["a"])`],
   updateIn: ["setIn", (path) => `k.updateIn(data, ${path}, () => ["a"])`],
+  insertIn: ["setIn", (path) => `k.insertIn(data, ${path}, "a")`],
   remove: ["remove", (path) => `k.remove(data, ${path})`],
   removeIn: ["removeIn", (path) => `k.removeIn(data, ${path})`],
   pick: ["get", (path) => `k.pick(data, [${path}])`],

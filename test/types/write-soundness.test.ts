@@ -1,7 +1,7 @@
 // Makes random writes, and has each compiler confirm that one that compiles keeps the data's type, and that
 // one compiles if the matching assignment does.
 import fc from "fast-check";
-import { entries, get, PathError, remove, set } from "keytrail";
+import { entries, get, insert, PathError, remove, set } from "keytrail";
 import { describe, expect, test } from "vitest";
 import { compile, versions } from "../../tools/compilers.js";
 import {
@@ -56,6 +56,18 @@ function casesFor({ text, value }: Model, id: number) {
       return { call: `remove(${data}, ${JSON.stringify(path)});`, data, results };
     }
     const found = samples.flatMap((sample) => entries(sample, path).map(([, each]) => each));
+    const lists = found.filter(Array.isArray);
+    if (lists.length > 0 && pick([0, 1, 1])) {
+      const [item, index] = [pick([...lists.flat(), ...lists.flat(), "on"]), pick([0, undefined])];
+      const results = samples.flatMap((sample) =>
+        after(sample, (target, given = item) => insert(target, path, given, index)),
+      );
+      return {
+        call: `insert(${data}, ${JSON.stringify(path)}, of<${typeOf(item)}>(), ${index});`,
+        data,
+        results,
+      };
+    }
     const next = pick([...found, ...found, 1, "on", null, undefined]);
     const results = samples.flatMap((sample) =>
       after(sample, (target, given = next) => set(target, path, given)),
@@ -76,7 +88,7 @@ function casesFor({ text, value }: Model, id: number) {
 
 const cases = fc.sample(model, { seed: SEED, numRuns: TYPES }).map(casesFor);
 const lines = [
-  'import { remove, set } from "keytrail";',
+  'import { insert, remove, set } from "keytrail";',
   RECURSIVE,
   "declare function of<T>(): T;",
   "declare function fits<Wanted, _Actual extends Wanted>(): void;",
@@ -112,6 +124,7 @@ describe.each(versions)("TypeScript %s", (version) => {
       errors.filter((error) => !/TS2(32[2-9]|34[45]|54[02]|559|7\d\d)|TS7053|TS2493|TS2339/.test(error)),
     ).toEqual([]);
     expect(compiled.length).toBeGreaterThan(200);
+    expect(compiled.filter(({ call }) => lines[call].startsWith("insert(")).length).toBeGreaterThan(5);
     expect(assignable.length).toBeGreaterThan(40);
     expect(checks.filter(({ fits }) => failed.has(fits)).length).toBeGreaterThan(100);
   });

@@ -4,9 +4,10 @@ import type { Wildcard } from "../../path/step.js";
 import type { NotChecked, PathProblem } from "../checking/problem.js";
 import type { DefinedMatch, Get, GetDefined, GetOr, Match, Resolve, Result } from "../reading/results.js";
 import type { LevelsOf, Nest } from "../reading/walk.js";
+import type { ItemFor } from "../writing/lists.js";
 import type { WriteValue } from "../writing/targets.js";
 import type { OrNullish } from "./constraint.js";
-import type { IfGeneric, IsGeneric, Later, Sealed } from "./detect.js";
+import type { IfGeneric, IsGeneric, Later, Postponed, Sealed } from "./detect.js";
 import type { IsTemplate, Typed } from "./path-ref.js";
 
 // Each starts with a test that waits for `For`, so that nothing more is worked out until a call has inferred it.
@@ -58,6 +59,11 @@ export type ReadOne<Subject, Path, For, Value, Write> = Later<
 
 export type Written<Subject, Path, For, Value, Write> = Later<
   For extends unknown ? WriteValue<Subject, Typed<Subject, Path, Value, Write, For>> : never,
+  For
+>;
+
+export type Inserted<Subject, Path, For, Value, Write> = Postponed<
+  For extends unknown ? ItemFor<Written<Subject, Path, For, Value, Write>, For> : never,
   For
 >;
 

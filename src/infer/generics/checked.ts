@@ -24,8 +24,8 @@ export type Checked<Data, For extends Use, Value, Write> = {
 export type Implied<For extends Use> = For | Weaker[For & keyof Weaker];
 
 interface Weaker {
-  set: "setIn" | "mapIn";
-  setIn: "mapIn";
+  set: "setIn" | "insert" | "insertIn" | "mapIn";
+  setIn: "insertIn" | "mapIn";
   remove: "removeIn" | "omit";
   removeIn: "omit";
 }

@@ -14,7 +14,6 @@ export type Leaf =
 
 /** What `kindOf` looks for. `ReadonlyMap` would not do, as it asks for more with each version of the library. */
 interface Collection<Item = unknown> extends Iterable<Item> {
-  readonly size: number;
   has: unknown;
   keys: unknown;
   values: unknown;
@@ -25,6 +24,13 @@ interface Collection<Item = unknown> extends Iterable<Item> {
 interface MapLike<Key = unknown, Value = unknown> extends Collection<readonly [Key, Value]> {
   get: unknown;
 }
+
+/** `URLSearchParams`, `FormData` or `Headers`. */
+export interface Multimap {
+  append: unknown;
+}
+
+type Counted = { readonly size: number } | Multimap;
 
 /** Most types are plain objects, and this one test tells so. */
 export type Special = Leaf | Iterable<unknown>;
@@ -41,9 +47,9 @@ type SpecialKind<Node> = Node extends Leaf
   ? "leaf"
   : Node extends readonly unknown[]
     ? "array"
-    : Node extends MapLike
+    : Node extends MapLike & Counted
       ? "map"
-      : Node extends Collection
+      : Node extends Collection & { readonly size: number }
         ? "set"
         : "object";
 
@@ -51,6 +57,13 @@ type SpecialKind<Node> = Node extends Leaf
 type VagueKind<Node> = [object, string extends Node ? true : false] extends [Node, false]
   ? "unknown"
   : "object";
+
+/** The members that `**` goes into, and matches the keys of: all but value objects, whose JSON is a primitive. */
+export type Searched<Node> = Node extends { toJSON(): infer Json }
+  ? [Kind<Node>, Known<Json>] extends ["object", Primitive]
+    ? Extract<Node, { searchParams: unknown }>
+    : Node
+  : Node;
 
 /** Turns `any` into `unknown`. */
 export type Known<Value> = unknown extends Value ? unknown : Value;

@@ -1,5 +1,5 @@
 // The twin of `**`: every type at or below a type.
-import type { Contents, Kind, OwnKeys } from "./kind.js";
+import type { Contents, Kind, OwnKeys, Searched } from "./kind.js";
 import type { HasOver65, Identical } from "./unions.js";
 
 /**
@@ -37,7 +37,9 @@ type Wide<Node> = Node extends object ? (HasOver65<OwnKeys<Node>> extends true ?
 type Below<Node, Unentered> = Node extends unknown
   ? Kind<Node> extends Unentered
     ? never
-    : Contents<Node>
+    : [Searched<Node> | Unentered] extends [never]
+      ? never
+      : Contents<Node>
   : never;
 
 /** Finding the new types takes quadratic time, so a type of many keys is given a few rounds instead. */
@@ -57,3 +59,8 @@ type Added<Next, Seen> = Next extends object
     ? never
     : Next
   : never;
+
+/** What the steps after a `**` go on from. Only the end of the path and a plain `[]` take a value object. */
+export type SearchedBy<Node, Rest> = Rest extends [] | [{ wildcard: "flat"; test?: never }, ...unknown[]]
+  ? Reachable<Node>
+  : Searched<Reachable<Node>>;

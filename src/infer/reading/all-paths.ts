@@ -33,13 +33,16 @@ type Below<Node, Left> = Left extends [0, ...infer Fewer]
 
 type Keyed<Node, Left> = Node extends unknown
   ? Kind<Node> extends "object"
-    ? Properties<Node, keyof Node, Left>
+    ? Properties<Node, Node extends Weak ? never : keyof Node, Left>
     : Kind<Node> extends "map"
       ? Branch<Token<MapKey<Node>>, Item<Node>, Left>
       : Kind<Node> extends "array" | "set"
         ? ".length" | Items<Node, Left>
         : never
   : never;
+
+/** No step finds what these hold, and their keys are only their methods. */
+export type Weak = WeakMap<never, unknown> | WeakSet<never> | { readonly [Symbol.toStringTag]: "WeakRef" };
 
 type Items<List, Left> =
   | Properties<List, Positions<List>, Left>

@@ -1,6 +1,7 @@
 // Which items a filter or a slice is given, whether it makes sense for them, and which members it keeps.
+import type { Where } from "../../path/array-form.js";
 import type { Order } from "../../path/filter.js";
-import type { Filter, NameOf, Slice, Test, WhereStep } from "../../path/step.js";
+import type { Filter, Slice, Test, WhereStep } from "../../path/step.js";
 import type { CanBe, CanEqual, CanOrder, MustEqual } from "../nodes/comparing.js";
 import type { Children, Defined, FlatItems, Item, Kind, Known } from "../nodes/kind.js";
 import type { Walk } from "./walk.js";
@@ -65,10 +66,27 @@ export type IsSensible<Items, Step> = unknown extends Items
 export type BadFields<Items, Fields, Name = keyof Fields> = Name extends keyof Fields
   ? string extends Name
     ? never
-    : true extends CanBe<ValueAt<Items, FieldKeys<Name>>, Fields[Name]>
+    : true extends Suits<ValueAt<Items, FieldKeys<Name>>, Fields[Name]>
       ? never
       : Name
   : never;
+
+/** A field that is a `where` of its own tests the value there, unless that is missing or `null`. */
+type Suits<Value, Given> =
+  Given extends Where<infer Inner>
+    ? [NonNullable<Value>] extends [never]
+      ? false
+      : IsSensible<unknown extends Value ? unknown : NonNullable<Value>, WhereStep<Inner>>
+    : CanBe<Value, Given>;
+
+type Meets<Value, Given> =
+  Given extends Where<infer Inner>
+    ? [Kept<NonNullable<Value>, WhereStep<Inner>>] extends [never]
+      ? unknown extends Value
+        ? true
+        : false
+      : true
+    : CanBe<Value, Given>;
 
 /** The members that can pass. */
 export type Kept<Items, Step> = unknown extends Items
@@ -76,9 +94,7 @@ export type Kept<Items, Step> = unknown extends Items
     ? Known<GuardOf<Given>>
     : unknown
   : Step extends Test<string, infer Keys, infer Sign, infer Text, infer IsBare>
-    ? Sign extends Order
-      ? Items
-      : Passing<Items, Keys, Sign, Text, IsBare>
+    ? Passing<Items, Keys, Sign, Text, IsBare>
     : Step extends WhereStep<infer Given>
       ? KeptBy<Items, Given>
       : Items;
@@ -88,7 +104,11 @@ export type Passing<Member, Keys, Sign, Text extends string, IsBare> = Member ex
     ? false extends MustEqual<ValueIn<Member, Keys>, Text, IsBare>
       ? Member
       : never
-    : true extends CanEqual<ValueIn<Member, Keys>, Text, IsBare>
+    : true extends (
+          Sign extends Order
+            ? CanOrder<ValueIn<Member, Keys>, Text, IsBare>
+            : CanEqual<ValueIn<Member, Keys>, Text, IsBare>
+        )
       ? Member
       : never
   : never;
@@ -115,21 +135,7 @@ type Related<Member, Guarded> = Member extends Guarded ? Member : Extract<Guarde
 type Unmet<Member, Fields, Name = keyof Fields> = Name extends keyof Fields
   ? Record<never, 0> extends Pick<Fields, Name>
     ? never
-    : true extends CanBe<ValueIn<Member, FieldKeys<Name>>, Fields[Name]>
+    : true extends Meets<ValueIn<Member, FieldKeys<Name>>, Fields[Name]>
       ? never
       : Name
   : never;
-
-/** What a read goes on from: after `[editor!=null]`, the editor is present. */
-export type Refined<Items, Step> =
-  Step extends Test<string, infer Keys, "!=", "null", true> ? Present<Items, Keys> : Items;
-
-type Present<Member, Keys> = Member extends null | undefined
-  ? never
-  : Keys extends [infer First, ...infer Rest]
-    ? [Kind<Member>, NameOf<First>] extends ["object", infer Name extends keyof Member]
-      ? [Extract<ValueIn<Member, Keys>, null | undefined>] extends [never]
-        ? Member
-        : Member & { [Key in Name]-?: Present<Member[Key], Rest> }
-      : Member
-    : Member;

@@ -5,7 +5,7 @@ import type { Terms } from "../generics/checked.js";
 import type { Sealed } from "../generics/detect.js";
 import type { Kind, MapKey, OwnKeys } from "../nodes/kind.js";
 import type { Table, TableKeys } from "../nodes/lookup.js";
-import type { Countdown, FromRoot, Indexes, Segment } from "./all-paths.js";
+import type { Countdown, FromRoot, Indexes, Segment, Weak } from "./all-paths.js";
 import type { ValueAt } from "./filters.js";
 
 /**
@@ -53,7 +53,7 @@ type Endings<Child, Value, Left> = [Child] extends [never]
 /** An open key, such as a record's, is left out: its text could hold a dot or a wildcard. */
 type Names<Node> = Node extends unknown
   ? Kind<Node> extends "object"
-    ? Closed<OwnKeys<Node>>
+    ? Closed<OwnKeys<Exclude<Node, Weak>>>
     : Kind<Node> extends "array" | "set"
       ? "length" | Indexes<Node>
       : Closed<MapKey<Node>>

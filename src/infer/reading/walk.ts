@@ -14,9 +14,10 @@ import type { IsGeneric } from "../generics/detect.js";
 import type { KeySlots } from "../nodes/key-slots.js";
 import type { Children, Defined, FlatItems, Kind, Known, OwnKeys } from "../nodes/kind.js";
 import type { Table, TableKeys } from "../nodes/lookup.js";
-import type { Reachable } from "../nodes/reachable.js";
+import type { SearchedBy } from "../nodes/reachable.js";
 import type { Field } from "../nodes/slot.js";
-import type { IsDirect, IsSensible, ItemsFor, Kept, Refined } from "./filters.js";
+import type { IsDirect, IsSensible, ItemsFor, Kept } from "./filters.js";
+import type { Refined } from "./refined.js";
 
 /** The end of a walk: the type of each match, and one element of `Levels` for each array around them. */
 export interface Found<Match, Levels, Parent = never, Last = never> {
@@ -95,7 +96,7 @@ type Take<Node, Step, Rest extends unknown[], Wildcards extends WildcardKind[], 
     : Step extends Wildcard<infer Fan>
       ? [Fan, Fan] extends ["deep", Wildcards[number]]
         ? Stuck<Node, [Malformed<"one ** at most">, ...Rest]>
-        : FanOut<Node, Fan> extends [infer Next]
+        : FanOut<Node, Fan, Rest> extends [infer Next]
           ? Walk<Next, Rest, [...Wildcards, Fan], never, Step>
           : Stuck<Node, [Step, ...Rest]>
       : Step extends Hole<infer Filling>
@@ -119,10 +120,10 @@ type Child<Node, Name extends string, Form> =
       : never;
 
 /** What a wildcard finds, boxed, or `false` for `*` on a leaf. */
-type FanOut<Node, Wildcard> = unknown extends Node
+type FanOut<Node, Wildcard, Rest> = unknown extends Node
   ? [unknown]
   : Wildcard extends "deep"
-    ? [Reachable<Node>]
+    ? [SearchedBy<Node, Rest>]
     : Wildcard extends "flat"
       ? [FlatItems<Node>]
       : Kind<Node> extends "leaf"

@@ -1,6 +1,6 @@
 // What `pick` and `omit` give for paths that are known only at run time: every key may be gone, at every depth.
 import type { IsGeneric } from "../generics/detect.js";
-import type { Item, Kind, Known, MapKey } from "../nodes/kind.js";
+import type { Item, Kind, Known, MapKey, Multimap } from "../nodes/kind.js";
 import type { Omitted, Picked } from "./results.js";
 
 /** `pick` finds nothing in a root that is a leaf, unless it is `null`. */
@@ -25,9 +25,11 @@ type PartOfEach<Value, Does> = Value extends unknown
         ? Part<Item<Value>, Does>[]
         : readonly Part<Item<Value>, Does>[]
       : Kind<Value> extends "map"
-        ? Value extends { set: unknown }
-          ? Map<MapKey<Value>, Part<Item<Value>, Does>>
-          : ReadonlyMap<MapKey<Value>, Part<Item<Value>, Does>>
+        ? Value extends Multimap
+          ? Value | (Does extends "pick" ? Map<MapKey<Value>, Item<Value>> : never)
+          : Value extends { set: unknown }
+            ? Map<MapKey<Value>, Part<Item<Value>, Does>>
+            : ReadonlyMap<MapKey<Value>, Part<Item<Value>, Does>>
         : [Kind<Value>, Does] extends ["set", "pick"]
           ? Value | Part<Item<Value>, Does>[]
           : Known<Value>

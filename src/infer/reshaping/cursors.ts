@@ -1,7 +1,9 @@
 // Several paths are followed through a type at once. A cursor is what is left of one, and on what it depends.
 import type { Filter, IsInteger, IsPattern, NameOf, Slice, Wildcard } from "../../path/step.js";
-import type { Kind } from "../nodes/kind.js";
+import type { Kind, Searched } from "../nodes/kind.js";
 import type { Kept } from "../reading/filters.js";
+import type { MatchOf } from "../reading/results.js";
+import type { Walk } from "../reading/walk.js";
 import type { IsSure } from "./sure.js";
 
 /**
@@ -38,7 +40,11 @@ export type Settle<Member, Cursors, Depth> =
             Depth
           >
       : First extends Wildcard<"deep">
-        ? Cursors | Settle<Member, Cursor<AtNode<Rest>, When, Id>, Depth>
+        ? [Searched<Member>] extends [never]
+          ? Rest extends [{ wildcard: "flat"; text?: never; test?: never }, ...unknown[]]
+            ? Settle<Member, Cursor<Rest, When, Id>, Depth>
+            : never
+          : Cursors | Settle<Member, Cursor<AtNode<Rest>, When, Id>, Depth>
         : First extends Wildcard<"flat">
           ? Kind<Member> extends "array" | "set" | "unknown"
             ? Cursors
@@ -114,6 +120,24 @@ export type Into<Cursors, Key extends string, Holder, Depth> =
               : never
             : never
     : never;
+
+/** Whether the cursors are those of a `**` that finds nothing in this type. */
+export type IsFruitless<Value, Cursors> = [Extract<StepsIn<Cursors>[number], Wildcard<"deep">>] extends [
+  never,
+]
+  ? false
+  : [Finds<Value, StepsIn<Cursors>>] extends [never]
+    ? true
+    : false;
+
+type StepsIn<Cursors> = Cursors extends { steps: infer Steps extends unknown[] } ? Steps : never;
+
+/** The steps that `AtNode` makes find nothing that their `**` does not. */
+type Finds<Value, Steps> = Steps extends
+  | [unknown, Pending<unknown>, ...unknown[]]
+  | [OfLists<unknown>, ...unknown[]]
+  ? never
+  : MatchOf<Walk<Value, Steps>>;
 
 /** Whether the name can stand for the key. An index from the end can be any position. */
 type Meets<Name extends string, Key extends string, Holder> = Name extends Key

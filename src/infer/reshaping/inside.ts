@@ -1,6 +1,6 @@
 // Each kind of container, with its children rewritten.
 import type { Wildcard } from "../../path/step.js";
-import type { Item, Kind, MapKey } from "../nodes/kind.js";
+import type { Item, Kind, MapKey, Multimap } from "../nodes/kind.js";
 import type { IsTuple } from "../nodes/list-slots.js";
 import type { Cursor, Into } from "./cursors.js";
 import type { Fate, Gone, Is, Unboxed } from "./outcome.js";
@@ -18,7 +18,10 @@ export type Inside<Value, Cursors, Does, Depth extends 0[], Given = Always> = [C
         ? Tuple<Value, Cursors, Does, [...Depth, 0], Given>
         : List<Value, Cursors, Does, [...Depth, 0]>
       : Kind<Value> extends "map"
-        ? Entries<Value, Cursors, Does, [...Depth, 0]>
+        ? [Value, Does] extends [Multimap, [unknown]]
+          ? // Its copy is of its class, and turns what it is given into text.
+            Value
+          : Entries<Value, Cursors, Does, [...Depth, 0]>
         : [Kind<Value>, Does] extends ["set", "pick"]
           ? ListItem<Value, Cursors, Does, [...Depth, 0]>[]
           : Value;

@@ -1,7 +1,7 @@
 import type { Parse, ROUTE, Routed } from "../../path/route.js";
 import type { Hole, Malformed } from "../../path/step.js";
 import type { Awaiting, Sealed } from "../generics/detect.js";
-import type { Kind, Known } from "../nodes/kind.js";
+import type { Children, Kind, Known } from "../nodes/kind.js";
 import type { Reachable } from "../nodes/reachable.js";
 import type { Start } from "../reading/walk.js";
 import type { AnyPart } from "./any-part.js";
@@ -62,7 +62,9 @@ type Reshape<Data, Cursors, Does> =
  * type Flat = Flattened<{ id: number; user: { name: string } }>; // Record<string, number | string>
  */
 export type Flattened<Data> =
-  Reachable<Data, "map" | "set"> extends infer Node ? Record<string, Leaves<Node>> : never;
+  Reachable<Data | (Kind<Data> extends "object" ? never : Children<Data>), "map" | "set"> extends infer Node
+    ? Record<string, Leaves<Node>>
+    : never;
 
 /** An object with methods may be of a class, which is not entered. Nor is an empty container. */
 type Leaves<Node> = unknown extends Node ? unknown : Node extends unknown ? Leaf<Node> : never;

@@ -3,13 +3,13 @@
 import type { Wildcard } from "../../path/step.js";
 import type { IsGeneric } from "../generics/detect.js";
 import type { Kind } from "../nodes/kind.js";
-import type { ConditionsOf, Covers, Cursor, Settle } from "./cursors.js";
+import type { ConditionsOf, Covers, Cursor, IsFruitless, Settle } from "./cursors.js";
 import type { Inside } from "./inside.js";
 import type { Gone, Is } from "./outcome.js";
 
 /** A box that is filled only when it is opened, so that asking whether a value stays does not rewrite it. */
 interface Reshaped<Value, Cursors, Does, Depth extends 0[], Given = Always> {
-  type: Inside<Value, Cursors, Does, Depth, Given>;
+  type: IsFruitless<Value, Cursors> extends true ? Value : Inside<Value, Cursors, Does, Depth, Given>;
 }
 
 /** The conditions of a value that is there in any case. */

@@ -1,10 +1,12 @@
 // Which hazards each use refuses, and the words that the compiler shows for them.
 import type { Surely } from "../generics/detect.js";
 import type { Hazard } from "../nodes/slot.js";
+import type { ListHazard, ListHazards } from "./lists.js";
 import type { Accepted, WriteOf } from "./targets.js";
 
 /** What a path is checked for. Each write has rules of its own, on top of those for reading. */
-export type Use = "get" | "set" | "setIn" | "remove" | "removeIn" | "pick" | "omit" | "mapIn";
+export type Use =
+  "get" | "set" | "setIn" | "remove" | "removeIn" | "insert" | "insertIn" | "pick" | "omit" | "mapIn";
 
 type EveryWrite = "length" | "inSet" | "proto" | "endsDeep";
 type EveryStore = "numberKey" | "createsMap" | "createsObject" | "createsArray" | "noValue";
@@ -15,6 +17,8 @@ interface Refused {
   setIn: EveryWrite | EveryStore | "throughSet";
   remove: EveryWrite | "root" | "required" | "readonly";
   removeIn: EveryWrite | "root" | "required" | "throughSet";
+  insert: Exclude<EveryWrite | EveryStore, "inSet" | "noValue"> | ListHazard;
+  insertIn: Exclude<EveryWrite | EveryStore, "noValue"> | "throughSet" | Exclude<ListHazard, "readonlyList">;
   pick: "deep";
   omit: EveryWrite | "root" | "throughSet";
   mapIn: EveryWrite | "throughSet";
@@ -30,7 +34,7 @@ interface Advice {
 
 export type SpellingOf<Path> = Path extends `/${string}` ? "slash" : Path extends string ? "dot" : "array";
 
-interface Messages<Spelling extends keyof Advice> extends Record<Hazard, string> {
+interface Messages<Spelling extends keyof Advice> extends Record<Hazard | ListHazard, string> {
   root: "Only setIn and updateIn can replace the root, and nothing removes it";
   readonly: "The target is readonly: change a copy with setIn, updateIn or removeIn";
   required: "The target is required: only optional keys, record and Map keys and array items can be removed";
@@ -44,6 +48,10 @@ interface Messages<Spelling extends keyof Advice> extends Record<Hazard, string>
   proto: "A write cannot go through __proto__";
   deep: "pick takes no **, since it keeps only what is named";
   endsDeep: "A write cannot end in **";
+  noList: "Only an array takes an item: the path must lead to one";
+  tuple: "A tuple cannot take one more item, unless it is open and its items are all of one type";
+  readonlyList: "The array is readonly: add to a copy with insertIn";
+  noItem: "No item fits all the arrays of this path: add to them one by one";
   noValue: "No value fits all the targets of this path: write them one by one";
 }
 
@@ -52,7 +60,12 @@ export type Refusal<
   Targets,
   For extends Use,
   Spelling extends keyof Advice = "proxy",
-> = Messages<Spelling>[Refused[For] & (Targets["hazards" & keyof Targets] | NoValue<Targets, For>)];
+> = Messages<Spelling>[Refused[For] &
+  (
+    | Targets["hazards" & keyof Targets]
+    | NoValue<Targets, For>
+    | (For extends "insert" | "insertIn" ? ListHazards<Targets> : never)
+  )];
 
 /** Asked only for a store: what fits many large unions can be too much for the compiler to work out. */
 type NoValue<Targets, For extends Use> = "noValue" extends Refused[For]

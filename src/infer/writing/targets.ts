@@ -13,8 +13,8 @@ import type {
 } from "../../path/step.js";
 import type { IsGeneric, Postponed } from "../generics/detect.js";
 import type { KeySlots } from "../nodes/key-slots.js";
-import type { Kind } from "../nodes/kind.js";
-import type { Reachable } from "../nodes/reachable.js";
+import type { Kind, Searched } from "../nodes/kind.js";
+import type { Reachable, SearchedBy } from "../nodes/reachable.js";
 import type { Accepts, Field, Held, Slot } from "../nodes/slot.js";
 import type { MatchOf, Resolve } from "../reading/results.js";
 import type { Start } from "../reading/walk.js";
@@ -22,9 +22,10 @@ import type { Creates, Creation } from "./creation.js";
 import type { CommonWriters, HasReal, KeyWriters, Real } from "./union-members.js";
 import type { ChosenSlots, EachSlots, FlatSlots } from "./wildcard-slots.js";
 
-interface Targets<Write, Hazards> {
+interface Targets<Write, Hazards, Slots = Slot<unknown>> {
   write: Write;
   hazards: Hazards;
+  slots: Slots;
 }
 
 type Anything = Targets<Accepts<unknown>, never>;
@@ -101,7 +102,8 @@ type Follow<Here, Steps, Hazards, IsDeep, Last = never> = Steps extends [infer S
             Anything
   : Targets<
       true extends EndsInSearch<IsDeep, Last> ? CommonWriters<Real<Here>> : Field<Real<Here>, "write">,
-      Hazards | Field<Real<Here>, "hazards">
+      Hazards | Field<Real<Here>, "hazards">,
+      Real<Here>
     >;
 
 type EndsInSearch<IsDeep, Last> = Last extends Filter ? IsDeep : false;
@@ -116,17 +118,18 @@ type FollowKey<
 > = [Rest, IsDeep] extends [[], false]
   ? Targets<
       KeyWriters<Here, NameOf<Step>, FormOf<Step>, HasReal<Slots>>,
-      Hazards | Field<Real<Slots>, "hazards">
+      Hazards | Field<Real<Slots>, "hazards">,
+      Real<Slots>
     >
   : Follow<Slots, Rest, Hazards, IsDeep>;
 
 type FanSlots<Here, Fan, Rest> = Fan extends "deep"
   ? Rest extends [Filter, ...unknown[]]
-    ? EachSlots<Reachable<Held<Here>>>
+    ? EachSlots<Searched<Reachable<Held<Here>>>>
     : Rest extends [{ wildcard: "flat"; isSlice?: never }, ...unknown[]]
       ? // `[]` writes a lone value where it stands, so these must be the real slots.
-        Here | EachSlots<Reachable<Held<Here>>>
-      : Slot<Reachable<Held<Here>>, never, Rest extends [] ? "endsDeep" : never>
+        Here | EachSlots<Searched<Reachable<Held<Here>>>>
+      : Slot<SearchedBy<Held<Here>, Rest>, never, Rest extends [] ? "endsDeep" : never>
   : Fan extends "flat"
     ? FlatSlots<Here>
     : EachSlots<Held<Here>>;

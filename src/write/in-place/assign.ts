@@ -83,7 +83,8 @@ function assignEntry(route: Route, slot: Place, value: unknown, journal: Journal
   if (setEntry(map, slot.key, value, { set } as AnyMap)) return;
   if (isMultimap(map)) throw blockedError(route, slot, "it is read-only, or takes no such name or value");
   // An immutable Map gives a new one. Another may hold this very value in its own form: in a Proxy, or under another key.
-  const isImmutable = result !== map && kindOf(result) === "map";
+  const isImmutable =
+    result !== map && kindOf(result) === "map" && (result as AnyMap).get(slot.key) === value;
   const held = map.has(slot.key) ? [map.get(slot.key)] : [...map.values()];
   if (isImmutable || !held.map(outline).includes(outline(value))) throw blockedError(route, slot, LOCKED);
 }

@@ -1,0 +1,33 @@
+// What `getAs` takes for the items of a list.
+
+import { isObject, kindOf } from "../containers/kind.js";
+import { ascending } from "../containers/list.js";
+import { isRepeated, type Multimap, valuesOf } from "../containers/multimap.js";
+import { numberStep, toInteger, wildcardStep } from "../path/step.js";
+import { holderOf, type Place } from "../walk/place.js";
+import { walk } from "../walk/walk.js";
+import { isMissing } from "./scalars.js";
+import { isSchema } from "./schema.js";
+import { isListShape, type Shape, withoutOptional } from "./shape.js";
+
+export function itemsAt(place: Place, itemShape: Shape): Place[] {
+  const { parent, within, step, key, value } = place;
+  if (within === "map" && !step.wildcard && isRepeated(holderOf(place) as Multimap, key)) {
+    return valuesOf(holderOf(place) as Multimap, key).map((each) =>
+      (parent as Place).below(within, step, key, each),
+    );
+  }
+  if (isMissing(value)) return [];
+  const indexes = indexKeys(value, withoutOptional(itemShape));
+  if (indexes) return indexes.map((index) => place.follow(numberStep(index)));
+  return walk(value, [wildcardStep("flat")], 0, { match: (_item, at) => at }, place) as Place[];
+}
+
+/** PHP sends a list with a gap as an object. A shape that could want such an object as one item gets it as that. */
+function indexKeys(value: unknown, itemShape: Shape): number[] | undefined {
+  if (!isObject(kindOf(value)) || isSchema(itemShape)) return undefined;
+  const keys = Object.keys(value as object);
+  const isIndex = (key: string): boolean =>
+    (toInteger(key) ?? -1) >= 0 && (isListShape(itemShape) || !Object.hasOwn(Object(itemShape), key));
+  return keys.length > 0 && keys.every(isIndex) ? ascending(keys.map(Number)) : undefined;
+}

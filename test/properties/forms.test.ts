@@ -1,0 +1,79 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { fromForm } from "keytrail";
+import { test } from "vitest";
+import { seeded } from "./arbitraries.js";
+
+/** A shape, and a way to make its values. A row has an id, since a form cannot send one that is all absent. */
+const { form } = fc.letrec((tie) => {
+  const scalar = fc.constantFrom(
+    { shape: String, value: fc.string() },
+    { shape: Number, value: fc.integer() },
+    { shape: Boolean, value: fc.boolean() },
+  );
+  const objectOf = (fields) => ({
+    shape: Object.fromEntries(fields.map(([key, { shape }]) => [key, shape])),
+    value: fc.record(Object.fromEntries(fields.map(([key, { value }]) => [key, value])), {
+      noNullPrototype: true,
+    }),
+  });
+  const listOf = ({ shape, value }) => ({ shape: [shape], value: fc.array(value, { maxLength: 3 }) });
+  const fields = fc.uniqueArray(
+    fc.tuple(fc.constantFrom("a", "b", "c d", "é", "length", "constructor"), tie("field")),
+    {
+      selector: ([key]) => key,
+      minLength: 1,
+      maxLength: 3,
+    },
+  );
+  const row = fields.map((list) => objectOf([...list, ["id", { shape: Number, value: fc.nat() }]]));
+  return {
+    form: fields.map(objectOf),
+    field: fc.oneof({ maxDepth: 3 }, scalar, scalar.map(listOf), tie("form"), row.map(listOf)),
+  };
+});
+
+/** Runs of fields. Those of one run keep their order, as the values of one name must. */
+function write(value, name: string, pick, isItem = false) {
+  const below = (key) => (name ? pick([`${name}.${key}`, `${name}[${key}]`]) : `${key}`);
+  if (typeof value === "boolean") {
+    const word = pick(value ? ["on", "TRUE", "1", "yes"] : ["off", "false", "0", "No", ""]);
+    return isItem
+      ? [[[name, word]]]
+      : pick([
+          value
+            ? [
+                [
+                  [name, "0"],
+                  [name, word],
+                ],
+              ]
+            : [],
+          [[[name, word]]],
+        ]);
+  }
+  if (typeof value !== "object") return [[[name, `${value}`]]];
+  if (!Array.isArray(value))
+    return Object.entries(value).flatMap(([key, each]) => write(each, below(key), pick));
+  if (typeof value[0] !== "object" && pick([true, false]))
+    return [value.flatMap((item) => write(item, pick([name, `${name}[]`]), pick, true).flat())];
+  let index = -1;
+  return value.flatMap((item) => {
+    index += pick([1, 1, 9]);
+    return write(item, below(index), pick, true);
+  });
+}
+
+test("a value written out as fields, in any spelling and order, comes back", () => {
+  const filled = form.chain(({ shape, value }) => fc.tuple(fc.constant(shape), value));
+  fc.assert(
+    fc.property(filled, fc.infiniteStream(fc.noBias(fc.nat())), ([shape, value], dice) => {
+      const pick = (options) => options[dice.next().value % options.length];
+      const fields = write(value, "", pick)
+        .sort(() => pick([-1, 1]))
+        .flat();
+      assert.deepEqual(fromForm(new URLSearchParams(fields), shape), value);
+    }),
+    seeded,
+  );
+});
