@@ -16,6 +16,8 @@ export interface Editor {
   complete(source: string): Promise<string[]>;
   hover(source: string): Promise<string>;
   errors(source: string): Promise<string[]>;
+  /** The help inside a call, with what it says of each parameter. */
+  signatures(source: string): Promise<{ label: string; descriptions: string[] }[]>;
   /** The offsets in the source, without its cursor, of what is defined or would be renamed. */
   definitions(source: string): Promise<number[]>;
   renames(source: string): Promise<number[]>;
@@ -68,6 +70,15 @@ async function openLanguageService(): Promise<Editor> {
         .getSemanticDiagnostics(file)
         .map((error) => ts.flattenDiagnosticMessageText(error.messageText, "\n"));
     },
+    signatures: async (source) =>
+      service.getSignatureHelpItems(file, edit(source), {})?.items.map((item) => ({
+        label: ts.displayPartsToString([
+          ...item.prefixDisplayParts,
+          ...item.parameters.flatMap((parameter) => parameter.displayParts),
+          ...item.suffixDisplayParts,
+        ]),
+        descriptions: item.parameters.map((parameter) => ts.displayPartsToString(parameter.documentation)),
+      })) ?? [],
     definitions: async (source) => offsets(service.getDefinitionAtPosition(file, edit(source))),
     renames: async (source) => offsets(service.findRenameLocations(file, edit(source), false, false, {})),
     close() {
@@ -84,6 +95,11 @@ interface Position {
 
 interface Ranged {
   range: { start: Position };
+}
+
+interface Signature {
+  label: string;
+  parameters?: { documentation?: string | { value: string } }[];
 }
 
 async function openLanguageServer(): Promise<Editor> {
@@ -136,6 +152,15 @@ async function openLanguageServer(): Promise<Editor> {
     async errors(source) {
       const report = await ask<{ items: { message: string; severity: number }[] }>("diagnostic", source);
       return report?.items.filter((item) => item.severity === 1).map((item) => item.message) ?? [];
+    },
+    async signatures(source) {
+      const help = await ask<{ signatures: Signature[] }>("signatureHelp", source);
+      return (help?.signatures ?? []).map(({ label, parameters = [] }) => ({
+        label,
+        descriptions: parameters.map(({ documentation = "" }) =>
+          typeof documentation === "string" ? documentation : documentation.value,
+        ),
+      }));
     },
     async definitions(source) {
       const found = await ask<(Ranged & { uri: string })[]>("definition", source);

@@ -1,4 +1,5 @@
 import { pairsOf } from "../containers/pairs.js";
+import type { Unnamed } from "../infer/generics/detect.js";
 import type { GetAs } from "../shape/get-as.js";
 import type { Optional, Shape } from "../shape/shape.js";
 import { rootPlace } from "../walk/place.js";
@@ -24,10 +25,11 @@ export function fromForm(fields: unknown, shape: Shape): unknown {
 }
 
 /** A form is never missing. This goes by `GetAs`, which the declaration of a wrapper with a generic shape can name. */
-type Submitted<Of> =
+type Submitted<Of> = Unnamed<
   | Exclude<GetAs<unknown, "", Of>, undefined>
   | (Of extends Optional<unknown>
       ? undefined
       : Of extends { "~standard": { types?: { output: infer Given } | undefined } }
         ? Extract<Given, undefined>
-        : never);
+        : never)
+>;

@@ -3,7 +3,7 @@ import { isValueObject } from "../containers/value-object.js";
 import type { ValidPath } from "../infer/checking/valid-path.js";
 import type { Fitting, OrAdvice, Read, ReadDefined, ReadOr, Written } from "../infer/generics/call.js";
 import type { AnyValue } from "../infer/reading/results.js";
-import type { Use } from "../infer/writing/refusal.js";
+import type { AnyUse } from "../infer/writing/refusal.js";
 import type { AnyPath } from "../path/route.js";
 import { read, readFirst } from "../walk/walk.js";
 import { editInPlace } from "../write/in-place/edit.js";
@@ -22,31 +22,54 @@ import { createShortcuts } from "./shortcuts.js";
 export interface Index<Data> {
   /** The data that was indexed. It is not copied. */
   readonly source: Data;
-  /** As `get` on the source. */
-  get<const Path extends AnyPath, For extends Use = "get", Value = unknown>(
+  /**
+   * As `get` on the source.
+   *
+   * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+   */
+  get<const Path extends AnyPath, For extends AnyUse = "get", Value = unknown>(
     path: ValidPath<Data, Path, "get", Value, never> | OrAdvice<Data, Path, For>,
   ): Read<Data, Data, Path, For, Value>;
-  /** As `get` on the source, with `fallback` for each missing match. */
-  get<const Path extends AnyPath, For extends Use = "get", Value = unknown, Write = never>(
+  /**
+   * As `get` on the source, with `fallback` for each missing match.
+   *
+   * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+   * @param fallback What stands for a match that is missing.
+   */
+  get<const Path extends AnyPath, For extends AnyUse = "get", Value = unknown, Write = never>(
     path: ValidPath<Data, Path, "get", Value, Write> | OrAdvice<Data, Path, For>,
     ...fallback: Fitting<Data, Path, For, Value, Write>
   ): ReadDefined<Data, Path, For, Value, Write>;
-  /** The same, with a fallback of another type, which joins the result. */
+  /**
+   * The same, with a fallback of another type, which joins the result.
+   *
+   * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+   * @param fallback What stands for a match that is missing.
+   */
   get<
     const Path extends AnyPath,
     Fallback extends AnyValue,
-    For extends Use = "get",
+    For extends AnyUse = "get",
     Value = unknown,
     Write = never,
   >(
     path: ValidPath<Data, Path, "get", Value, Write> | OrAdvice<Data, Path, For>,
     fallback: Fallback,
   ): ReadOr<Data, Data, Path, For, Value, Write, Fallback>;
-  /** As `has` on the source. */
-  has<const Path extends AnyPath, For extends Use = "get", Value = unknown>(
+  /**
+   * As `has` on the source.
+   *
+   * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+   */
+  has<const Path extends AnyPath, For extends AnyUse = "get", Value = unknown>(
     path: ValidPath<Data, Path, For, Value, never> | OrAdvice<Data, Path, For>,
   ): boolean;
-  /** As `set` on the source, which it returns. The index stays right. */
+  /**
+   * As `set` on the source, which it returns. The index stays right.
+   *
+   * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+   * @param value What to store.
+   */
   set<const Path extends AnyPath, For extends "set" = "set", Value = unknown, Write = never>(
     path: ValidPath<Data, Path, "set", Value, Write> | OrAdvice<Data, Path, For>,
     value: Written<Data, Path, For, Value, Write>,
@@ -60,6 +83,7 @@ export interface Index<Data> {
 /**
  * An index for many reads and writes of one document: a repeated one costs the same at any depth.
  *
+ * @param data What to index. It is not copied.
  * @example
  * const index = createIndex({ server: { tls: { port: 443 } } });
  * index.set("server.tls.port", 8443);

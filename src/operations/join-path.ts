@@ -1,7 +1,7 @@
 import type { ValidPath } from "../infer/checking/valid-path.js";
-import type { Joined, ValueAfter, Writable } from "../infer/generics/joined.js";
-import type { Use } from "../infer/writing/refusal.js";
-import type { Keys } from "../path/array-form.js";
+import type { Joined, ValueAfter, WithoutWhere } from "../infer/generics/joined.js";
+import type { AnyUse } from "../infer/writing/refusal.js";
+import type { ArrayPath } from "../path/array-form.js";
 import { storable } from "../path/format.js";
 import { type AnyPath, createRoute, routeError, toRoute } from "../path/route.js";
 
@@ -18,14 +18,14 @@ import { type AnyPath, createRoute, routeError, toRoute } from "../path/route.js
  */
 export function joinPath<
   const Prefix extends AnyPath,
-  const Rest extends string | Keys,
-  For extends Use = "get",
+  const Rest extends string | ArrayPath,
+  For extends AnyUse = "get",
   Value = unknown,
   Write = never,
   Now = true,
 >(
   prefix: Prefix,
-  rest: ValidPath<ValueAfter<Prefix, Now>, Rest, For, Value, Write> & Writable<Prefix, Rest, Now>,
+  rest: ValidPath<ValueAfter<Prefix, Now>, Rest, For, Value, Write> & WithoutWhere<Prefix, Rest, Now>,
 ): Joined<Prefix, Rest, For, Value, Write, Now>;
 export function joinPath(prefix: unknown, rest: unknown): unknown {
   const [start, end] = [toRoute(prefix), toRoute(rest)];

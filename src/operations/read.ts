@@ -2,7 +2,7 @@ import type { ValidPath } from "../infer/checking/valid-path.js";
 import type { Fitting, OrAdvice, Read, ReadDefined, ReadOne, ReadOr } from "../infer/generics/call.js";
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
 import type { AnyValue } from "../infer/reading/results.js";
-import type { Use } from "../infer/writing/refusal.js";
+import type { AnyUse } from "../infer/writing/refusal.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import { Place, pathTo, rootPlace } from "../walk/place.js";
 import { missingError, placeError } from "../walk/report.js";
@@ -13,13 +13,15 @@ import { type Reader, read, readFirst, readKeys, walk } from "../walk/walk.js";
 /**
  * The value at a path, or `undefined` where it is missing. Each wildcard gives an array.
  *
+ * @param data What to read.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
  * @example
  * get({ posts: [{ likes: 3 }, { likes: 8 }] }, "posts.*.likes"); // => [3, 8]
  */
 export function get<
   Data,
   const Path extends AnyPath,
-  For extends Use = "get",
+  For extends AnyUse = "get",
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
@@ -30,13 +32,16 @@ export function get<
 /**
  * The value at a path, with `fallback` for each missing match. A stored `null` is a value, and stays.
  *
+ * @param data What to read.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ * @param fallback What stands for a match that is missing.
  * @example
  * get({ tags: ["a"] }, "tags.5", "none"); // => "none"
  */
 export function get<
   Data,
   const Path extends AnyPath,
-  For extends Use = "get",
+  For extends AnyUse = "get",
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
@@ -46,12 +51,18 @@ export function get<
   path: ValidPath<Subject, Path, "get", Value, Write> | OrAdvice<Subject, Path, For>,
   ...fallback: Fitting<Subject, Path, For, Value, Write>
 ): ReadDefined<Subject, Path, For, Value, Write>;
-/** The same, with a fallback of another type, which joins the result. */
+/**
+ * The same, with a fallback of another type, which joins the result.
+ *
+ * @param data What to read.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ * @param fallback What stands for a match that is missing.
+ */
 export function get<
   Data,
   const Path extends AnyPath,
   Fallback extends AnyValue,
-  For extends Use = "get",
+  For extends AnyUse = "get",
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
@@ -68,13 +79,15 @@ export function get(data: unknown, path: unknown, fallback?: unknown): unknown {
 /**
  * The value at a path, typed without `undefined`. The first miss throws a `PathError` that lists the keys there.
  *
+ * @param data What to read.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
  * @example
  * getOrThrow({ tags: ["a"] }, "tags.0").toUpperCase(); // => "A"
  */
 export function getOrThrow<
   Data,
   const Path extends AnyPath,
-  For extends Use = "get",
+  For extends AnyUse = "get",
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
@@ -111,13 +124,15 @@ export function getOrThrow(data: unknown, path: unknown): unknown {
 /**
  * Whether a path finds at least one value. `null` is a value; `undefined` is not.
  *
+ * @param data What to read.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
  * @example
  * has({ posts: [{ editor: null }] }, "posts.*.editor"); // => true
  */
 export function has<
   Data,
   const Path extends AnyPath,
-  For extends Use = "get",
+  For extends AnyUse = "get",
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
@@ -132,13 +147,15 @@ export function has(data: unknown, path: unknown): boolean {
 /**
  * The first value that a path finds, or `undefined`. The walk stops there.
  *
+ * @param data What to read.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
  * @example
  * first({ items: [{ id: 7, name: "pen" }] }, "items[id=7].name"); // => "pen"
  */
 export function first<
   Data,
   const Path extends AnyPath,
-  For extends Use = "get",
+  For extends AnyUse = "get",
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
@@ -147,11 +164,17 @@ export function first<
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: ValidPath<Subject, Path, "get", Value, Write> | OrAdvice<Subject, Path, For>,
 ): ReadOne<Subject, Path, For, Value, Write> | undefined;
-/** The first value that a path finds, or `fallback`. */
+/**
+ * The first value that a path finds, or `fallback`.
+ *
+ * @param data What to read.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ * @param fallback What stands for a match that is missing.
+ */
 export function first<
   Data,
   const Path extends AnyPath,
-  For extends Use = "get",
+  For extends AnyUse = "get",
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
@@ -161,12 +184,18 @@ export function first<
   path: ValidPath<Subject, Path, "get", Value, Write> | OrAdvice<Subject, Path, For>,
   ...fallback: Fitting<Subject, Path, For, Value, Write>
 ): ReadOne<Subject, Path, For, Value, Write>;
-/** The same, with a fallback of another type, which joins the result. */
+/**
+ * The same, with a fallback of another type, which joins the result.
+ *
+ * @param data What to read.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ * @param fallback What stands for a match that is missing.
+ */
 export function first<
   Data,
   const Path extends AnyPath,
   Fallback extends AnyValue,
-  For extends Use = "get",
+  For extends AnyUse = "get",
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
@@ -183,13 +212,15 @@ export function first(data: unknown, path: unknown, fallback?: unknown): unknown
 /**
  * A flat list of each value that a path finds, with the concrete path that leads to it.
  *
+ * @param data What to read.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
  * @example
  * entries({ users: { ada: { age: 36 } } }, "users.*.age"); // => [["users.ada.age", 36]]
  */
 export function entries<
   Data,
   const Path extends AnyPath,
-  For extends Use = "get",
+  For extends AnyUse = "get",
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,

@@ -10,6 +10,9 @@ import { storing, updating } from "../write/rules.js";
 /**
  * `set` on a copy. Untouched branches are shared, and if nothing changes the data itself comes back.
  *
+ * @param data What to start from. It is left as it is.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ * @param value What to store.
  * @example
  * setIn(Object.freeze({ user: { name: "Ada" } }), "user.name", "Eve"); // => { user: { name: "Eve" } }
  */
@@ -33,6 +36,9 @@ export function setIn(data: unknown, path: unknown, value: unknown): unknown {
 /**
  * `update` on a copy. Untouched branches are shared, and if nothing changes the data itself comes back.
  *
+ * @param data What to start from. It is left as it is.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ * @param fn Gives the new value for the current one.
  * @example
  * updateIn({ prices: [1, 2] }, "prices.*", (price) => price * 10); // => { prices: [10, 20] }
  */
@@ -57,6 +63,8 @@ export function updateIn(data: unknown, path: unknown, fn: (current: never) => u
 /**
  * `remove` on a copy. Untouched branches are shared, and if nothing changes the data itself comes back.
  *
+ * @param data What to start from. It is left as it is.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
  * @example
  * const payload: unknown = { user: { name: "Ada", password: "x" } };
  * removeIn(payload, "**.password"); // => { user: { name: "Ada" } }

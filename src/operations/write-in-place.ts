@@ -13,6 +13,9 @@ import { storing, updating } from "../write/rules.js";
  * Stores a value at every match, in place, and returns the data. Missing parents are created. If one
  * match cannot be written, none is.
  *
+ * @param data What to change.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ * @param value What to store.
  * @example
  * set({ posts: [{ likes: 3 }] }, "posts.*.likes", 0); // => { posts: [{ likes: 0 }] }
  */
@@ -39,6 +42,9 @@ export function set(data: unknown, path: unknown, value: unknown): unknown {
 /**
  * Replaces every match with `fn(current)`, in place, and returns the data. If `fn` throws, nothing changes.
  *
+ * @param data What to change.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ * @param fn Gives the new value for the current one.
  * @example
  * update({ posts: [{ likes: 3 }] }, "posts.*.likes", (likes) => likes + 1); // => { posts: [{ likes: 4 }] }
  */
@@ -64,6 +70,8 @@ export function update(data: unknown, path: unknown, fn: (current: never) => unk
 /**
  * Removes every match, in place, and returns the data. Arrays close their gaps. A miss changes nothing.
  *
+ * @param data What to change.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
  * @example
  * remove({ tags: ["a", "b"] }, "tags.0"); // => { tags: ["b"] }
  */

@@ -16,7 +16,7 @@ import { syntaxError } from "./syntax.js";
  * The array form of a path: strings are literal keys, numbers are integers. Symbols are admitted
  * for lists such as the path of a zod issue, and are refused when they occur.
  */
-export type Keys = readonly (PropertyKey | Where)[];
+export type ArrayPath = readonly (PropertyKey | Where)[];
 
 /** The key of a `where`'s step. No parsed JSON can have it. */
 export const WHERE: unique symbol = Symbol();

@@ -141,15 +141,15 @@ type BracketStep<Inside extends string> = Inside extends `"${infer Escaped}"` | 
 type FilterStep<Inside extends string, Parts> = Parts extends [
   infer Names extends string,
   infer Sign,
-  infer Written extends string,
+  infer Spelling extends string,
 ]
   ? Names extends `?${string}` | "@" | `@${"." | " "}${string}` | `${string}${". " | " ."}${string}`
     ? BadBracket
-    : ParseValue<Written, Sign> extends [infer Value extends string, infer IsBare]
+    : ParseValue<Spelling, Sign> extends [infer Value extends string, infer IsBare]
       ? ParseDot<Names> extends infer Steps extends (string | { name: string })[]
         ? Test<Inside, Steps, Sign, Value, IsBare>
         : BadBracket
-      : ParseValue<Written, Sign>
+      : ParseValue<Spelling, Sign>
   : BadBracket;
 
 type HoleStep<Token> = Token extends `["${infer Quoted}"]` | `['${infer Quoted}']`

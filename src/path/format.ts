@@ -6,6 +6,7 @@ import { syntaxError } from "./syntax.js";
 /**
  * The array form of a path as a string path that reads the same value.
  *
+ * @param keys Strings are literal keys, and numbers are integers.
  * @example
  * formatPath(["labels", "app.io/name", 0]); // => 'labels["app.io/name"].0'
  */
@@ -31,6 +32,7 @@ export function parsePath(text: string): (string | number)[] {
 /**
  * An RFC 6901 JSON Pointer as the array form of a path. Every token is a literal key.
  *
+ * @param pointer Such as `"/users/0"`.
  * @example
  * fromPointer("/paths/~1users/0"); // => ["paths", "/users", "0"]
  */
@@ -44,6 +46,7 @@ export function fromPointer(pointer: string): string[] {
 /**
  * A path without wildcards as an RFC 6901 JSON Pointer.
  *
+ * @param path A path in any spelling.
  * @example
  * toPointer("paths./users[0]"); // => "/paths/~1users/0"
  */

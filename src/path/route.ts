@@ -1,5 +1,5 @@
 import { PathError } from "../error.js";
-import { type Keys, type ParseKeys, parseKeys, type Where } from "./array-form.js";
+import { type ArrayPath, type ParseKeys, parseKeys, type Where } from "./array-form.js";
 import { createCache, remember } from "./cache.js";
 import { type ParseDot, parseDot } from "./dot.js";
 import { printSteps } from "./print.js";
@@ -25,7 +25,7 @@ export interface Routed {
   readonly [ROUTE]: unknown;
 }
 
-export type AnyPath = string | Keys | Routed;
+export type AnyPath = string | ArrayPath | Routed;
 
 const routes = createCache<Route>(2 ** 18);
 

@@ -22,13 +22,18 @@ const operations: Operations = {
 /**
  * Navigates a value by property access. It touches the data only when a `$` operation runs.
  *
+ * @param data What to navigate.
  * @example
  * at({ posts: [{ likes: 3 }, { likes: 8 }] }).posts.$each.likes.$get(); // => [3, 8]
  */
 export function at<Data, Bound = Data, Names extends PropertyKey = never, Now = true>(
   data: WholeDataFor<Data, Bound, Names, Now>,
 ): Later<At<SubjectOf<Data, Bound, "*", Now>, [], Data>, Now>;
-/** The same for generic data whose constraint gives no keys, such as a union. */
+/**
+ * The same for generic data whose constraint gives no keys, such as a union.
+ *
+ * @param data What to navigate.
+ */
 export function at<Data>(data: Data): At<Data>;
 export function at(data: unknown): unknown {
   return record(data, operations);

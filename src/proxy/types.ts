@@ -2,9 +2,9 @@ import type { PathProblem, Unless } from "../infer/checking/problem.js";
 import type { ValidPath } from "../infer/checking/valid-path.js";
 import type { AnyValue, Get, GetDefined, GetOr, Match, MatchOf, Result } from "../infer/reading/results.js";
 import type { Start, WalkFrom } from "../infer/reading/walk.js";
-import type { Refusal, Use } from "../infer/writing/refusal.js";
+import type { AnyUse, Refusal } from "../infer/writing/refusal.js";
 import type { Accepted, TargetsOf, WriteOf } from "../infer/writing/targets.js";
-import type { Keys, Where } from "../path/array-form.js";
+import type { ArrayPath, Where } from "../path/array-form.js";
 import type { PrintSteps } from "../path/print.js";
 import type { Parse, ROUTE } from "../path/route.js";
 import type { WhereStep, Wildcard } from "../path/step.js";
@@ -88,13 +88,15 @@ interface Navigation<Data, Steps extends unknown[], Maker> {
   /**
    * Goes on by a string path, an array path, an integer or a `where`. It is the way to a filter, and to a key
    * with a reserved name.
+   *
+   * @param path A string, an array of keys, an integer or a `where`.
    */
-  $at<const Path extends string | Keys | number | Where>(
+  $at<const Path extends string | ArrayPath | number | Where>(
     path: ValidPath<Parent<Data, Steps>, Path> | ValidWhere<Data, Steps, Path>,
   ): Next<Data, [...Steps, ...StepsOf<Path>], Maker>;
 }
 
-/** While `Path` is still being inferred it is `never`, which is when a `where` learns its function's parameter. */
+/** While `Path` is still being inferred it is `never`, which is when a `where` learns its item's type. */
 type ValidWhere<Data, Steps extends unknown[], Path> = [Path] extends [never]
   ? Where<(item: Tested<Data, Steps>) => unknown>
   : [Path] extends [Where]
@@ -120,7 +122,7 @@ interface Facts<Data, Steps> {
     takes: (
       value: [Refusal<TargetsOf<Data, Steps>, "set" | "setIn">] extends [never] ? Value<Data, Steps> : never,
     ) => void;
-    refusals: { [For in Use]: For extends "get" ? never : Refusal<TargetsOf<Data, Steps>, For> };
+    refusals: { [For in AnyUse]: For extends "get" ? never : Refusal<TargetsOf<Data, Steps>, For> };
   };
 }
 
@@ -129,14 +131,22 @@ type Value<Data, Steps> = Accepted<WriteOf<TargetsOf<Data, Steps>>>;
 type Update<Data, Steps> = (current: Node<Data, Steps>) => Value<Data, Steps>;
 
 /** As the type of `this`, it makes a refused operation a compile error that says why. */
-type Allowed<Data, Steps, For extends Use> = Unless<Refusal<TargetsOf<Data, Steps>, For>, unknown>;
+type Allowed<Data, Steps, For extends AnyUse> = Unless<Refusal<TargetsOf<Data, Steps>, For>, unknown>;
 
 interface Operations<Data, Steps, Root> {
   /** The value here, as `get` gives it. */
   $get(): Get<Data, { steps: Steps }>;
-  /** The value here, with `fallback` for each missing match. */
+  /**
+   * The value here, with `fallback` for each missing match.
+   *
+   * @param fallback What stands for a match that is missing.
+   */
   $get(fallback: Match<Data, { steps: Steps }>): GetDefined<Data, { steps: Steps }>;
-  /** The same, with a fallback of another type, which joins the result. */
+  /**
+   * The same, with a fallback of another type, which joins the result.
+   *
+   * @param fallback What stands for a match that is missing.
+   */
   $get<Fallback extends AnyValue>(fallback: Fallback): GetOr<Data, { steps: Steps }, Fallback>;
   /** The value here. The first miss throws a `PathError`. */
   $getOrThrow(): GetDefined<Data, { steps: Steps }>;
@@ -144,15 +154,31 @@ interface Operations<Data, Steps, Root> {
   $has(): boolean;
   /** Each value here, with its concrete path. */
   $entries(): [path: string, value: Match<Data, { steps: Steps }>][];
-  /** Stores a value at every match, in place, and returns the root. */
+  /**
+   * Stores a value at every match, in place, and returns the root.
+   *
+   * @param value What to store.
+   */
   $set(this: Allowed<Data, Steps, "set">, value: Value<Data, Steps>): Root;
-  /** Replaces every match with `fn(current)`, in place, and returns the root. */
+  /**
+   * Replaces every match with `fn(current)`, in place, and returns the root.
+   *
+   * @param fn Gives the new value for the current one.
+   */
   $update(this: Allowed<Data, Steps, "set">, fn: Update<Data, Steps>): Root;
   /** Removes every match, in place, and returns the root. */
   $remove(this: Allowed<Data, Steps, "remove">): Root;
-  /** `$set` on a copy of the root. */
+  /**
+   * `$set` on a copy of the root.
+   *
+   * @param value What to store.
+   */
   $setIn(this: Allowed<Data, Steps, "setIn">, value: Value<Data, Steps>): Root;
-  /** `$update` on a copy of the root. */
+  /**
+   * `$update` on a copy of the root.
+   *
+   * @param fn Gives the new value for the current one.
+   */
   $updateIn(this: Allowed<Data, Steps, "setIn">, fn: Update<Data, Steps>): Root;
   /** `$remove` on a copy of the root. */
   $removeIn(this: Allowed<Data, Steps, "removeIn">): Root;

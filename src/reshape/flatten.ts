@@ -23,6 +23,7 @@ interface Open {
 /**
  * A record from path to leaf, which `unflatten` turns back. Below the root, it enters only arrays and plain objects.
  *
+ * @param data What to start from. It is left as it is.
  * @example
  * flatten({ rows: [{ n: 1 }], byId: { 0: true } }); // => { "rows[0].n": 1, 'byId["0"]': true }
  */

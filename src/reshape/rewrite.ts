@@ -1,6 +1,6 @@
 // The copying writes whose result has another type.
 
-import type { AsGiven, Unchecked, ValidPaths } from "../infer/checking/path-lists.js";
+import type { AsGiven, Listed, PathList, Unchecked, ValidPaths } from "../infer/checking/path-lists.js";
 import type { ValidPath } from "../infer/checking/valid-path.js";
 import type { Excuse, OrAdvice, ReadOne } from "../infer/generics/call.js";
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
@@ -13,19 +13,21 @@ import { KEEP, updating } from "../write/rules.js";
 /**
  * `removeIn` for several paths at once, required keys too. Each is followed in the original data.
  *
+ * @param data What to start from. It is left as it is.
+ * @param paths A list of paths, also for a single one.
  * @example
  * omit({ id: 1, password: "x", boss: { id: 2, token: "t" } }, ["password", "**.token"]); // => { id: 1, boss: { id: 2 } }
  */
 export function omit<
   Data,
-  const Paths extends readonly AnyPath[],
-  For = "omit",
+  const Paths extends PathList,
+  For extends "omit" = "omit",
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, Unchecked<Paths, For>, For>,
+  Subject = SubjectOf<Data, Bound, Unchecked<Listed<Paths>, For>, For>,
 >(
-  data: DataFor<Data, Bound, Subject, Unchecked<Paths, For>, For>,
-  paths: ValidPaths<Data, Subject, Paths, "omit">,
-): Later<Omitted<Data, AsGiven<Paths, For>> | Excuse<Subject, Paths[number], For, []>, For>;
+  data: DataFor<Data, Bound, Subject, Unchecked<Listed<Paths>, For>, For>,
+  paths: ValidPaths<Data, Subject, Paths, For>,
+): Later<Omitted<Data, AsGiven<Listed<Paths>, For>> | Excuse<Subject, Listed<Paths>[number], For, []>, For>;
 export function omit(data: unknown, paths: unknown): unknown {
   return removeFromCopy(data, toRoutes(paths));
 }
@@ -33,6 +35,9 @@ export function omit(data: unknown, paths: unknown): unknown {
 /**
  * `updateIn` that may change the type. It changes only values that exist, and creates nothing.
  *
+ * @param data What to start from. It is left as it is.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ * @param fn Gives the new value for the current one.
  * @example
  * mapIn({ lines: [{ sent: "2026-01-02" }] }, "lines.*.sent", (text) => new Date(text)).lines[0]?.sent.getUTCDate(); // => 2
  */

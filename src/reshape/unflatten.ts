@@ -23,6 +23,7 @@ interface Part {
 /**
  * Nested data from a record or from pairs of path and value: the inverse of `flatten`. A final `[]` appends.
  *
+ * @param flat A record from path to value, or pairs of them.
  * @example
  * unflatten({ "rows[0].name": "a", "tags[]": "b" }); // => { rows: [{ name: "a" }], tags: ["b"] }
  */

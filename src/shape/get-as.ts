@@ -4,7 +4,7 @@ import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
 import type { Later } from "../infer/generics/detect.js";
 import type { Resolve } from "../infer/reading/results.js";
 import type { Nest } from "../infer/reading/walk.js";
-import type { Use } from "../infer/writing/refusal.js";
+import type { AnyUse } from "../infer/writing/refusal.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import type { Hole } from "../path/step.js";
 import { type Place, rootPlace } from "../walk/place.js";
@@ -36,6 +36,10 @@ type Shaped<End, Of> = End extends { levels: infer Levels }
  * Reads a path and converts each match to a shape, which gives the result its type. It is for data
  * whose fields are one value today and a list tomorrow. What would lose or guess data throws.
  *
+ * @param data What to read.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ * @param shape What to convert each match to.
+ * @param options `strict` turns off the conversions between scalars.
  * @example
  * const cart: unknown = { item: { price: "1.5" } };
  * getAs(cart, "item", [{ price: Number }]); // => [{ price: 1.5 }]
@@ -44,7 +48,7 @@ export function getAs<
   Data,
   const Path extends AnyPath,
   const Of extends Shape,
-  For extends Use = "get",
+  For extends AnyUse = "get",
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,

@@ -27,6 +27,7 @@ export type Shape =
 /**
  * Marks a shape, inside an object or list shape of `getAs`, as one that may be missing.
  *
+ * @param shape The shape of the value where there is one.
  * @example
  * getAs({ row: { id: "1" } }, "row", { id: Number, note: optional(String) }); // => { id: 1 }
  */
@@ -51,8 +52,11 @@ export function isListShape(shape: Shape): shape is readonly [Shape] {
 /** What a shape gives for a match, which may be missing. Only a list is there regardless. */
 export type Converted<Of> = Of extends readonly [unknown] ? Output<Of> : Output<Of> | undefined;
 
+/** A wrong shape is taken for `Shape` itself, which would send this round for ever. */
+type Output<Of> = Optional<Shape> extends Extract<Of, Optional<unknown>> ? unknown : OutputOfEach<Of>;
+
 /** A schema comes first, since it is an object or a function too. */
-export type Output<Of> = Of extends StandardSchemaV1
+type OutputOfEach<Of> = Of extends StandardSchemaV1
   ? Known<StandardSchemaV1.InferOutput<Of>>
   : Of extends NumberConstructor
     ? number

@@ -42,6 +42,9 @@ describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
     ['set(shop, "items[type=‸]")', ["items[type=book]"]],
     ['get(shop, "**[type=‸")', ["**[type=book]"]],
     ['at(shop).items.$at("[type=‸")', ["[type=book]"]],
+    ['insert(deployment, "spec.‸")', ["spec.template"]],
+    ['<T, P extends string>(at: ValidPath<T, P, "setIn", Blog>) => joinPath(at, "users.‸")', ["users.Bob"]],
+    ['joinPath(pathOf<Blog>().posts, [0, "‸"])', ["likes"]],
     ['pick(deployment, ["‸"])', ["spec"]],
     ['pick(deployment, ["kind", "spec.‸"])', ["spec.replicas"]],
     ['omit(deployment, ["kind", ["spec", "‸"]])', ["replicas"]],
@@ -77,6 +80,14 @@ describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
     ['field(blog, ["users", "Bob", "‸"])', ["last-on"]],
   ])("%s offers only what can follow", async (source, expected) =>
     expect((await editor.complete(prelude + source)).sort()).toEqual(expected),
+  );
+
+  test.each(["‸", "id: 1, ‸", "id: 1, ty‸"])("offers the fields of where({ %s }) in $at", async (fields) =>
+    expect(
+      (await editor.complete(`${prelude}at(shop).items.$at(where({ ${fields} }))`)).map((name) =>
+        name.replace("?", ""),
+      ),
+    ).toContain("type"),
   );
 
   test("adds nothing after a closing bracket", async () =>

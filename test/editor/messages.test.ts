@@ -84,6 +84,18 @@ describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
       '<T>(data: T) => has(data, "id")',
       "A literal path needs data whose type, or whose constraint, has keys",
     ],
+    ['pick(shop, "items").items', "pick takes a list of paths"],
+    ["omit(blog, pathOf<Blog>().id)", "omit takes a list of paths"],
+    ['mapIn(blog, "posts.*.lieks", (likes) => likes.toFixed())', '"posts.*.likes"'],
+    ['get(shop, "items[id=1 && type=book]")', "For and, write [a][b]; for or, use where"],
+    ['get(shop, "items[type=book|film]")', "For and, write [a][b]; for or, use where"],
+    [
+      'get({} as { byId: Record<string, { role: "admin"; n: 1 }> }, "byId[role=admin].n")',
+      '"byId.*[role=admin].n"',
+    ],
+    ['<T extends { id: number }>(rows: T[]) => get(rows, "*.id")', "Assign that to its constraint first"],
+    [`<T, P extends string>(data: T, path: ValidPath<T, P>) => get(data, \`\${path}.a\`)`, "call joinPath"],
+    ['insert(blog, "id", 1)', "Only an array takes an item"],
     ['pick(blog, ["**.age"])', "pick takes no **"],
     ['field(blog, "users.Bob.age")', '["The path reads", number, "and must read", string]'],
     [
@@ -107,7 +119,13 @@ describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
     ['get(syntax, "body.0.expresion.left")', '"body.0.'],
   ])("%s says what is wrong", async (source, text) => expect(await onlyError(source)).toContain(text));
 
+  test("a function of where in the array form is told to annotate its item", async () =>
+    expect(
+      (await editor.errors(`${prelude}get(shop, ["items", where((item) => item.id > 1)])`)).join(),
+    ).toContain("annotate the item"));
+
   test.each([
+    ['omit([] as ({ id: 1; price: 2 } | null)[], ["*.price"])', "({ id: 1; } | null)[]"],
     ['get(blog, "posts.*.likes")', "number[]"],
     ['get(blog, "posts.0")', "Post | undefined"],
     ['get(blog, "posts.*.note", "none")', "string[]"],

@@ -86,7 +86,16 @@ function casesFor({ text, value }: Model, id: number) {
   return { declaration: `declare const ${data}: ${text};`, writes };
 }
 
-const cases = fc.sample(model, { seed: SEED, numRuns: TYPES }).map(casesFor);
+/** Few of the models have an array that is no tuple, which an insert needs. */
+const inLists = model.map(({ text, value }) => ({
+  text: `{ a: ${text}[]; b?: (number[] | ${text}[])[] }`,
+  value: fc.record({ a: fc.array(value, { maxLength: 2 }), b: fc.constant([[1]]) }),
+}));
+
+const cases = [
+  ...fc.sample(model, { seed: SEED, numRuns: TYPES }),
+  ...fc.sample(inLists, { seed: SEED, numRuns: 40 }),
+].map(casesFor);
 const lines = [
   'import { insert, remove, set } from "keytrail";',
   RECURSIVE,

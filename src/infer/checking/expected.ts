@@ -7,16 +7,17 @@ import type { Parse } from "../../path/route.js";
 import type { SlashTokens } from "../../path/slash.js";
 import type { Malformed, NameOf, WhereStep } from "../../path/step.js";
 import type { FlatItems, Kind } from "../nodes/kind.js";
+import type { Resolve } from "../reading/results.js";
 import type { Stuck } from "../reading/walk.js";
 import type { BracketChoices, DotChoices, KeyChoices, SlashChoices } from "./choices.js";
 import type { FilterChoices, WhereProblem } from "./filter-choices.js";
 import type { NearKeys } from "./near-keys.js";
 import type { PathProblem } from "./problem.js";
 
-export type Expected<Path, End> =
+export type Expected<Data, Path, End> =
   End extends Stuck<infer Node, infer Untaken extends unknown[]>
     ? Path extends string
-      ? ExpectedText<Path, Prefix<Path, Before<Parse<Path>, Untaken>>, Node, Untaken>
+      ? ExpectedText<Data, Path, Prefix<Path, Before<Parse<Path>, Untaken>>, Node, Untaken>
       : Path extends number
         ? PathProblem<"No such index here">
         : Path extends Where<infer Given>
@@ -24,17 +25,20 @@ export type Expected<Path, End> =
           : ExpectedKeys<Before<Path, Untaken>, Node, Untaken[0]>
     : never;
 
-type ExpectedText<Path extends string, Good extends string, Node, Untaken extends unknown[]> =
+type ExpectedText<Data, Path extends string, Good extends string, Node, Untaken extends unknown[]> =
   Untaken[0] extends Malformed<infer What>
     ? // A separator at the end is someone typing, who wants the choices.
-        | PathProblem<`Malformed path: expected ${What} ${Good extends "" ? "at the start" : `after '${Good}'`}${Untaken[0] extends BadBracket ? ", or [1:3], or a filter such as [x=1]" : ""}`>
+        | PathProblem<`Malformed path: expected ${What} ${Good extends "" ? "at the start" : `after '${Good}'`}${Untaken[0] extends BadBracket ? ", or [1:3], or a filter such as [x=1]" : What extends "] or a quoted value" ? ". For and, write [a][b]; for or, use where" : ""}`>
         | (Path extends `${Good}${"." | "/"}`
             ? Choices<Path, Good, Node>
-            : Path extends `${Good}[${infer Typed}`
-              ? BracketChoices<Good, Node, Typed> | Exclude<TypingFilter<Good, Node, Typed>, Path>
+            : Path extends `${Good}[${infer Begun}`
+              ? BracketChoices<Good, Node, Begun> | Exclude<TypingFilter<Good, Node, Begun>, Path>
               : never)
-    : Untaken[0] extends { text: infer Inside }
-      ? OrNothingToTest<Exclude<FilterChoices<Good, Node, Inside>, Path>>
+    : Untaken[0] extends { text: infer Inside extends string }
+      ? // A filter tests a record as one item, where its values were meant.
+        Resolve<Data, `${AppendToken<Good, "*">}[${Inside}]`> extends { levels: unknown }
+        ? `${AppendToken<Good, "*">}[${Inside}]${Path extends `${Good}[${Inside}]${infer Rest}` ? Rest : ""}`
+        : OrNothingToTest<Exclude<FilterChoices<Good, Node, Inside>, Path>>
       : Kind<Node> extends "leaf"
         ?
             | (Good extends "" ? never : Good)
@@ -42,13 +46,13 @@ type ExpectedText<Path extends string, Good extends string, Node, Untaken extend
         : Choices<Path, Good, Node, Offer<Node, Untaken[0]>>;
 
 /** Only while the bracket is open or its value is missing. Other faults are better told by their message alone. */
-type TypingFilter<Good extends string, Node, Typed> = Typed extends `${'"' | "'"}${string}`
+type TypingFilter<Good extends string, Node, Begun> = Begun extends `${'"' | "'"}${string}`
   ? never
-  : Typed extends `${infer Inside}]${string}`
+  : Begun extends `${infer Inside}]${string}`
     ? Inside extends `${string}=`
       ? FilterChoices<Good, FlatItems<Node>, Inside>
       : never
-    : FilterChoices<Good, FlatItems<Node>, Typed>;
+    : FilterChoices<Good, FlatItems<Node>, Begun>;
 
 type OrNothingToTest<Choices> = [Choices] extends [never]
   ? PathProblem<"There is no key to test here: test the item itself, as in [=value]">
@@ -88,7 +92,7 @@ type Prefix<Path extends string, Taken> = Path extends `/${string}`
 
 type Join<Tokens, Taken, IsSlash, Text extends string = ""> = [Tokens, Taken] extends [
   [infer Token extends string, ...infer Rest],
-  [unknown, ...infer Later],
+  [unknown, ...infer After],
 ]
-  ? Join<Rest, Later, IsSlash, IsSlash extends true ? `${Text}/${Token}` : AppendToken<Text, Token>>
+  ? Join<Rest, After, IsSlash, IsSlash extends true ? `${Text}/${Token}` : AppendToken<Text, Token>>
   : Text;

@@ -1,9 +1,10 @@
 import type { Parse, ROUTE, Routed } from "../../path/route.js";
+import type { Wildcard } from "../../path/step.js";
 import type { Checked, Terms, UsualWrite } from "../generics/checked.js";
 import type { IfGeneric, IsGeneric, Sealed } from "../generics/detect.js";
 import type { RecordedFor } from "../generics/path-ref.js";
 import type { Resolve } from "../reading/results.js";
-import type { Use as AnyUse, Refusal, SpellingOf } from "../writing/refusal.js";
+import type { AnyUse, Refusal, SpellingOf } from "../writing/refusal.js";
 import type { TargetsOf } from "../writing/targets.js";
 import type { Suggestions } from "./choices.js";
 import type { Expected } from "./expected.js";
@@ -78,13 +79,22 @@ type RecordedRefusal<Facts, Use extends AnyUse> = Facts extends { refusals: Reco
   ? Message
   : never;
 
+/** `pick` writes nothing, so it is spared the search for targets. */
 type WriteRefusal<Data, Path, Use extends AnyUse> = Use extends "get"
   ? never
-  : Refusal<TargetsOf<Data, Parse<Exclude<Path, Routed>>>, Use, SpellingOf<Path>>;
+  : Use extends "pick"
+    ? Refusal<{ hazards: DeepIn<Parse<Exclude<Path, Routed>>> }, Use>
+    : Refusal<TargetsOf<Data, Parse<Exclude<Path, Routed>>>, Use, SpellingOf<Path>>;
+
+type DeepIn<Steps> = Steps extends unknown[]
+  ? Wildcard<"deep"> extends Steps[number]
+    ? "deep"
+    : never
+  : never;
 
 /** Gives back each valid member of `Path`, and for each other what was expected in its place. */
 type Check<Data, Path> = Path extends Routed
   ? RecordedFor<Data>
   : Resolve<Data, Path> extends { levels: unknown }
     ? Path
-    : Expected<Path, Resolve<Data, Path>>;
+    : Expected<Data, Path, Resolve<Data, Path>>;

@@ -1,6 +1,6 @@
 // What a `ValidPath` is inside the function that takes it, where its `Path` is still a type parameter.
 import type { ValidPath } from "../checking/valid-path.js";
-import type { Use } from "../writing/refusal.js";
+import type { AnyUse } from "../writing/refusal.js";
 import type { Box, Surely } from "./detect.js";
 
 /** Carries arguments to be inferred. It has no members, so that any two are related, and `Checked` alone decides. */
@@ -11,7 +11,7 @@ export interface Terms<_Data, _For, _Value, _Write> {}
  * A checked path fits where less is asked: fewer uses, a wider `Value`, a narrower `Write`. The template has
  * the compiler compare two paths by these members, where it would ask for the very same `For`.
  */
-export type Checked<Data, For extends Use, Value, Write> = {
+export type Checked<Data, For extends AnyUse, Value, Write> = {
   readonly "~checked": {
     data: (data: Data) => Data;
     serves: (use: `${"get" | Implied<For>}`) => void;
@@ -21,7 +21,7 @@ export type Checked<Data, For extends Use, Value, Write> = {
 };
 
 /** What can be done in place can be done to a copy. */
-export type Implied<For extends Use> = For | Weaker[For & keyof Weaker];
+export type Implied<For extends AnyUse> = For | Weaker[For & keyof Weaker];
 
 interface Weaker {
   set: "setIn" | "insert" | "insertIn" | "mapIn";

@@ -8,7 +8,7 @@ import type { Parse, ROUTE, Routed } from "../../path/route.js";
 import type { Hole, NameOf } from "../../path/step.js";
 import type { PathProblem } from "../checking/problem.js";
 import type { Kind } from "../nodes/kind.js";
-import type { IfGeneric, IsGeneric, Later, Postponed, Surely } from "./detect.js";
+import type { IfGeneric, IsGeneric, Later, Postponed, Surely, Unnamed } from "./detect.js";
 import type { IsTemplate } from "./path-ref.js";
 
 export type SubjectOf<Data, Bound, Path, Now> =
@@ -45,8 +45,9 @@ type Public<Bound, Now> =
 type Hidden = `__#${string}`;
 
 /** With the `null` and `undefined` of `Data`, which its mirror loses, and which a checked path need not expect. */
-export type OrNullish<Subject, Data, Now> =
-  Subject | Admitted<undefined, Data, Now> | Admitted<null, Data, Now>;
+export type OrNullish<Subject, Data, Now> = Unnamed<
+  Subject | Admitted<undefined, Data, Now> | Admitted<null, Data, Now>
+>;
 
 type Admitted<Nullish, Data, Now> = Surely<Nullish, Data, Now> extends true ? Nullish : never;
 

@@ -36,6 +36,9 @@ export type Sealed<Type> = [Type] extends [infer Same] ? Same : never;
 /** `Sealed` for a type that may stay generic: it waits for `Now` alone. */
 export type Postponed<Type, Now> = [Now, Box<Type>] extends [unknown, Box<infer Same>] ? Same : never;
 
+/** As the whole of an alias, it keeps that alias's name out of hovers. */
+export type Unnamed<Type> = [Type][0];
+
 /** `never` once `Type` is known, and generic until then. Calls that ask `IsGeneric` about this share one answer. */
 export type IfGeneric<Type> = Type extends unknown ? never : never;
 

@@ -4,10 +4,10 @@ import type { Parse, ROUTE, Routed } from "../../path/route.js";
 import type { PathProblem } from "../checking/problem.js";
 import type { ValidPath } from "../checking/valid-path.js";
 import type { Get } from "../reading/results.js";
-import type { Refusal, Use } from "../writing/refusal.js";
+import type { AnyUse, Refusal } from "../writing/refusal.js";
 import type { TargetsOf, WriteValue } from "../writing/targets.js";
 import type { Implied, TermsOf } from "./checked.js";
-import type { IsGeneric, Postponed, Sealed, Surely } from "./detect.js";
+import type { IsGeneric, Postponed, Sealed, Surely, Unnamed } from "./detect.js";
 import type { PathRef } from "./path-ref.js";
 
 /** The same facts as a `ValidPath` has. A recorded path that takes a value takes it in place too. */
@@ -34,7 +34,7 @@ interface AnyTerms {
 export type ValueAfter<Prefix, Now> = Postponed<PrefixTerms<Prefix, Now>["value"], Now>;
 
 /** A string cannot hold a `where`. */
-export type Writable<Prefix, Rest, Now> = Sealed<
+export type WithoutWhere<Prefix, Rest, Now> = Sealed<
   (Surely<Prefix, Routed, Now> extends true ? false : HasWhere<Rest, Now>) extends true
     ? PathProblem<"A where cannot be written as text: use a filter, or a recorded path as the prefix">
     : unknown
@@ -61,8 +61,8 @@ type Join<Start extends AnyTerms, End extends AnyTerms, Now> =
         ? string
         : ValidPath<
             Start["data"],
-            Text<Start["path"], End["path"]>,
-            [End["use"]] extends [never] ? "get" : End["use"] & Use,
+            JoinedText<Start["path"], End["path"]>,
+            [End["use"]] extends [never] ? "get" : End["use"] & AnyUse,
             End["value"],
             [End["use"] & ("set" | "setIn")] extends [never] ? never : End["write"]
           >;
@@ -73,7 +73,7 @@ type RestTerms<Start extends AnyTerms, Rest, For, Value, Write, Now> =
     ? {
         data: unknown;
         path: Rest;
-        use: WritesBelow<Start, Now> & Implied<For & Use>;
+        use: WritesBelow<Start, Now> & Implied<For & AnyUse>;
         value: Value;
         write: Write;
       }
@@ -93,7 +93,7 @@ type WritesBelow<Start extends AnyTerms, Now> =
         | ("set" extends Start["use"] ? "set" | "remove" : never)
         | ([Start["use"] & ("set" | "setIn")] extends [never] ? never : "setIn" | "removeIn");
 
-type Allowed<For, Start extends AnyTerms, Steps, Now> = For extends Use
+type Allowed<For, Start extends AnyTerms, Steps, Now> = For extends AnyUse
   ? Surely<
       Refusal<TargetsOf<Start["value"], Steps> | TargetsOf<Start["write"], Steps>, For>,
       never,
@@ -107,11 +107,13 @@ type Allowed<For, Start extends AnyTerms, Steps, Now> = For extends Use
 type Spelled<Path> = Path extends `/${string}` | readonly unknown[] ? PrintSteps<Parse<Path>> : Path;
 
 /** It is short, since a declaration that names a joined path has to spell it out. */
-type Text<Head, Tail> = Head extends ""
-  ? Tail
-  : Head extends `/${string}` | readonly unknown[]
-    ? string
-    : `${Head & string}${Tail extends "" | `[${string}` ? "" : "."}${Tail & string}`;
+type JoinedText<Head, Tail> = Unnamed<
+  Head extends ""
+    ? Tail
+    : Head extends `/${string}` | readonly unknown[]
+      ? string
+      : `${Head & string}${Tail extends "" | `[${string}` ? "" : "."}${Tail & string}`
+>;
 
 /** An unchecked part leaves the whole unchecked. */
-type KnownText<Head, Tail> = [Extract<string, Head | Tail>] extends [never] ? Text<Head, Tail> : string;
+type KnownText<Head, Tail> = [Extract<string, Head | Tail>] extends [never] ? JoinedText<Head, Tail> : string;

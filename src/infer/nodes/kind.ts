@@ -1,6 +1,7 @@
 // The twin of `containers/`: what kind a type is, and what its children are.
 import type { OmitIndexSignature, Primitive } from "type-fest";
 import type { Routed } from "../../path/route.js";
+import type { Unnamed } from "../generics/detect.js";
 
 export type Leaf =
   | Primitive // biome-ignore lint/complexity/noBannedTypes: classes and callable objects are leaves too.
@@ -68,7 +69,7 @@ export type Searched<Node> = Node extends { toJSON(): infer Json }
 /** Turns `any` into `unknown`. */
 export type Known<Value> = unknown extends Value ? unknown : Value;
 
-export type Defined<Value> = Exclude<Value, undefined>;
+export type Defined<Value> = Unnamed<Exclude<Value, undefined>>;
 
 export type MapKey<Node> = Node extends MapLike<infer Key> ? Known<Key> : never;
 

@@ -58,7 +58,7 @@ type IsOptionalLast<Tuple, Name> =
 type PastPositions<Tuple, Rest> = Rest extends readonly []
   ? Absent
   : "0" extends keyof Rest
-    ? PastPositions<Tuple, Rest extends readonly [unknown?, ...infer Later] ? Later : []>
+    ? PastPositions<Tuple, Rest extends readonly [unknown?, ...infer After] ? After : []>
     : ItemSlots<Tuple, undefined, Rest>;
 
 type FromEnd<Tuple, Rest, Count, Passed extends unknown[] = [0]> = Rest extends readonly [

@@ -17,15 +17,15 @@ import type { ValueAt } from "./filters.js";
  */
 export type PathsTo<Data, Value, Depth extends number = 5> =
   // Made like `ValidPath`, so that in generic code the functions infer its terms, and it is the one in the other branch.
-  [Text<Data, Value>, Terms<Data, "get", Value, never>] extends [
-    Text<Data, Value>,
+  [SomePath<Data, Value>, Terms<Data, "get", Value, never>] extends [
+    SomePath<Data, Value>,
     Terms<Data, infer For, Value, never>,
   ]
     ? Sealed<unknown extends For ? never : FromRoot<Below<Data, Value, Countdown<Depth>>>>
-    : ValidPath<Data, Text<Data, Value>, "get", Value>;
+    : ValidPath<Data, SomePath<Data, Value>, "get", Value>;
 
 /** A string that stays generic as long as its arguments do. */
-type Text<Data, Value> = [Data, Value] extends [unknown, unknown] ? string : never;
+type SomePath<Data, Value> = [Data, Value] extends [unknown, unknown] ? string : never;
 
 /** It takes each step as a read does, so that a parent that may be missing adds its `undefined`. */
 type Below<Node, Value, Left> = Left extends [0, ...infer Fewer]

@@ -1,7 +1,7 @@
 // What each reader returns. The public names let a package that wraps one emit its declarations.
 // Each is a test of its own, since an alias of another alias loses its name while it is undecided.
 import type { Parse, ROUTE, Routed } from "../../path/route.js";
-import type { Surely } from "../generics/detect.js";
+import type { Surely, Unnamed } from "../generics/detect.js";
 import type { EndsOf } from "../generics/path-ref.js";
 import type { Defined } from "../nodes/kind.js";
 import type { Nest, WalkFrom } from "./walk.js";
@@ -15,8 +15,8 @@ export type Resolve<Data, Path> = unknown extends Path
 
 type RecordedEnd<Facts, Now> = Facts extends { found: infer End }
   ? Bare<End>
-  : Facts extends { read: infer Read; takes: (value: infer Write) => void }
-    ? EndsOf<Read, Write, Now>
+  : Facts extends { read: infer Reads; takes: (value: infer Write) => void }
+    ? EndsOf<Reads, Write, Now>
     : never;
 
 /** Without the suggestions, which are for text. */
@@ -98,11 +98,13 @@ export type MatchOf<End> = End extends { match: infer Match } ? Match : never;
 export type DefinedMatch<End> = End extends { match: infer Match } ? Defined<Match> : never;
 
 /** A fallback that fits the match, as `[]` fits `string[]`, adds nothing to its type. */
-export type OrElse<Match, Fallback> = undefined extends Match
-  ? [Fallback] extends [Defined<Match>]
-    ? Defined<Match>
-    : Defined<Match> | Fallback
-  : Match;
+type OrElse<Match, Fallback> = Unnamed<
+  undefined extends Match
+    ? [Fallback] extends [Defined<Match>]
+      ? Defined<Match>
+      : Defined<Match> | Fallback
+    : Match
+>;
 
 /** As a constraint, this keeps a literal's type and leaves arrays and objects mutable. */
 export type AnyValue = string | number | boolean | bigint | NonNullable<unknown> | null | undefined;

@@ -95,12 +95,10 @@ type List<Value, Cursors, Does, Depth extends 0[]> = Value extends unknown[]
   : readonly ListItem<Value, Cursors, Does, Depth>[];
 
 /** `pick` drops a missing item, but leaves holes up to a picked `length`. */
-type ListItem<Value, Cursors, Does, Depth extends 0[]> =
-  | Unboxed<
-      Child<Item<Value>, number, "list", Cursors, Does, Depth, Always>,
-      Does extends "pick" ? never : Item<Value>
-    >
-  | (PicksLength<Cursors, Does> extends true ? undefined : never);
+type ListItem<Value, Cursors, Does, Depth extends 0[]> = Unboxed<
+  Child<Item<Value>, number, "list", Cursors, Does, Depth, Always>,
+  Does extends "pick" ? (PicksLength<Cursors, Does> extends true ? undefined : never) : Item<Value>
+>;
 
 type PicksLength<Cursors, Does> = Does extends "pick"
   ? [Extract<Cursors, { steps: ["length" | { name: "length" }] }>] extends [never]

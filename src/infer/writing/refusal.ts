@@ -5,7 +5,7 @@ import type { ListHazard, ListHazards } from "./lists.js";
 import type { Accepted, WriteOf } from "./targets.js";
 
 /** What a path is checked for. Each write has rules of its own, on top of those for reading. */
-export type Use =
+export type AnyUse =
   "get" | "set" | "setIn" | "remove" | "removeIn" | "insert" | "insertIn" | "pick" | "omit" | "mapIn";
 
 type EveryWrite = "length" | "inSet" | "proto" | "endsDeep";
@@ -58,7 +58,7 @@ interface Messages<Spelling extends keyof Advice> extends Record<Hazard | ListHa
 /** Why this use of these targets is refused, or `never`. */
 export type Refusal<
   Targets,
-  For extends Use,
+  For extends AnyUse,
   Spelling extends keyof Advice = "proxy",
 > = Messages<Spelling>[Refused[For] &
   (
@@ -68,7 +68,7 @@ export type Refusal<
   )];
 
 /** Asked only for a store: what fits many large unions can be too much for the compiler to work out. */
-type NoValue<Targets, For extends Use> = "noValue" extends Refused[For]
+type NoValue<Targets, For extends AnyUse> = "noValue" extends Refused[For]
   ? Surely<Accepted<WriteOf<Targets>>, never, Targets> extends true
     ? "noValue"
     : never

@@ -116,12 +116,15 @@ type FollowKey<
   IsDeep,
   Slots = KeySlots<Held<Here>, NameOf<Step>, FormOf<Step>>,
 > = [Rest, IsDeep] extends [[], false]
-  ? Targets<
-      KeyWriters<Here, NameOf<Step>, FormOf<Step>, HasReal<Slots>>,
-      Hazards | Field<Real<Slots>, "hazards">,
-      Real<Slots>
-    >
+  ? KeyTargets<Here, Step, Slots, Hazards>
   : Follow<Slots, Rest, Hazards, IsDeep>;
+
+/** An interface, so that a removal never works out what the key takes. */
+interface KeyTargets<Here, Step, Slots, Hazards> {
+  write: KeyWriters<Here, NameOf<Step>, FormOf<Step>, HasReal<Slots>>;
+  hazards: Hazards | Field<Real<Slots>, "hazards">;
+  slots: Real<Slots>;
+}
 
 type FanSlots<Here, Fan, Rest> = Fan extends "deep"
   ? Rest extends [Filter, ...unknown[]]
