@@ -21,6 +21,12 @@ export default defineConfig({
     projects: [
       project("quick", QUICK, SLOW),
       project("thorough", [...SLOW, "test/*/*.test.ts"], QUICK.slice(1)),
+      // What `npm test` runs again on the newest Node.
+      project(
+        "behaviour",
+        ["test/*.test.ts", "test/{properties,real-world}/*.test.ts"],
+        [...SLOW, "test/real-world/runtimes.test.ts"],
+      ),
       project("browser", ["playground/test/*.test.ts"]),
     ],
   },

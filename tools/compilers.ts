@@ -1,4 +1,4 @@
-// Runs the three supported compilers on programs that import the built package.
+// Runs the supported compilers on programs that import the built package.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import module from "node:module";
@@ -11,15 +11,21 @@ const launcher = await import(
   pathToFileURL(path.join(root, "node_modules/typescript/lib/getExePath.js")).href
 );
 
-/** All three name their bin `tsc`. That of 7 only starts a native program, which would outlive a time limit. */
+/** All name their bin `tsc`. That of 7 only starts a native program, which would outlive a time limit. */
 export const compilers = {
+  "5.5": [process.execPath, path.join(root, "node_modules/ts55/bin/tsc")],
+  "5.6": [process.execPath, path.join(root, "node_modules/ts56/bin/tsc")],
   "5.9": [process.execPath, path.join(root, "node_modules/ts5/bin/tsc")],
   "6.0": [process.execPath, path.join(root, "node_modules/ts6/bin/tsc")],
   "7": [launcher.default({ fs, module, path, url }) as string],
 } as const;
 
 export type Version = keyof typeof compilers;
-export const versions = Object.keys(compilers) as Version[];
+/** Those that every test of the types runs on. */
+export const versions: Version[] = ["5.9", "6.0", "7"];
+
+/** These run `types-test/` alone. The first is the floor that the README gives. */
+export const olderVersions: Version[] = ["5.5", "5.6"];
 
 export type Files = Record<string, string>;
 export type Options = Record<string, unknown>;

@@ -2,6 +2,7 @@ import { compile } from "../../tools/compilers.js";
 import { CURSOR, editors } from "../../tools/editor.js";
 import { figure, median, printMachine, printTable, verdict } from "../report.js";
 import { type Large, largeProgram, largeTypes } from "./large.js";
+import { listedPrograms } from "./listed.js";
 import {
   filteredPaths,
   libraries,
@@ -58,6 +59,12 @@ function pickRow(subject: Subject): string[] {
   return [subject.name, figure(instantiations), `${figure(checkSeconds, 2)} ${verdict(checkSeconds, 1)}`];
 }
 
+function listedRow([name, source, limit]: (typeof listedPrograms)[number]): string[] {
+  const { errors, checkSeconds } = compile("5.9", { "main.ts": source });
+  if (errors.length > 0) throw new Error(errors[0]);
+  return [name, `${figure(checkSeconds, 2)} ${verdict(checkSeconds, limit)}`];
+}
+
 function largeRow(large: Large): string[] {
   const cells = Object.values(large.checks).map((check) => {
     const [native, classic] = (["7", "5.9"] as const).map((version) => {
@@ -101,6 +108,7 @@ printTable(
 );
 printTable("20 filtered reads", ["Type", "Instantiations", "÷ plain"], subjects.map(filterRow));
 printTable("Picking 20 paths, on 7", ["Type", "Instantiations", "Seconds"], subjects.map(pickRow));
+printTable("Long lists of paths, on 5.9", ["Program", "Seconds"], listedPrograms.map(listedRow));
 printTable("Growth with the number of calls", ["20 calls", "200 calls", "Ratio"], [growthRow()]);
 printTable(
   "The largest types: seconds to check on 7 · on 5.9",

@@ -132,7 +132,7 @@ test("bad JSON and thrown errors are explained, and lose nothing", async () => {
   expect(await texts(page, "#results .value")).toEqual(["2"]);
   await enter(page, "data", '{ "a": 1, }; alert(1)');
   expect(await page.textContent("#data-problem")).toBe(
-    "This is not JSON: property name expected at line 1, column 11.",
+    "This is not JSON: a trailing comma before the bracket at line 1, column 11.",
   );
   await page.reload();
   await settled(page);
@@ -140,6 +140,21 @@ test("bad JSON and thrown errors are explained, and lose nothing", async () => {
     '{ "a": 1, }; alert(1)',
     "getOrThrow(data, String('x')); 1 + 1;",
   ]);
+});
+
+test("a byte order mark is accepted, and what only JavaScript allows is named", async () => {
+  const page = await open();
+  await enter(page, "code", 'get(data, "pets.*.age");');
+  await enter(page, "data", `\uFEFF${PETS}`);
+  expect(await texts(page, "#results .value")).toEqual(["[ 3, 9 ]"]);
+  for (const [text, cause] of [
+    ['{ "a": 1 /* one */ }', "a comment at line 1, column 10"],
+    ["[1, 2, ]", "a trailing comma before the bracket at line 1, column 8"],
+    ['{ "a": 1, name: 2 }', "a key without double quotes at line 1, column 11"],
+  ]) {
+    await enter(page, "data", text);
+    expect(await page.textContent("#data-problem")).toBe(`This is not JSON: ${cause}.`);
+  }
 });
 
 test("the user's code has no network and no storage", async () => {

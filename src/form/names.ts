@@ -2,7 +2,7 @@
 
 import { withoutEscapes } from "../path/dot.js";
 import { MAX_CHARACTERS } from "../path/route.js";
-import { toInteger } from "../path/step.js";
+import { isIndex } from "../path/step.js";
 
 export const MAX_NESTING = 100;
 
@@ -79,10 +79,6 @@ function partsOf(name: string): (string | typeof APPEND)[] {
 export function rowsOf({ below }: Group): [key: string, row: Group][] {
   const rows = [...(below ?? [])].filter(([key]) => isIndex(key));
   return rows.sort(([left], [right]) => Number(left) - Number(right));
-}
-
-export function isIndex(key: string): boolean {
-  return (toInteger(key) ?? -1) >= 0;
 }
 
 /** A shape's key is one part of a name, or several. */

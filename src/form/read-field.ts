@@ -2,14 +2,18 @@
 
 import type { Fields } from "../containers/kind.js";
 import { putField } from "../containers/object.js";
+import { isIndex } from "../path/step.js";
 import { convertLone } from "../shape/convert.js";
 import { isSchema, validate } from "../shape/schema.js";
 import { innerOf, isListShape, type Shape, withoutOptional } from "../shape/shape.js";
 import type { Place } from "../walk/place.js";
 import { isAsked, isLeftBlank, isLoneBlank, isObjectShape, scalarsOf } from "./asked.js";
 import { atField, fieldError, placeBelow, tooDeep } from "./field-place.js";
-import { type Group, groupAt, groupOf, isIndex, rowsOf, withoutRows } from "./names.js";
+import { type Group, groupAt, groupOf, rowsOf, withoutRows } from "./names.js";
 import { spell } from "./spell.js";
+
+const TICKED = ["on", "true", "1", "yes"];
+const UNTICKED = ["off", "false", "0", "no", ""];
 
 /** `place` only names the field. `group` is `undefined` where no field has its name. */
 export function readField(place: Place, group: Group | undefined, shape: Shape): unknown {
@@ -71,9 +75,7 @@ function readScalar(place: Place, group: Group | undefined, shape: Shape): unkno
 }
 
 function toTicked(place: Place, value: unknown): boolean {
-  const word = typeof value === "object" ? undefined : String(value).trim().toLowerCase();
-  if (word === undefined || !/^(on|true|1|yes|off|false|0|no|)$/.test(word)) {
-    throw fieldError(place, "is not on, true, 1, yes, off, false, 0, no or empty");
-  }
-  return /^(on|true|1|yes)$/.test(word);
+  const word = typeof value === "object" ? "?" : String(value).trim().toLowerCase();
+  if (TICKED.includes(word) || UNTICKED.includes(word)) return TICKED.includes(word);
+  throw fieldError(place, `is none of ${JSON.stringify([...TICKED, ...UNTICKED])}`);
 }

@@ -9,7 +9,7 @@ import { read, readFirst } from "../walk/walk.js";
 import { editInPlace } from "../write/in-place/edit.js";
 import { setOne } from "../write/in-place/set-one.js";
 import { storing } from "../write/rules.js";
-import { entries } from "./read.js";
+import { entries } from "./read-places.js";
 import { createShortcuts } from "./shortcuts.js";
 
 /**

@@ -59,6 +59,10 @@ export function toInteger(text: string): number | undefined {
   return Number.isSafeInteger(integer) && String(integer) === text ? integer : undefined;
 }
 
+export function isIndex(text: string): boolean {
+  return (toInteger(text) ?? -1) >= 0;
+}
+
 // In the types, a bare key is its own string, and every other step is one of the following.
 // They are no interfaces, so that the declaration of an exported proxy can spell them out.
 

@@ -11,9 +11,8 @@ export interface Tree {
   readonly branches: Branch[];
   /** Whether all its branches are named keys, no two of which find the same child. */
   hasNamesOnly: boolean;
-  /** The trees that its branches lead to, by their spelling. */
-  names: Map<unknown, Tree> | undefined;
-  others: Map<unknown, Tree> | undefined;
+  /** Once it has many branches, those by the keys of their steps. */
+  byKey: Map<string, Branch[]> | undefined;
   /** Its unions with other trees, by their ids. */
   unions: Map<string, Tree> | undefined;
   /** What the operation has made of each container that it met here. */
@@ -35,8 +34,7 @@ function createTree(route: Route, end?: Route, branches: Branch[] = []): Tree {
     end,
     branches,
     hasNamesOnly: branches.length === 0,
-    names: undefined,
-    others: undefined,
+    byKey: undefined,
     unions: undefined,
     results: undefined,
   };
@@ -57,27 +55,32 @@ export function treeOf(routes: Route[]): Tree {
   return root;
 }
 
+/** Up to this many branches, looking through them is quicker than a Map. */
+const FEW = 8;
+
 /** The tree that the step leads on to. Steps that are spelled alike share one. */
 function grow(tree: Tree, step: Step, before: Step | undefined, route: Route): Tree {
-  const isName = step.wildcard === undefined && step.index === undefined;
-  const spelling =
-    typeof step.filter?.test === "function"
-      ? step
-      : isName
-        ? step.key
-        : `${step.wildcard} ${step.form} ${step.key}`;
-  // A name may be any text, so names are kept apart.
-  const known = (isName ? tree.names : tree.others) ?? new Map<unknown, Tree>();
-  if (isName) tree.names = known;
-  else tree.others = known;
-  let next = known.get(spelling);
-  if (!next) {
-    next = createTree(route);
-    known.set(spelling, next);
-    tree.branches.push({ step, before, next });
-    tree.hasNamesOnly &&= isName;
+  const { branches, byKey } = tree;
+  for (const branch of byKey ? (byKey.get(step.key) ?? []) : branches) {
+    if (areAlike(branch.step, step)) return branch.next;
+  }
+  const next = createTree(route);
+  branches.push({ step, before, next });
+  tree.hasNamesOnly &&= step.wildcard === undefined && step.index === undefined;
+  if (branches.length > FEW) {
+    tree.byKey ??= new Map();
+    for (const branch of byKey ? branches.slice(-1) : branches) {
+      if (!tree.byKey.get(branch.step.key)?.push(branch)) tree.byKey.set(branch.step.key, [branch]);
+    }
   }
   return next;
+}
+
+/** How a key was written matters only for an integer. The text of a `where` tells nothing. */
+function areAlike(left: Step, right: Step): boolean {
+  if (left.key !== right.key || left.wildcard !== right.wildcard) return false;
+  if (left.filter) return left === right || typeof left.filter.test !== "function";
+  return left.index === undefined || left.form === right.form;
 }
 
 /** The same trees give the same union, by which a shared container is known again. */

@@ -1,6 +1,7 @@
 import type { SubjectOf, WholeDataFor } from "../infer/generics/constraint.js";
 import type { Later } from "../infer/generics/detect.js";
-import { entries, get, getOrThrow, has } from "../operations/read.js";
+import { get, has } from "../operations/read.js";
+import { entries, getOrThrow } from "../operations/read-places.js";
 import { removeIn, setIn, updateIn } from "../operations/write-copy.js";
 import { remove, set, update } from "../operations/write-in-place.js";
 import { type Operations, record } from "./recorder.js";

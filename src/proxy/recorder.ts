@@ -100,6 +100,16 @@ class Recorder {
 const handler: ProxyHandler<Recorder> = {
   get: (recorder, key) =>
     typeof key === "string" ? recorder.member(key) : key === ROUTE ? recorder.route : undefined,
+  // Node's test of deep equality reads the route from its descriptor, and compares `constructor` unless that is own.
+  getOwnPropertyDescriptor: (recorder, key) =>
+    key === ROUTE || key === "constructor"
+      ? {
+          value: key === ROUTE ? recorder.route : undefined,
+          writable: true,
+          enumerable: key === ROUTE,
+          configurable: true,
+        }
+      : undefined,
   set: refuse,
   defineProperty: refuse,
   deleteProperty: refuse,

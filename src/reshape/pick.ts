@@ -79,7 +79,10 @@ function fieldsOf(place: Place, kind: Kind, tree: Tree): Fields {
   const fields: Fields = {};
   eachChild(place, kind, tree, (child, next) => {
     const part = pickFrom(child, next);
-    if (part !== undefined) putField(fields, child.key as string, part);
+    if (part === undefined) return;
+    // A step knows already whether `Object.prototype` has its name.
+    if (child.step.wildcard || child.step.ownOnly) putField(fields, child.key as string, part);
+    else fields[child.key as string] = part;
   });
   const order = dataOrder(place.value, kind, Object.keys(fields)) as string[] | undefined;
   if (!order) return fields;

@@ -3,7 +3,7 @@
 import { isObject, kindOf } from "../containers/kind.js";
 import { ascending } from "../containers/list.js";
 import { isRepeated, type Multimap, valuesOf } from "../containers/multimap.js";
-import { numberStep, toInteger, wildcardStep } from "../path/step.js";
+import { isIndex, numberStep, wildcardStep } from "../path/step.js";
 import { holderOf, type Place } from "../walk/place.js";
 import { walk } from "../walk/walk.js";
 import { isMissing } from "./scalars.js";
@@ -27,7 +27,7 @@ export function itemsAt(place: Place, itemShape: Shape): Place[] {
 function indexKeys(value: unknown, itemShape: Shape): number[] | undefined {
   if (!isObject(kindOf(value)) || isSchema(itemShape)) return undefined;
   const keys = Object.keys(value as object);
-  const isIndex = (key: string): boolean =>
-    (toInteger(key) ?? -1) >= 0 && (isListShape(itemShape) || !Object.hasOwn(Object(itemShape), key));
-  return keys.length > 0 && keys.every(isIndex) ? ascending(keys.map(Number)) : undefined;
+  const isOfList = (key: string): boolean =>
+    isIndex(key) && (isListShape(itemShape) || !Object.hasOwn(Object(itemShape), key));
+  return keys.length > 0 && keys.every(isOfList) ? ascending(keys.map(Number)) : undefined;
 }

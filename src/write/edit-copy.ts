@@ -1,7 +1,7 @@
 // The copying writes, which take the way of `**` only if a path has one.
 
 import type { Route } from "../path/route.js";
-import { rewriteGraphCopy } from "./deep/graph.js";
+import { rewriteGraphCopy } from "./deep/copy-graph.js";
 import { omitWithDeep } from "./deep/omit-deep.js";
 import { omitByTree } from "./omitting.js";
 import { rewriteCopy } from "./rewrite.js";

@@ -5,7 +5,8 @@ import type { Route } from "../path/route.js";
 import { numberStep } from "../path/step.js";
 import type { Place } from "../walk/place.js";
 import { blockedError, describe } from "../walk/report.js";
-import { copyFor, graphOf } from "./deep/graph.js";
+import { copyFor } from "./deep/copy-graph.js";
+import { graphOf } from "./deep/graph.js";
 import { rewriteCopy } from "./rewrite.js";
 import { checkRoute } from "./rules.js";
 

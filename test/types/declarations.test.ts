@@ -38,6 +38,8 @@ export const boxed = <T>(box: { data: T; n: 1 }) => k.pick(box, ["data"]);
 export const revive = <T extends { sent: string }>(row: T) => k.mapIn(row, "sent", Number);
 export const only = <T, const P extends string>(data: T, path: ValidPath<T, P>) => k.pick(data, [path]);
 export const parse = <S extends { n: NumberConstructor }>(shape: S) => k.fromForm({}, shape);
+export interface Tree { token: string; kids: Tree[] }
+export const safe = (tree: Tree): k.Omitted<Tree, ["**.token"]> => k.omit(tree, ["**.token"]);
 export const bound = { get: k.get, set: k.set };
 `;
 
@@ -73,6 +75,7 @@ is<Record<string, number>>()(lib.flat({ n: 1 }));
 is<string>()(lib.cursor("title").$get());
 is<number[]>()(lib.through(blog, "posts.*.likes"));
 is<{ n: number }>()(lib.parse({ n: Number }));
+is<"kids">()(null as unknown as keyof ReturnType<typeof lib.safe>["kids"][0]["kids"][0]["kids"][0]);
 is<"home.city">()(lib.city({ home: { city: "" } }, "home"));
 is<{ data: number }>()(lib.boxed({ data: 1, n: 1 }));
 is<{ sent: number; id: number }>()(lib.revive({ sent: "", id: 1 }));

@@ -1,9 +1,9 @@
-// tsd runs the type tests on one compiler. This runs them on all three, and with the strictest options.
+// tsd runs the type tests on one compiler. This runs them on all, and with the strictest options.
 import fs from "node:fs";
 import path from "node:path";
 import ts from "ts5";
 import { describe, expect, test } from "vitest";
-import { compile, root, versions } from "../../tools/compilers.js";
+import { compile, olderVersions, root, versions } from "../../tools/compilers.js";
 
 const ASSERTIONS = `
 type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
@@ -36,7 +36,7 @@ const files = Object.fromEntries(
   names.map((name) => [name, forAnyCompiler(fs.readFileSync(path.join(folder, name), "utf8"))]),
 );
 
-describe.each(versions)("TypeScript %s", (version) => {
+describe.each([...olderVersions, ...versions])("TypeScript %s", (version) => {
   test.each([false, true])("passes the type tests, with the strictest options %s", (strictest) => {
     const optionalKey = `import { set } from "keytrail";
       ${strictest ? "// @ts-expect-error an optional key takes undefined just where an assignment would" : ""}

@@ -5,7 +5,7 @@ import type { Editor } from "./editors.js";
 
 export interface DataPane {
   /** The data, or where and why the text is no JSON. */
-  read(): { value: unknown } | { problem: string };
+  read(): { value: unknown; json: string } | { problem: string };
   mark(places: string[][]): void;
 }
 
@@ -17,11 +17,9 @@ export function createDataPane(editor: Editor): DataPane {
   const rangeOf = ({ offset, length }: { offset: number; length: number }): monaco.Range =>
     monaco.Range.fromPositions(model.getPositionAt(offset), model.getPositionAt(offset + length));
 
-  function explain(error: ParseError): string {
+  function explain(error: ParseError, text: string): string {
     const range = rangeOf(error);
-    const message = printParseErrorCode(error.error)
-      .replace(/\B[A-Z]/g, " $&")
-      .toLowerCase();
+    const message = causeOf(error, text);
     monaco.editor.setModelMarkers(model, "json", [
       { ...range, message, severity: monaco.MarkerSeverity.Error },
     ]);
@@ -30,12 +28,13 @@ export function createDataPane(editor: Editor): DataPane {
 
   return {
     read() {
-      const text = model.getValue();
+      // A byte order mark becomes a space, so that every offset stays as it is.
+      const text = model.getValue().replace(/^\uFEFF/, " ");
       const errors: ParseError[] = [];
       monaco.editor.setModelMarkers(model, "json", []);
       try {
         tree = parseTree(text, errors, { disallowComments: true });
-        return errors[0] ? { problem: explain(errors[0]) } : { value: JSON.parse(text) };
+        return errors[0] ? { problem: explain(errors[0], text) } : { value: JSON.parse(text), json: text };
       } catch (error) {
         return { problem: `This cannot be read: ${(error as Error).message}.` };
       }
@@ -48,6 +47,18 @@ export function createDataPane(editor: Editor): DataPane {
         editor.revealLineInCenterIfOutsideViewport(ranges[0].startLineNumber);
     },
   };
+}
+
+/** What JavaScript allows and JSON does not is named, since the parser only says what it expected. */
+function causeOf({ error, offset }: ParseError, text: string): string {
+  const [before, rest] = [text.slice(0, offset).trimEnd(), text.slice(offset)];
+  if (/^\/[/*]/.test(rest)) return "a comment";
+  if (before.endsWith(",") && /^[\]}]/.test(rest)) return "a trailing comma before the bracket";
+  if (/[{,]$/.test(before) && /^([\p{L}\d_$-]+|'[^'\n]*')\s*:/u.test(rest))
+    return "a key without double quotes";
+  return printParseErrorCode(error)
+    .replace(/\B[A-Z]/g, " $&")
+    .toLowerCase();
 }
 
 /** Of two properties with one name, the last counts, as in `JSON.parse`. */

@@ -32,6 +32,14 @@ get(data, "pull_request.labels.*.color");
 next.repository === data.repository;
 `,
   },
+  "Insert, diff and undo": {
+    sample: MANIFEST,
+    code: `const next = insertIn(data, "keywords", "patch", 0);
+get(next, "keywords[:2]");
+diff(data, next);
+patchIn(next, diff(next, data)).keywords.length === data.keywords.length;
+`,
+  },
   "Reshape, with the type": {
     sample: PULL_REQUEST,
     code: `const brief = pick(data, ["pull_request.created_at", "pull_request.labels.*.name"]);

@@ -69,7 +69,7 @@ async function refresh(): Promise<void> {
   if (!("value" in data)) return setStatus("failed", "Not run: mend the JSON first");
   if (analysis.program === undefined) return setStatus("failed", "Not run: the code has a syntax error");
   setStatus("running", "Running…");
-  runner.run(analysis.program, editors.data.getValue(), {
+  runner.run(analysis.program, data.json, {
     onOutcome: results.add,
     onEnd: (failure) => setStatus(failure ? "failed" : "done", failure ?? "Up to date"),
   });

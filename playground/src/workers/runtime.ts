@@ -7,7 +7,9 @@ const MAX_TEXT = 2000;
 const MAX_PLACES = 2000;
 
 const TAKE_A_PATH =
-  "get getOrThrow has first entries getAs set update remove setIn updateIn removeIn mapIn".split(" ");
+  "get getOrThrow has first entries getAs set update remove setIn updateIn removeIn insert insertIn mapIn".split(
+    " ",
+  );
 const TAKE_PATHS = ["pick", "omit"];
 const OPERATION = /^\$(get|getOrThrow|has|entries|(set|update|remove)(In)?)$/;
 

@@ -2,12 +2,10 @@
 
 import type { Route } from "../../path/route.js";
 import { holderOf, type Place, rootPlace } from "../../walk/place.js";
-import { blockedError } from "../../walk/report.js";
 import { search } from "../../walk/search.js";
-import { copyHolder, putInCopy } from "../copied-container.js";
 import { rewrite, type Writer } from "../rewrite.js";
-import { type Edit, KEEP, newValue } from "../rules.js";
-import { batchesOf, distinct, groupBy } from "./order.js";
+import { KEEP } from "../rules.js";
+import { distinct, groupBy } from "./order.js";
 
 export interface Graph {
   readonly matches: Place[];
@@ -25,13 +23,21 @@ export function graphOf(data: unknown, route: Route, accepts: (match: Place) => 
   const passed = new Set<unknown>();
   const writer: Writer = {
     route,
-    match: (place) => (accepts(place) && matches.push(place) && places.push(place) ? place : KEEP),
-    store: (child, replacement) => replacement === child || places.push(child),
+    match(place) {
+      if (!accepts(place)) return KEEP;
+      matches.push(place);
+      places.push(place);
+      return place;
+    },
+    store(child, replacement) {
+      if (replacement !== child) places.push(child);
+      return true;
+    },
     search(origin, position) {
-      const visit = (_value: unknown, place: Place): void => {
-        if (place !== origin && typeof place.value === "object") places.push(place);
-        if (rewrite(writer, place, position + 1, true) === place && route.steps.at(-1)?.filter?.test)
-          passed.add(place.value);
+      const visit = (value: unknown, place: Place): void => {
+        if (place !== origin && typeof value === "object") places.push(place);
+        const isMatch = rewrite(writer, place, position + 1, true) === place;
+        if (isMatch && route.steps.at(-1)?.filter?.test) passed.add(value);
       };
       search(origin.value, origin, route.steps, position, seen, visit, (place) => {
         places.push(place);
@@ -54,39 +60,4 @@ export function graphOf(data: unknown, route: Route, accepts: (match: Place) => 
     return ways;
   }
   return { matches: distinct(matches), places, waysTo };
-}
-
-export function isFound(match: Place): boolean {
-  return match.value !== undefined;
-}
-
-/** Gives the copy of the slot's container. A new copy is stored wherever the original is, so cycles stay cycles. */
-export function copyFor(route: Route, graph: Graph, slot: Place, copies: Map<unknown, unknown>): unknown {
-  for (const way of graph.waysTo(slot)) {
-    const holder = holderOf(way);
-    if (!copies.has(holder)) copies.set(holder, copyHolder(route, way));
-    if (way !== slot) putInCopy(route, way, copies.get(way.value), copies.get(holder));
-  }
-  return copies.get(holderOf(slot));
-}
-
-export function rewriteGraphCopy(data: unknown, route: Route, edit: Edit): unknown {
-  const graph = graphOf(data, route, isFound);
-  const copies = new Map<unknown, unknown>();
-  const refuseCycle = (match: Place): never => {
-    throw blockedError(route, match, "it lies on a cycle, so its new value would depend on itself");
-  };
-  for (const batch of batchesOf(graph, edit, refuseCycle)) {
-    // A function gets its value with the changes inside it.
-    const values = batch.map((match) => newValue(route, match, copies.get(match.value) ?? match.value, edit));
-    const root = batch.findIndex((match) => !match.parent);
-    if (root >= 0 && values[root] !== KEEP) return values[root];
-    // All the copies come first, since each is stored in the slots of its original, where a new value may belong.
-    for (const [index, match] of batch.entries())
-      if (values[index] !== KEEP) copyFor(route, graph, match, copies);
-    for (const [index, match] of batch.entries()) {
-      if (values[index] !== KEEP) putInCopy(route, match, values[index], copies.get(holderOf(match)));
-    }
-  }
-  return copies.get(data) ?? data;
 }

@@ -2,16 +2,19 @@
 
 import type { Route } from "../../path/route.js";
 import { filterStep } from "../../path/step.js";
-import type { Place } from "../../walk/place.js";
+import { holderOf, type Place } from "../../walk/place.js";
 import { dropFromCopy } from "../copied-container.js";
 import { omitByTree } from "../omitting.js";
 import { isRemovable } from "../rules.js";
-import { copyFor, graphOf } from "./graph.js";
+import { copyFor } from "./copy-graph.js";
+import { graphOf } from "./graph.js";
 
 /** A copy that a `**` has made. Its keys stay until the last path has run, so that no index shifts. */
 interface Pending {
   readonly original: unknown;
-  readonly removals: { route: Route; slot: Place }[];
+  readonly keys: unknown[];
+  /** One of the removals, for an error to name. */
+  first: [Route, Place] | undefined;
 }
 
 type Copies = Map<unknown, Pending>;
@@ -20,34 +23,28 @@ type Copies = Map<unknown, Pending>;
 export function omitWithDeep(data: unknown, routes: Route[]): unknown {
   const pending: Copies = new Map();
   const tested = routes.map((route) => testingOriginals(route, pending));
+  const others = tested.filter(({ hasDeep }) => !hasDeep);
   let result = data;
-  for (const route of tested.filter(({ hasDeep }) => hasDeep)) {
-    const graph = graphOf(result, route, (match) => isRemovable(route, match));
-    const copies = new Map<unknown, unknown>();
-    const holders = graph.matches.map((slot) => copyFor(route, graph, slot, copies));
-    for (const [source, copy] of copies) {
-      const { original = source, removals = [] } = pending.get(source) ?? {};
-      pending.set(copy, { original, removals: [...removals] });
-    }
-    for (const [index, slot] of graph.matches.entries())
-      pending.get(holders[index])?.removals.push({ route, slot });
-    result = copies.get(result) ?? result;
-  }
-  result = omitByTree(
-    result,
-    tested.filter(({ hasDeep }) => !hasDeep),
-    (node) => pending.get(node)?.removals.map(({ slot }) => slot.key),
-  );
-  for (const [copy, { removals }] of pending) {
-    if (removals[0])
-      dropFromCopy(
-        removals[0].route,
-        removals[0].slot,
-        removals.map(({ slot }) => slot.key),
-        copy,
-      );
-  }
+  for (const route of tested) if (route.hasDeep) result = markInCopy(result, route, pending);
+  result = omitByTree(result, others, (node) => pending.get(node)?.keys);
+  for (const [copy, { keys, first }] of pending) if (first) dropFromCopy(...first, keys, copy);
   return result;
+}
+
+function markInCopy(data: unknown, route: Route, pending: Copies): unknown {
+  const graph = graphOf(data, route, (match) => isRemovable(route, match));
+  const copies = new Map<unknown, unknown>();
+  for (const match of graph.matches) copyFor(route, graph, match, copies);
+  for (const [source, copy] of copies) {
+    const { original = source, keys = [], first } = pending.get(source) ?? {};
+    pending.set(copy, { original, keys: [...keys], first });
+  }
+  for (const match of graph.matches) {
+    const marked = pending.get(copies.get(holderOf(match))) as Pending;
+    marked.keys.push(match.key);
+    marked.first ??= [route, match];
+  }
+  return copies.get(data) ?? data;
 }
 
 /** A `where` can tell a copy from its original. */

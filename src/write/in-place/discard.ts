@@ -24,14 +24,11 @@ export function removeInPlace(data: unknown, route: Route): void {
   });
   allOrNothing(matches.length, (journal) => {
     // What is not extensible cannot be given a key back, so it goes last.
-    const closed = matches.filter((match) => !Object.isExtensible(holderOf(match)));
-    if (closed.length === 0) return discard(route, matches, journal);
-    discard(
-      route,
-      matches.filter((match) => Object.isExtensible(holderOf(match))),
-      journal,
-    );
-    discard(route, closed, journal);
+    const isOpen = (match: Place): boolean => Object.isExtensible(holderOf(match));
+    const rounds = matches.every(isOpen)
+      ? [matches]
+      : [matches.filter(isOpen), matches.filter((match) => !isOpen(match))];
+    for (const slots of rounds) discard(route, slots, journal);
   });
 }
 

@@ -51,13 +51,17 @@ function undoOfNew(container: Fields & unknown[], { within, key }: Place): Undo 
   return () => (appends ? container.splice(-1) : delete container[key as string]);
 }
 
-/** Saves a Map before a change. A built-in `set` changes only its `key`, and any other change may reach any entry. */
-export function saveEntries({ undos, saved }: Journal, map: AnyMap, ...key: [unknown?]): void {
-  if (key.length > 0 && map.set === Map.prototype.set) {
-    const [had, value] = [map.has(key[0]), map.get(key[0])];
-    undos.push(() => (had ? map.set(key[0], value) : map.delete(key[0])));
-  } else if (saved.size < saved.add(map).size) {
-    const entries = [...map];
-    undos.push(() => restoreEntries(map, entries));
-  }
+/** Saves a Map before a key is set. A built-in `set` changes that entry alone, and any other may change any. */
+export function saveEntry(journal: Journal, map: AnyMap, key: unknown): void {
+  if (map.set === Map.prototype.set) {
+    const [had, value] = [map.has(key), map.get(key)];
+    journal.undos.push(() => (had ? map.set(key, value) : map.delete(key)));
+  } else saveEntries(journal, map);
+}
+
+export function saveEntries({ undos, saved }: Journal, map: AnyMap): void {
+  if (saved.has(map)) return;
+  saved.add(map);
+  const entries = [...map];
+  undos.push(() => restoreEntries(map, entries));
 }
