@@ -51,7 +51,11 @@ export function chooseSteps(root, pick) {
       EACH,
       FLAT,
       ...(isList(node) ? ["length", pick(SLICES)] : []),
-      ...filtersFor(steps.at(-1) === DEEP || isList(node) ? pick(children) : node, pick),
+      // After a filter, another tests the same item, even a list.
+      ...filtersFor(
+        steps.at(-1) === DEEP || (isList(node) && !steps.at(-1)?.item) ? pick(children) : node,
+        pick,
+      ),
       ...(steps.includes(DEEP) ? [] : [DEEP]),
     ]);
     steps.push(step);
