@@ -1,6 +1,6 @@
 // Reading any container, by its kind.
 import type { Step } from "../path/step.js";
-import { type Fields, isList, isObject, type Kind } from "./kind.js";
+import { type Fields, isList, type Kind } from "./kind.js";
 import { indexIn, itemOf, type List, lengthOf, sparseIndexes } from "./list.js";
 import { type AnyMap, entryKey, entryOf, hasEntry } from "./map.js";
 import { fieldOf, keysForSearch } from "./object.js";
@@ -23,10 +23,9 @@ export function childOf(node: unknown, kind: Kind, step: Step): unknown {
 }
 
 function childOfAny(node: unknown, kind: Kind, step: Step): unknown {
-  if (isObject(kind)) return fieldOf(node as Fields, step);
   if (kind === "leaf") return undefined;
-  const key = keyIn(node, kind, step);
-  return kind === "map" ? entryOf(node as AnyMap, key) : itemOf(node as List, key);
+  if (isList(kind)) return itemOf(node as List, keyIn(node, kind, step));
+  return kind === "map" ? entryOf(node as AnyMap, keyIn(node, kind, step)) : fieldOf(node as Fields, step);
 }
 
 /** A node's children. Without `keys`, the positions of the values serve. */

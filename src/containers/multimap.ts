@@ -14,8 +14,7 @@ export function isMultimap(map: Map<unknown, unknown>): map is Multimap {
 export function valuesOf(map: Multimap, key: unknown): unknown[] {
   const name = `${key}`.toLowerCase();
   return (
-    map.getAll?.(key) ??
-    [...map].flatMap(([each, value]) => (`${each}`.toLowerCase() === name ? [value] : []))
+    map.getAll?.(key) ?? [...map].flatMap(([each, value]) => (`${each}`.toLowerCase() === name ? value : []))
   );
 }
 

@@ -3,7 +3,7 @@ import type { Joined, ValueAfter, WithoutWhere } from "../infer/generics/joined.
 import type { AnyUse } from "../infer/writing/refusal.js";
 import type { ArrayPath } from "../path/array-form.js";
 import { storable } from "../path/format.js";
-import { type AnyPath, createRoute, routeError, toRoute } from "../path/route.js";
+import { type AnyPath, Route, routeError, toRoute } from "../path/route.js";
 
 /**
  * A path that goes on from a prefix, for a sub-form or a row. It is a string, unless the prefix is a recorded path.
@@ -34,7 +34,7 @@ export function joinPath(prefix: unknown, rest: unknown): unknown {
   const text =
     isDotted(prefix) && isDotted(rest)
       ? [prefix, rest].join(prefix && rest && rest[0] !== "[" ? "." : "")
-      : storable(createRoute([...start.steps, ...end.steps]));
+      : storable(new Route([...start.steps, ...end.steps]));
   // The whole may be over a limit that neither part is.
   return toRoute(text).text;
 }

@@ -9,13 +9,31 @@ import type { Step } from "./step.js";
 export const MAX_CHARACTERS = 65_536;
 export const MAX_STEPS = 1_000;
 
-/** A path of any spelling, parsed, with the facts that would otherwise be worked out on every call. */
-export interface Route {
-  readonly steps: readonly Step[];
+/**
+ * A path of any spelling, parsed, with the facts that would otherwise be worked out on every call. It is a class because
+ * cached routes live long, and V8 would then put every route that the same literal makes in its old heap.
+ */
+export class Route {
+  declare readonly steps: readonly Step[];
   /** The path as it was given, if that was a string. */
-  readonly text: string | undefined;
-  readonly hasWildcard: boolean;
-  readonly hasDeep: boolean;
+  declare readonly text: string | undefined;
+  readonly hasWildcard: boolean = false;
+  readonly hasDeep: boolean = false;
+
+  constructor(steps: readonly Step[], text?: string) {
+    this.steps = steps;
+    this.text = text;
+    let characters = 0;
+    for (const { wildcard, key } of steps) {
+      if (wildcard === "deep") {
+        if (this.hasDeep) throw routeError(this, "syntax", "A path takes one ** at most");
+        this.hasDeep = true;
+      }
+      if (wildcard) this.hasWildcard = true;
+      characters += key.length;
+    }
+    if (steps.length > MAX_STEPS || characters > MAX_CHARACTERS) throw limitError(routeText(this));
+  }
 }
 
 /** The key under which a recorded path gives its route. */
@@ -31,7 +49,7 @@ const routes = createCache<Route>(2 ** 18);
 
 export function toRoute(path: unknown): Route {
   if (typeof path === "string") return routes.entries.get(path) ?? remember(routes, path, parseText(path));
-  if (Array.isArray(path)) return createRoute(parseKeys(path, MAX_STEPS));
+  if (Array.isArray(path)) return new Route(parseKeys(path, MAX_STEPS));
   const route = (path as Partial<Routed> | undefined)?.[ROUTE];
   if (route) return route as Route;
   throw new PathError("syntax", "A path is a string, an array of keys or a recorded path", { path: "" });
@@ -53,21 +71,7 @@ export type Parse<Path> = Path extends string
 
 function parseText(path: string): Route {
   if (path.length > MAX_CHARACTERS) throw limitError(path);
-  return createRoute(path[0] === "/" ? parseSlash(path) : parseDot(path), path);
-}
-
-export function createRoute(steps: readonly Step[], text?: string): Route {
-  const route = { steps, text, hasWildcard: false, hasDeep: false };
-  let characters = 0;
-  for (const { wildcard, key } of steps) {
-    if (wildcard === "deep" && route.hasDeep)
-      throw routeError(route, "syntax", "A path takes one ** at most");
-    if (wildcard === "deep") route.hasDeep = true;
-    if (wildcard) route.hasWildcard = true;
-    characters += key.length;
-  }
-  if (steps.length > MAX_STEPS || characters > MAX_CHARACTERS) throw limitError(routeText(route));
-  return route;
+  return new Route(path[0] === "/" ? parseSlash(path) : parseDot(path), path);
 }
 
 export function routeText(route: Route): string {

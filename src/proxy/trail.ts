@@ -1,5 +1,5 @@
 // The paths that proxies have recorded, as a tree, so that a chain that runs again builds no steps.
-import { createRoute, type Route } from "../path/route.js";
+import { Route } from "../path/route.js";
 import { keyStep, type Step, wildcardStep } from "../path/step.js";
 
 /** What the tree may hold, in characters, and what a branch costs besides its key. */
@@ -55,6 +55,6 @@ export function routeOf(trail: Trail): Route {
   if (trail.route) return trail.route;
   const parts: (readonly Step[])[] = [];
   for (let part: Trail | undefined = trail; part; part = part.parent) parts.push(part.steps);
-  trail.route = createRoute(parts.reverse().flat());
+  trail.route = new Route(parts.reverse().flat());
   return trail.route;
 }

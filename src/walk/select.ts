@@ -19,8 +19,8 @@ export function follow(from: unknown, steps: readonly Step[], start = 0): unknow
  * its own place. After `**` or another filter, a filter tests the node, even a list.
  */
 export function isLone(node: unknown, kind: Kind, step: Step, before: Step | undefined): boolean {
-  const isDirect = step.filter?.test && (before?.wildcard === "deep" || before?.filter?.test);
-  return !!isDirect || (node !== undefined && node !== null && step.wildcard === "flat" && !isList(kind));
+  if (step.filter?.test && (before?.wildcard === "deep" || before?.filter?.test)) return true;
+  return node !== undefined && node !== null && step.wildcard === "flat" && !isList(kind);
 }
 
 /** Whether such a step keeps the node. A slice after `**` takes only real lists. */

@@ -7,7 +7,7 @@ import type { LevelsOf, Nest } from "../reading/walk.js";
 import type { ItemFor } from "../writing/lists.js";
 import type { WriteValue } from "../writing/targets.js";
 import type { OrNullish } from "./constraint.js";
-import type { IfGeneric, IsGeneric, Later, Postponed, Sealed } from "./detect.js";
+import type { Box, IfGeneric, IsGeneric, Later, Postponed, Sealed } from "./detect.js";
 import type { IsTemplate, Typed } from "./path-ref.js";
 
 // Each starts with a test that waits for `For`, so that nothing more is worked out until a call has inferred it.
@@ -70,12 +70,20 @@ export type Inserted<Subject, Path, For, Value, Write> = Postponed<
 /**
  * The rest parameter of the overload for a fallback that fits, which types `[0, 0]` by the value that it stands
  * for. For a bad path it takes too many, so that this overload drops out and the other gives one plain error.
+ * It is `Postponed`, but as an array.
  */
-export type Fitting<Subject, Path, For, Value, Write> = For extends unknown
-  ? FallbackFor<Resolve<Subject, Typed<Subject, Path, Value, Write, For>>, For>
+export type Fitting<Subject, Path, For, Value, Write> = [
+  For,
+  Box<FallbackFor<Subject, Path, For, Value, Write>>,
+] extends [unknown, Box<infer Rest extends unknown[]>]
+  ? Rest
   : never;
 
-type FallbackFor<End, Now> =
+type FallbackFor<Subject, Path, For, Value, Write> = For extends unknown
+  ? FallbackAt<Resolve<Subject, Typed<Subject, Path, Value, Write, For>>, For>
+  : never;
+
+type FallbackAt<End, Now> =
   IsGeneric<End, Now> extends true
     ? [never, never]
     : [End] extends [{ levels: unknown }]

@@ -3,9 +3,13 @@ import type { ValidPath } from "../checking/valid-path.js";
 import type { AnyUse } from "../writing/refusal.js";
 import type { Box, Surely } from "./detect.js";
 
-/** Carries arguments to be inferred. It has no members, so that any two are related, and `Checked` alone decides. */
-// biome-ignore lint/suspicious/noEmptyInterface: see above.
-export interface Terms<_Data, _For, _Value, _Write> {}
+/**
+ * Carries arguments to be inferred. Two are related whatever their last three, so that `Checked` alone decides on
+ * those. Other `Data` must differ here, or the compiler would compare two whole verdicts, which is slow.
+ */
+export interface Terms<Data, _For, _Value, _Write> {
+  data: (data: Data) => Data;
+}
 
 /**
  * A checked path fits where less is asked: fewer uses, a wider `Value`, a narrower `Write`. The template has

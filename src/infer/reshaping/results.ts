@@ -110,7 +110,7 @@ type KnownSteps<Path> = Path extends Routed
     : [Hole]
   : Parse<Path>;
 
-type AllSteps<Cursors> = Cursors extends Cursor<infer Steps extends unknown[]> ? Steps[number] : never;
+type AllSteps<Cursors, Steps = Cursors["steps" & keyof Cursors]> = Steps[number & keyof Steps];
 
 /** The root is in the result whether or not a path passes through it. */
 type PickRoot<Data, Cursors> = Data extends unknown
