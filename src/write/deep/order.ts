@@ -7,8 +7,10 @@ import type { Graph } from "./graph.js";
 
 /** One match for each slot. A step goes into a container once, so only two steps can clash. */
 export function distinct(matches: Place[]): Place[] {
-  const first = matches[0] && slotOf(matches[0]);
-  if (matches.every((match) => slotOf(match).step === first?.step)) return matches;
+  const step = matches[0] && slotOf(matches[0]).step;
+  let alike = 0;
+  while (alike < matches.length && slotOf(matches[alike] as Place).step === step) alike++;
+  if (alike === matches.length) return matches;
   const seen = new Map<unknown, Set<unknown>>();
   return matches.filter((match) => {
     const slot = slotOf(match);

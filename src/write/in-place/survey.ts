@@ -18,11 +18,11 @@ export type Verdict = "will" | "may" | "will not";
 export function survey(
   data: unknown,
   route: Route,
-  judge: (match: Place) => Verdict,
+  judge: (match: Place, route: Route) => Verdict,
 ): Pick<Graph, "matches"> & Partial<Graph> {
   checkRoute(route);
   if (route.hasDeep) {
-    const graph = graphOf(data, route, (match) => judge(match) !== "will not");
+    const graph = graphOf(data, route, (match) => judge(match, route) !== "will not");
     for (const match of graph.matches) for (const way of graph.waysTo(match).slice(1)) checkStep(route, way);
     return graph;
   }
@@ -31,7 +31,7 @@ export function survey(
   const writer: Writer = {
     route,
     match(place) {
-      const verdict = judge(place);
+      const verdict = judge(place, route);
       if (verdict !== "will not") matches.push(place);
       return verdict === "will" ? place : KEEP;
     },
