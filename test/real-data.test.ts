@@ -56,6 +56,7 @@ test.each(["new Date()", "/a/", "Promise.resolve()", "new ArrayBuffer(1)", "new 
 test("a Proxy that throws for unknown keys is read by its own", () => {
   const strict = new Proxy({ port: 80 }, { get: (target, key) => target[key] ?? expect.unreachable() });
   expect(get(strict, "port")).toBe(80);
+  expect(get([strict], "**.port")).toEqual([80]);
 });
 
 describe("secrets in a log", () => {

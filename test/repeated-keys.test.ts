@@ -69,6 +69,9 @@ describe.each([URLSearchParams, FormData, Headers])("%o", (Class) => {
     expect([...map]).toEqual(PAIRS);
   });
 
+  test("digits are a name like any other", () =>
+    expect([...set(new Class(), "5", "x")]).toEqual([["5", "x"]]));
+
   test("a copy is a new one of its class", () => {
     const map = create();
     const copy = omit({ map }, ["map.z", "**.a"]).map;

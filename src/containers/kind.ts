@@ -14,8 +14,8 @@ export function kindOf(node: unknown): Kind {
       ? "plain"
       : specialKind(node as Fields);
   } catch {
-    // A Proxy that throws for unknown keys, or for symbols.
-    return "instance";
+    // A Proxy that throws for unknown keys, or for symbols. A plain object is asked for no more of them.
+    return "plain";
   }
 }
 

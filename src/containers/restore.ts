@@ -1,5 +1,5 @@
 // Putting each kind of container back as it was, after a write that failed.
-import type { Fields } from "./kind.js";
+import { type Fields, kindOf } from "./kind.js";
 import { type AnyMap, isAllowed } from "./map.js";
 import { isMultimap } from "./multimap.js";
 import { descriptorOf } from "./object.js";
@@ -67,4 +67,23 @@ export function restoreOrder(object: Fields, order: string[]): void {
     const value = saved.get && !saved.set ? undefined : object[key];
     if (Reflect.deleteProperty(object, key)) restoreField(object, key, saved, value);
   }
+}
+
+/**
+ * Gives a way to put back what lies behind an instance's own setters. A nested path of a Mongoose document is such a
+ * view of its owner, so assigning the old value again would restore nothing.
+ */
+export function saveView(value: unknown): () => void {
+  const saved: [view: Fields, key: string, value: unknown][] = [];
+  const views = new Set([value]);
+  for (const view of views as Set<Fields>) {
+    if (kindOf(view) !== "instance") continue;
+    for (const key of Object.keys(view).filter((name) => descriptorOf(view, name)?.set)) {
+      saved.push([view, key, view[key]]);
+      views.add(view[key]);
+    }
+  }
+  return () => {
+    for (const [view, key, old] of saved) if (!Object.is(view[key], old)) view[key] = old;
+  };
 }

@@ -4,7 +4,7 @@ import { holds } from "../containers/access.js";
 import { type Fields, isList } from "../containers/kind.js";
 import { lengthOf } from "../containers/list.js";
 import { type AnyMap, firstKeyType } from "../containers/map.js";
-import { isRepeated } from "../containers/multimap.js";
+import { isMultimap, isRepeated } from "../containers/multimap.js";
 import { defineField } from "../containers/object.js";
 import { type Route, routeError } from "../path/route.js";
 import { holderOf, type Place } from "../walk/place.js";
@@ -67,7 +67,8 @@ export function checkKey(route: Route, slot: Place): void {
     step.index !== undefined &&
     !step.wildcard &&
     !container.has(key) &&
-    firstKeyType(container) !== typeof key
+    firstKeyType(container) !== typeof key &&
+    !isMultimap(container)
   ) {
     throw blockedError(route, slot, `write [${key}] for a number key, or ["${key}"] for a string key`);
   }

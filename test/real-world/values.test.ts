@@ -102,6 +102,12 @@ describe("an owner hears of a removal", () => {
     expect(set(doc, path, "new").$getChanges()).toEqual({ $set: { [path]: "new" } });
   });
 
+  test("Mongoose keeps a nested path, and all that is in it", () => {
+    const doc = user();
+    expect(failure(() => remove(doc, "profile")).code).toBe("blocked");
+    expect(doc.toObject()).toMatchObject({ password: "x", profile: { token: "t" } });
+  });
+
   test("a copy of a document says to take plain data", () =>
     expect(failure(() => omit(user(), ["password"])).message).toContain("toObject"));
 

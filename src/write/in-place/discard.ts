@@ -4,6 +4,7 @@ import { type Fields, isClassless, isObject } from "../../containers/kind.js";
 import { ascending, removeItems } from "../../containers/list.js";
 import { type AnyMap, deleteEntry } from "../../containers/map.js";
 import { descriptorOf } from "../../containers/object.js";
+import { saveView } from "../../containers/restore.js";
 import type { Route } from "../../path/route.js";
 import { holderOf, type Place } from "../../walk/place.js";
 import { blockedError } from "../../walk/report.js";
@@ -68,9 +69,11 @@ function discard(route: Route, slots: Place[], journal: Journal | undefined): vo
 }
 
 function clear(route: Route, slot: Place, journal: Journal | undefined): void {
-  assign(route, slot, undefined, journal);
-  if ((holderOf(slot) as Fields)[slot.key as string] === undefined) return;
-  // The journal has it too, and a setter must not hear of it twice.
-  rollBack([journal?.undos.pop() ?? slot]);
-  throw blockedError(route, slot, "its setter does not let it go");
+  const undos = [saveView(slot.value), slot];
+  assign(route, slot, undefined, undefined);
+  if ((holderOf(slot) as Fields)[slot.key as string] === undefined) journal?.undos.push(...undos);
+  else {
+    rollBack(undos);
+    throw blockedError(route, slot, "its setter does not let it go");
+  }
 }
