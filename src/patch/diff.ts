@@ -2,7 +2,7 @@ import type { Fields } from "../containers/kind.js";
 import { isSameValue } from "../containers/value-object.js";
 import { PathError } from "../error.js";
 import { fromPointer } from "../path/format.js";
-import { appendKey } from "../path/print.js";
+import { printKeys } from "../path/print.js";
 import { escapeTildes } from "../path/slash.js";
 import { gapsBetween } from "./align.js";
 import { commonKind, isEqual, ownValue } from "./equal.js";
@@ -112,6 +112,6 @@ function itemPairs(pair: Pair, operations: PatchOperation[]): Pair[] {
 }
 
 function cycleError(path: string): PathError {
-  const at = fromPointer(path).reduce((text, key) => appendKey(text, key), "");
+  const at = printKeys(fromPointer(path));
   return new PathError("blocked", `Cannot compare the cycle at ${at}`, { path, at });
 }

@@ -1,5 +1,5 @@
 import { PathError } from "../error.js";
-import { appendKey } from "../path/print.js";
+import { printKeys } from "../path/print.js";
 import { Draft } from "./draft.js";
 import { isEqual } from "./equal.js";
 import { type CheckedOperation, checkOperation, type PatchOperation } from "./operation.js";
@@ -45,7 +45,7 @@ function apply(draft: Draft, operation: CheckedOperation): void {
     if (operation.from.text === path.text) draft.read(path, false);
     else draft.change(path, "add", draft.change(operation.from, "remove"));
   } else if (op === "test" && !isEqual(draft.read(path, false), operation.value)) {
-    const at = path.steps.reduce((text, { key }) => appendKey(text, key), "");
+    const at = printKeys(path.steps.map(({ key }) => key));
     throw new PathError("blocked", `The test fails at ${at || "the root"}`, {
       path: path.text as string,
       at,

@@ -13,6 +13,11 @@ function appendStep(path: string, { wildcard, key, form, index }: Step): string 
   return appendKey(path, key, form === "literal" && index !== undefined);
 }
 
+/** Keys that may each be an index or a name, as a JSON Pointer's are, so digits get no quotes. */
+export function printKeys(keys: readonly string[]): string {
+  return keys.reduce((path, key) => appendKey(path, key), "");
+}
+
 /** Adds a key to a dot path, in quotes where it would otherwise mean something else. */
 export function appendKey(path: string, key: string, quoted?: boolean): string {
   return quoted || /^\*{0,2}$|[.[\]\\]/.test(key) || (!path && key[0] === "/")
