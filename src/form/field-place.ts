@@ -29,6 +29,10 @@ export function fieldError(place: Place, fault: string, code: "shape" | "limit" 
   return placeError(code, toRoute(WHOLE_FORM), place, (where) => `The field at ${where} ${fault}`);
 }
 
+export function unnumberedRow(place: Place): PathError {
+  return fieldError(place, "has a row without a number");
+}
+
 export function tooDeep(place: Place): PathError {
   return fieldError(
     place,

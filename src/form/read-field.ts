@@ -8,7 +8,7 @@ import { isSchema, validate } from "../shape/schema.js";
 import { innerOf, isListShape, type Shape, withoutOptional } from "../shape/shape.js";
 import type { Place } from "../walk/place.js";
 import { isAsked, isLeftBlank, isLoneBlank, isObjectShape, scalarsOf } from "./asked.js";
-import { atField, fieldError, placeBelow, tooDeep } from "./field-place.js";
+import { atField, fieldError, placeBelow, tooDeep, unnumberedRow } from "./field-place.js";
 import { type Group, groupAt, groupOf, rowsOf, withoutRows } from "./names.js";
 import { spell } from "./spell.js";
 
@@ -50,14 +50,14 @@ function readList(place: Place, group: Group, item: Shape): unknown[] {
   const rows = rowsOf(group).filter(([, row]) => isAsked(row, item));
   const isLost = ([key, row]: [string, Group]): boolean => !isIndex(key) && isAsked(row, item);
   if (isAsked(group.unnumbered, item) || [...(group.below ?? [])].some(isLost)) {
-    throw fieldError(place, "has a row without a number");
+    throw unnumberedRow(place);
   }
   if (values.length > 0 && rows.length > 0) throw fieldError(place, "has both values and numbered rows");
   if (values.length > 0 && isObjectShape(wanted))
     throw fieldError(place, "has a value, where rows of fields are wanted");
   // Fields that are those of an item, and of no row, are a list of one.
   if (isObjectShape(wanted) && isAsked(withoutRows(group), wanted)) {
-    if (rows.length > 0) throw fieldError(place, "has a row without a number");
+    if (rows.length > 0) throw unnumberedRow(place);
     return [readField(place, group, item)];
   }
   return [
