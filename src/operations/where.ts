@@ -4,7 +4,7 @@ import { isSameValue } from "../containers/value-object.js";
 import { PathError } from "../error.js";
 import type { Later } from "../infer/generics/detect.js";
 import { WHERE, type Where } from "../path/array-form.js";
-import { type Choice, filterStep, keyStep, type Step } from "../path/step.js";
+import { choiceStep, keyStep, type Predicate, type Step } from "../path/step.js";
 
 /** The fields that the editor offers. `Item` is inferred from the place of the call, as it is for a function. */
 type Offering<Item> = unknown extends Item ? unknown : { [Name in KeysOfAny<Item>]?: unknown };
@@ -49,15 +49,15 @@ export function where<const Fields extends object, Item = unknown, Now = true>(
 ): Where<Now extends unknown ? NoInfer<Fields> : (item: Item) => unknown>;
 export function where(test: unknown): unknown {
   return {
-    [WHERE]: filterStep(
+    [WHERE]: choiceStep(
       "where",
-      typeof test === "function" ? { test: (item) => test(item) } : byFields(test),
+      typeof test === "function" ? { kind: "where", keys: [], test: (item) => test(item) } : byFields(test),
     ),
   };
 }
 
 /** It gives its `keys` too, by which `**` knows that it would look into a value object. */
-function byFields(fields: unknown): Choice {
+function byFields(fields: unknown): Predicate {
   const wanted = Object.entries(isObject(kindOf(fields)) ? (fields as object) : {}).map(([key, value]) => ({
     step: keyStep(key, "literal"),
     accepts: acceptorOf(value),
@@ -66,6 +66,7 @@ function byFields(fields: unknown): Choice {
     throw new PathError("syntax", "where takes a function, or at least one field", { path: "[where]" });
   }
   return {
+    kind: "where",
     keys: wanted.map(({ step }) => step),
     test: (item) => wanted.every(({ step, accepts }) => accepts(childOf(item, kindOf(item), step))),
   };
@@ -73,7 +74,7 @@ function byFields(fields: unknown): Choice {
 
 /** A `where` of its own tests a value that is there. */
 function acceptorOf(wanted: unknown): (value: unknown) => unknown {
-  const test = kindOf(wanted) === "plain" && (wanted as Partial<Where<Step>>)[WHERE]?.filter?.test;
-  if (typeof test !== "function") return (value) => isSameValue(value, wanted);
-  return (value) => value !== undefined && value !== null && test(value);
+  const inner = kindOf(wanted) === "plain" ? (wanted as Partial<Where<Step>>)[WHERE]?.choice : undefined;
+  if (inner?.kind !== "where") return (value) => isSameValue(value, wanted);
+  return (value) => value !== undefined && value !== null && inner.test(value);
 }

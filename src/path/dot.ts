@@ -1,7 +1,8 @@
 import type { BadBracket, DotTokens, SplitDots } from "./dot-tokens.js";
-import { comparison, type IsSlice, type ParseValue, type SplitFilter, type Unescape } from "./filter.js";
+import { type IsSlice, operandOf, type ParseValue, type SplitFilter, type Unescape } from "./filter.js";
 import {
-  filterStep,
+  type Comparison,
+  choiceStep,
   type HasTextHole,
   type Hole,
   type HoleIn,
@@ -51,18 +52,25 @@ export function parseDot(path: string): Step[] {
     if (inside !== undefined) return bracketStep(inside);
     const slice = take(SLICE);
     if (slice)
-      return filterStep(slice[1] as string, {
+      return choiceStep(slice[1] as string, {
+        kind: "slice",
         from: Number(slice[2] ?? 0),
         to: Number(slice[3] ?? Infinity),
       });
     const [, keys = "", operator = "", value] =
       take(FILTER) ?? fail('[0], [*], [], ["key"], [1:3] or a filter such as [x=1]');
     if (!value) return fail("a value");
-    const isBare = !isQuoted(value);
-    const test = comparison(operator, withoutEscapes(isBare ? value : value.slice(1, -1)), isBare);
-    if (isBare && test.text === "null" && test.order) fail("a number or text to order by");
+    const operand = operandOf(withoutEscapes(isQuoted(value) ? value.slice(1, -1) : value), isQuoted(value));
+    if (!operand.isQuoted && operand.text === "null" && /[<>]/.test(operator))
+      fail("a number or text to order by");
     if (path[position] !== "]") fail("] or a quoted value (for and, write [a][b]; for or, use where)");
-    return filterStep(path.slice(start, position++), { keys: parseDot(keys), test });
+    return choiceStep(path.slice(start, position++), {
+      kind: "comparison",
+      keys: parseDot(keys),
+      hasWildcard: false,
+      operator: (operator === "==" ? "=" : operator) as Comparison["operator"],
+      operands: [operand],
+    });
   }
 
   while (position < path.length) {

@@ -1,29 +1,10 @@
 // What stands in the brackets of a filter or a slice. The keys of a filter are parsed by `dot.ts`.
-import type { IsInteger, IsPattern, Malformed } from "./step.js";
+import type { IsInteger, IsPattern, Malformed, Operand } from "./step.js";
 
-/** A filter's comparison, as data, so that equal paths are deeply equal. */
-export interface Comparison {
-  /** `-1` for `<` and `<=`, `1` for `>` and `>=`, and otherwise `0`. */
-  readonly order: number;
-  /** Whether an equal value passes. */
-  readonly takesEqual: boolean;
-  readonly text: string;
-  readonly isBare: boolean;
-  /** What the text spells, if it is a bare JSON number. */
-  readonly number: number | undefined;
-}
+const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
 
-const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
-
-export function comparison(operator: string, text: string, isBare: boolean): Comparison {
-  const order = "<=>".indexOf(operator.replace("!", "=")[0] as string) - 1;
-  return {
-    order,
-    takesEqual: /^[^!]?=$/.test(operator),
-    text,
-    isBare,
-    number: isBare && NUMBER.test(text) ? Number(text) : undefined,
-  };
+export function operandOf(text: string, isQuoted: boolean): Operand {
+  return { text, isQuoted, number: !isQuoted && JSON_NUMBER.test(text) ? Number(text) : undefined };
 }
 
 export type Operator = "=" | "==" | "!=" | Order;

@@ -58,7 +58,7 @@ export function toPointer(path: AnyPath): string {
 
 /** The route as a string that parses back to it. */
 export function storable(route: Route): string {
-  if (route.steps.some((step) => typeof step.filter?.test === "function")) {
+  if (route.steps.some((step) => step.choice?.kind === "where")) {
     throw routeError(route, "syntax", "A path with a where cannot be written as text");
   }
   return spell(route);

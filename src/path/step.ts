@@ -1,5 +1,3 @@
-import type { Comparison } from "./filter.js";
-
 /** `merge` is an `each` that adds to the open array level, as the slash spelling's `*` asks. */
 export type WildcardKind = "each" | "merge" | "flat" | "deep";
 
@@ -19,19 +17,54 @@ export interface Step {
   /** The step finds nothing that a prototype holds. It is so for every name that `Object.prototype` has. */
   readonly ownOnly: boolean;
   /** Makes a `flat` step keep only some items. Its `key` is then the text between its brackets. */
-  readonly filter: Choice | undefined;
+  readonly choice: Choice | undefined;
 }
 
-/** A filter has the `test` that the value at its `keys` must pass. A slice has only its bounds. */
-export interface Choice {
-  readonly keys?: readonly Step[];
-  readonly test?: Comparison | ((item: unknown) => unknown);
-  readonly from?: number;
-  readonly to?: number;
+/** Which items a step keeps: those in a slice, or those that pass a filter. */
+export type Choice = Bounds | Comparison | Predicate;
+
+/** A slice, such as `[1:3]`. The bounds mean what they do for `Array.prototype.slice`. */
+export interface Bounds {
+  readonly kind: "slice";
+  readonly from: number;
+  readonly to: number;
 }
 
-export function keyStep(key: string, form: Form, wildcard?: WildcardKind, filter?: Choice): Step {
-  return { wildcard, key, form, index: toInteger(key), ownOnly: key in Object.prototype, filter };
+/** A filter that is written as text, such as `[price>=10]`. It is plain data, so equal paths are deeply equal. */
+export interface Comparison {
+  readonly kind: "comparison";
+  /** The steps from an item to the value that is compared. */
+  readonly keys: readonly Step[];
+  /** Whether `keys` holds a `*`, and so can find several values. */
+  readonly hasWildcard: boolean;
+  readonly operator: "=" | "!=" | "<" | "<=" | ">" | ">=";
+  /** The values after the operator. Only `=` and `!=` can have more than one. */
+  readonly operands: readonly [Operand, ...Operand[]];
+}
+
+/** A value that is written in a filter. */
+export interface Operand {
+  /** The value without its quotes and backslashes. */
+  readonly text: string;
+  readonly isQuoted: boolean;
+  /** The number that the text spells, if the text is an unquoted JSON number. */
+  readonly number: number | undefined;
+}
+
+/** A filter that `where` has made. */
+export interface Predicate {
+  readonly kind: "where";
+  /** The fields that `test` reads. The list is empty if the caller supplied the function. */
+  readonly keys: readonly Step[];
+  readonly test: (item: unknown) => unknown;
+}
+
+export function isFilter(choice: Choice | undefined): choice is Comparison | Predicate {
+  return choice !== undefined && choice.kind !== "slice";
+}
+
+export function keyStep(key: string, form: Form, wildcard?: WildcardKind, choice?: Choice): Step {
+  return { wildcard, key, form, index: toInteger(key), ownOnly: key in Object.prototype, choice };
 }
 
 export function numberStep(index: number): Step {
@@ -42,7 +75,7 @@ export function numberStep(index: number): Step {
     form: "number",
     index: index + 0,
     ownOnly: false,
-    filter: undefined,
+    choice: undefined,
   };
 }
 
@@ -50,8 +83,8 @@ export function wildcardStep(wildcard: WildcardKind): Step {
   return keyStep("", "bare", wildcard);
 }
 
-export function filterStep(text: string, filter: Choice): Step {
-  return keyStep(text, "bare", "flat", filter);
+export function choiceStep(text: string, choice: Choice): Step {
+  return keyStep(text, "bare", "flat", choice);
 }
 
 export function toInteger(text: string): number | undefined {

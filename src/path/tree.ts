@@ -79,7 +79,7 @@ function grow(tree: Tree, step: Step, before: Step | undefined, route: Route): T
 /** How a key was written matters only for an integer. The text of a `where` tells nothing. */
 function areAlike(left: Step, right: Step): boolean {
   if (left.key !== right.key || left.wildcard !== right.wildcard) return false;
-  if (left.filter) return left === right || typeof left.filter.test !== "function";
+  if (left.choice) return left === right || left.choice.kind !== "where";
   return left.index === undefined || left.form === right.form;
 }
 

@@ -48,7 +48,7 @@ function routeOfName(path: unknown): Route {
 function add(root: Part, route: Route, value: unknown): void {
   const { steps } = route;
   const last = steps.at(-1);
-  const appends = last?.wildcard === "flat" && !last.filter;
+  const appends = last?.wildcard === "flat" && !last.choice;
   const keys = appends ? steps.slice(0, -1) : steps;
   if (keys.some((step) => step.wildcard))
     throw routeError(route, "syntax", `unflatten takes no wildcard but a final []. ${FOR_FORMS}`);

@@ -2,7 +2,7 @@
 import { childrenOf } from "../containers/access.js";
 import { kindOf } from "../containers/kind.js";
 import { isValueObject } from "../containers/value-object.js";
-import type { Step } from "../path/step.js";
+import { isFilter, type Step } from "../path/step.js";
 import type { Place } from "./place.js";
 
 /**
@@ -34,7 +34,7 @@ export function search<At extends Place | undefined>(
       continue;
     }
     if (kind === "instance" && isValueObject(value)) {
-      if (!takesWhole || next?.filter?.keys?.length) continue;
+      if (!takesWhole || (isFilter(next?.choice) && next.choice.keys.length > 0)) continue;
     } else if (kind !== "leaf") {
       const { keys, values } = childrenOf(value, kind, true);
       for (let index = values.length; index-- > 0; ) {
@@ -45,6 +45,6 @@ export function search<At extends Place | undefined>(
       }
     }
     // A filter tests only what is below the node.
-    if ((isBelow || !next?.filter?.test) && visit(value, place) === true) return;
+    if ((isBelow || !isFilter(next?.choice)) && visit(value, place) === true) return;
   }
 }

@@ -1,8 +1,7 @@
 // What a wildcard, a filter or a slice selects. Reading, rewriting and reshaping all ask here.
 import { childOf, childrenOf } from "../containers/access.js";
 import { isList, type Kind, kindOf } from "../containers/kind.js";
-import type { Comparison } from "../path/filter.js";
-import type { Choice, Step } from "../path/step.js";
+import { type Comparison, isFilter, type Predicate, type Step } from "../path/step.js";
 import { compare } from "./compare.js";
 
 /** The value that key steps lead to. */
@@ -19,28 +18,30 @@ export function follow(from: unknown, steps: readonly Step[], start = 0): unknow
  * its own place. After `**` or another filter, a filter tests the node, even a list.
  */
 export function isLone(node: unknown, kind: Kind, step: Step, before: Step | undefined): boolean {
-  if (step.filter?.test && (before?.wildcard === "deep" || before?.filter?.test)) return true;
+  if (isFilter(step.choice) && (before?.wildcard === "deep" || isFilter(before?.choice))) return true;
   return node !== undefined && node !== null && step.wildcard === "flat" && !isList(kind);
 }
 
 /** Whether such a step keeps the node. A slice after `**` takes only real lists. */
-export function keepsLone(node: unknown, { filter }: Step, before: Step | undefined): boolean {
-  if (filter?.test) return passes(node, filter);
-  return !filter || (before?.wildcard !== "deep" && [node].slice(filter.from, filter.to).length > 0);
+export function keepsLone(node: unknown, { choice }: Step, before: Step | undefined): boolean {
+  if (isFilter(choice)) return passes(node, choice);
+  return !choice || (before?.wildcard !== "deep" && [node].slice(choice.from, choice.to).length > 0);
 }
 
 /** Calls `visit` for each child that the step selects, until it returns `true`. */
 export function select(
   node: unknown,
   kind: Kind,
-  { filter }: Step,
+  { choice }: Step,
   visit: (value: unknown, key: unknown) => unknown,
 ): void {
   const { keys, values } = childrenOf(node, kind);
-  const end = bound(filter?.to ?? Infinity, values.length);
-  for (let index = bound(filter?.from ?? 0, values.length); index < end; index++) {
+  const slice = choice?.kind === "slice" ? choice : undefined;
+  const filter = isFilter(choice) ? choice : undefined;
+  const end = bound(slice?.to ?? Infinity, values.length);
+  for (let index = bound(slice?.from ?? 0, values.length); index < end; index++) {
     const value = values[index];
-    if (filter?.test && !passes(value, filter)) continue;
+    if (filter && !passes(value, filter)) continue;
     if (visit(value, keys ? keys[index] : index) === true) return;
   }
 }
@@ -50,8 +51,8 @@ function bound(index: number, length: number): number {
   return index < 0 ? Math.max(index + length, 0) : Math.min(index, length);
 }
 
-function passes(item: unknown, { keys, test }: Choice): boolean {
-  return typeof test === "function"
-    ? !!test(item)
-    : compare(follow(item, keys as Step[]), test as Comparison);
+function passes(item: unknown, filter: Comparison | Predicate): boolean {
+  if (filter.kind === "where") return Boolean(filter.test(item));
+  const isMet = compare(follow(item, filter.keys), filter);
+  return filter.operator === "!=" ? !isMet : isMet;
 }

@@ -108,7 +108,7 @@ function fanOut(
 ): boolean {
   const { steps, reader } = job;
   const step = steps[position] as Step;
-  const before = step.filter && steps[position - 1];
+  const before = step.choice && steps[position - 1];
   const kind = kindOf(node);
   const level = outer !== job.box && (step.wildcard === "flat" || step.wildcard === "merge") ? outer : [];
   if (level !== outer) outer.push(level);

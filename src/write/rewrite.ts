@@ -44,7 +44,7 @@ export function rewrite(writer: Writer, place: Place, position: number, mayRepea
   const kind = kindOf(node);
   if (step.wildcard !== undefined) {
     if (step.wildcard === "deep") return writer.search?.(place, position);
-    const before = step.filter && steps[position - 1];
+    const before = step.choice && steps[position - 1];
     if (isLone(node, kind, step, before)) {
       return keepsLone(node, step, before) ? rewrite(writer, place, position + 1, mayRepeat) : KEEP;
     }

@@ -1,6 +1,7 @@
 // A write through `**`. It changes a container by every route, so it needs the data as a graph.
 
 import type { Route } from "../../path/route.js";
+import { isFilter } from "../../path/step.js";
 import { holderOf, type Place, rootPlace } from "../../walk/place.js";
 import { search } from "../../walk/search.js";
 import { rewrite, type Writer } from "../rewrite.js";
@@ -37,7 +38,7 @@ export function graphOf(data: unknown, route: Route, accepts: (match: Place) => 
       const visit = (value: unknown, place: Place): void => {
         if (place !== origin && typeof value === "object") places.push(place);
         const isMatch = rewrite(writer, place, position + 1, true) === place;
-        if (isMatch && route.steps.at(-1)?.filter?.test) passed.add(value);
+        if (isMatch && isFilter(route.steps.at(-1)?.choice)) passed.add(value);
       };
       search(origin.value, origin, route.steps, position, seen, visit, (place) => {
         places.push(place);

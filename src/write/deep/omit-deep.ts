@@ -1,7 +1,7 @@
 // Removal from a copy where some path has a `**`.
 
 import type { Route } from "../../path/route.js";
-import { filterStep } from "../../path/step.js";
+import { choiceStep } from "../../path/step.js";
 import { holderOf, type Place } from "../../walk/place.js";
 import { dropFromCopy } from "../copied-container.js";
 import { omitByTree } from "../omitting.js";
@@ -50,11 +50,11 @@ function markInCopy(data: unknown, route: Route, pending: Copies): unknown {
 /** A `where` can tell a copy from its original. */
 function testingOriginals(route: Route, pending: Copies): Route {
   const steps = route.steps.map((step) => {
-    const test = step.filter?.test;
-    if (typeof test !== "function") return step;
-    return filterStep(step.key, {
-      ...step.filter,
-      test: (item) => test(pending.get(item)?.original ?? item),
+    const { choice } = step;
+    if (choice?.kind !== "where") return step;
+    return choiceStep(step.key, {
+      ...choice,
+      test: (item) => choice.test(pending.get(item)?.original ?? item),
     });
   });
   return { ...route, steps };
