@@ -96,7 +96,7 @@ describe("the slash spelling", () => {
 describe("the array form", () => {
   test("has literal keys", () => expect(get({ "a.b": [{ "*": 1 }] }, ["a.b", 0, "*"])).toBe(1));
 
-  test.each([1.5, Number.NaN, 2 ** 53, null, undefined, true, 1n, Symbol(), ["a"], { toString: () => "a" }])(
+  test.each([1.5, Number.NaN, 2 ** 53, null, undefined, true, 1n, ["a"], { toString: () => "a" }])(
     "refuses element %#",
     (element) => expect(failure(() => get({}, ["a", element])).code).toBe("syntax"),
   );

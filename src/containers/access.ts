@@ -6,7 +6,7 @@ import { type AnyMap, entryKey, entryOf, hasEntry } from "./map.js";
 import { fieldOf, keysForSearch } from "./object.js";
 
 /** The key that a step stands for in this node: a number only for a list's index or a Map's number key. */
-export function keyIn(node: unknown, kind: Kind, step: Step): string | number {
+export function keyIn(node: unknown, kind: Kind, step: Step): PropertyKey {
   if (step.index === undefined) return step.key;
   if (isList(kind)) return indexIn(node as List, step.index, step.key);
   return kind === "map" ? entryKey(node as AnyMap, step) : step.key;

@@ -12,7 +12,7 @@ export function lengthOf(list: unknown): number {
 }
 
 /** An index counted from the start, or the key itself if that is before the start. */
-export function indexIn(list: List, index: number, key: string): string | number {
+export function indexIn(list: List, index: number, key: PropertyKey): PropertyKey {
   const fromStart = index < 0 ? index + lengthOf(list) : index;
   return fromStart < 0 ? key : fromStart;
 }

@@ -7,7 +7,7 @@ import { copyFields, descriptorOf, isTypeError } from "./object.js";
 export type AnyMap = Map<unknown, unknown>;
 
 /** An integer stands for the string key if there is one, and else for the number key if that can be meant. */
-export function entryKey(map: AnyMap, { key, index, form }: Step): string | number {
+export function entryKey(map: AnyMap, { key, index, form }: Step): PropertyKey {
   if (index === undefined || form === "literal" || map.has(key)) return key;
   return form !== "bare" || map.has(index) || firstKeyType(map) === "number" ? index : key;
 }

@@ -12,6 +12,8 @@ export function isMultimap(map: Map<unknown, unknown>): map is Multimap {
 
 /** `Headers` has no `getAll`. Its `get` joins cookies, and throws for a name that no header can have. */
 export function valuesOf(map: Multimap, key: unknown): unknown[] {
+  // These Maps have only string keys, and their methods throw for a symbol.
+  if (typeof key === "symbol") return [];
   const name = `${key}`.toLowerCase();
   return (
     map.getAll?.(key) ?? [...map].flatMap(([each, value]) => (`${each}`.toLowerCase() === name ? value : []))

@@ -69,7 +69,8 @@ export function spreadWithout(object: Fields, keys: string[], gone: unknown[]): 
   const many = gone.length > 8 && new Set(gone);
   for (const key of keys) if (!(many ? many.has(key) : gone.includes(key))) putField(copy, key, object[key]);
   for (const key of Object.getOwnPropertySymbols(object)) {
-    if (Object.prototype.propertyIsEnumerable.call(object, key)) copy[key] = object[key];
+    if (Object.prototype.propertyIsEnumerable.call(object, key) && !gone.includes(key))
+      copy[key] = object[key];
   }
   return copy;
 }
@@ -108,7 +109,7 @@ export function copyFields<Copy extends object>(
 }
 
 /** Stores a value in a copy. No setter runs, as one could reach the input, except a URL's own. */
-export function defineField(copy: Fields, key: string, value: unknown): boolean {
+export function defineField(copy: Fields, key: PropertyKey, value: unknown): boolean {
   const descriptor = descriptorOf(copy, key);
   if (descriptor && !descriptor.writable) {
     return isUrl(copy)
@@ -120,7 +121,7 @@ export function defineField(copy: Fields, key: string, value: unknown): boolean 
 }
 
 /** Adds a key to a new plain object. An assignment would not do for `__proto__`, or under a frozen prototype. */
-export function putField(object: Fields, key: string, value: unknown): void {
+export function putField(object: Fields, key: PropertyKey, value: unknown): void {
   if (key in Object.prototype) defineField(object, key, value);
   else object[key] = value;
 }

@@ -44,7 +44,12 @@ export function saveItems(array: unknown[], first: number): () => void {
   };
 }
 
-export function restoreField(object: Fields, key: string, saved: PropertyDescriptor, value: unknown): void {
+export function restoreField(
+  object: Fields,
+  key: PropertyKey,
+  saved: PropertyDescriptor,
+  value: unknown,
+): void {
   // A framework hears an assignment, and then makes the property its own way.
   if (!descriptorOf(object, key)) Reflect.set(object, key, value);
   const now = Object.getOwnPropertyDescriptor(object, key) as Fields | undefined;
@@ -56,9 +61,14 @@ export function restoreField(object: Fields, key: string, saved: PropertyDescrip
   }
 }
 
+/** The own keys among which this key has its position. An object keeps its symbols in an order of their own. */
+export function orderOf(object: Fields, key: unknown): PropertyKey[] {
+  return typeof key === "symbol" ? Object.getOwnPropertySymbols(object) : Object.getOwnPropertyNames(object);
+}
+
 /** A key comes back at the end, so all from the first one out of place go round again, in order. */
-export function restoreOrder(object: Fields, order: string[]): void {
-  const now = Object.getOwnPropertyNames(object);
+export function restoreOrder(object: Fields, order: PropertyKey[]): void {
+  const now = orderOf(object, order[0]);
   const first = order.findIndex((key, index) => key !== now[index]);
   // An object that did not take a key back might not take the others.
   if (first < 0 || now.length !== order.length) return;

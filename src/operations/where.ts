@@ -1,10 +1,10 @@
 import { childOf } from "../containers/access.js";
-import { isObject, kindOf } from "../containers/kind.js";
+import { type Fields, isObject, kindOf } from "../containers/kind.js";
 import { isSameValue } from "../containers/value-object.js";
 import { PathError } from "../error.js";
 import type { Later } from "../infer/generics/detect.js";
 import { WHERE, type Where } from "../path/array-form.js";
-import { choiceStep, keyStep, type Predicate, type Step } from "../path/step.js";
+import { choiceStep, keyStep, type Predicate, type Step, symbolStep } from "../path/step.js";
 
 /** The fields that the editor offers. `Item` is inferred from the place of the call, as it is for a function. */
 type Offering<Item> = unknown extends Item ? unknown : { [Name in KeysOfAny<Item>]?: unknown };
@@ -58,11 +58,14 @@ export function where(test: unknown): unknown {
 
 /** It gives its `keys` too, by which `**` knows that it would look into a value object. */
 function byFields(fields: unknown): Predicate {
-  const wanted = Object.entries(isObject(kindOf(fields)) ? (fields as object) : {}).map(([key, value]) => ({
-    step: keyStep(key, "literal"),
-    accepts: acceptorOf(value),
+  // The spread keeps the enumerable keys, symbols included.
+  const given: Fields = isObject(kindOf(fields)) ? { ...(fields as Fields) } : {};
+  const wanted = Reflect.ownKeys(given).map((key) => ({
+    step: typeof key === "symbol" ? symbolStep(key) : keyStep(key, "literal"),
+    accepts: acceptorOf(given[key]),
   }));
-  if (wanted.length === 0) {
+  // A `where` has one symbol key of its own, which is not a field to compare.
+  if (wanted.length === 0 || WHERE in given) {
     throw new PathError("syntax", "where takes a function, or at least one field", { path: "[where]" });
   }
   return {

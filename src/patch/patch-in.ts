@@ -45,7 +45,7 @@ function apply(draft: Draft, operation: CheckedOperation): void {
     if (operation.from.text === path.text) draft.read(path, false);
     else draft.change(path, "add", draft.change(operation.from, "remove"));
   } else if (op === "test" && !isEqual(draft.read(path, false), operation.value)) {
-    const at = printKeys(path.steps.map(({ key }) => key));
+    const at = printKeys(path.steps.map(({ key }) => String(key)));
     throw new PathError("blocked", `The test fails at ${at || "the root"}`, {
       path: path.text as string,
       at,

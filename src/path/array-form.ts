@@ -8,13 +8,13 @@ import {
   type Malformed,
   numberStep,
   type Step,
+  symbolStep,
   type WhereStep,
 } from "./step.js";
 import { syntaxError } from "./syntax.js";
 
 /**
- * The array form of a path: strings are literal keys, numbers are integers. Symbols are admitted
- * for lists such as the path of a zod issue, and are refused when they occur.
+ * The array form of a path. Strings and symbols are literal keys, and numbers are integers.
  */
 export type ArrayPath = readonly (PropertyKey | Where)[];
 
@@ -45,9 +45,9 @@ export function stepOf(element: unknown, position: number): Step | undefined {
     }
     return recent[position];
   }
-  return Number.isSafeInteger(element)
-    ? numberStep(element as number)
-    : (element as Partial<Where<Step>> | undefined)?.[WHERE];
+  if (Number.isSafeInteger(element)) return numberStep(element as number);
+  if (typeof element === "symbol") return symbolStep(element);
+  return (element as Partial<Where<Step>> | undefined)?.[WHERE];
 }
 
 /** It stops one step past the limit, which is enough for the path to be refused. */
@@ -55,7 +55,7 @@ export function parseKeys(keys: readonly unknown[], limit: number): Step[] {
   const steps = new Array<Step>(Math.min(keys.length, limit + 1));
   for (let position = 0; position < steps.length; position++) {
     const step = stepOf(keys[position], position);
-    if (!step) throw syntaxError(printSteps(steps), position, "a string or an integer");
+    if (!step) throw syntaxError(printSteps(steps), position, "a string, an integer or a symbol");
     steps[position] = step;
   }
   return steps;

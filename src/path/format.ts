@@ -1,6 +1,7 @@
 import { printSteps } from "./print.js";
 import { type AnyPath, type Route, routeError, toRoute } from "./route.js";
 import { escapeTildes, unescapeTildes } from "./slash.js";
+import type { Step } from "./step.js";
 import { syntaxError } from "./syntax.js";
 
 /**
@@ -26,7 +27,10 @@ export function parsePath(text: string): (string | number)[] {
   if (typeof text !== "string") throw syntaxError("", 0, "a string");
   const route = toRoute(text);
   if (route.hasWildcard) throw routeError(route, "syntax", "parsePath takes no wildcard and no filter");
-  return route.steps.map(({ key, form, index }) => (form === "literal" ? key : (index ?? key)));
+  return route.steps.map((step) => {
+    const key = keyAsText(route, step);
+    return step.form === "literal" ? key : (step.index ?? key);
+  });
 }
 
 /**
@@ -53,7 +57,7 @@ export function fromPointer(pointer: string): string[] {
 export function toPointer(path: AnyPath): string {
   const route = toRoute(path);
   if (route.hasWildcard) throw routeError(route, "syntax", "A JSON Pointer has no wildcards");
-  return route.steps.map((step) => `/${escapeTildes(step.key)}`).join("");
+  return route.steps.map((step) => `/${escapeTildes(keyAsText(route, step))}`).join("");
 }
 
 /** The route as a string that parses back to it. */
@@ -61,14 +65,23 @@ export function storable(route: Route): string {
   if (route.steps.some((step) => step.choice?.kind === "where")) {
     throw routeError(route, "syntax", "A path with a where cannot be written as text");
   }
+  for (const step of route.steps) keyAsText(route, step);
   return spell(route);
+}
+
+/** The key of a step that is to be stored as text. It throws for a symbol, which has no text. */
+function keyAsText(route: Route, { key }: Step): string {
+  if (typeof key === "string") return key;
+  throw routeError(route, "syntax", "A path with a symbol cannot be written as text. Keep it as an array");
 }
 
 /** The route as a string: in the dot spelling, unless it merges levels. */
 export function spell(route: Route): string {
   if (!route.steps.some((step) => step.wildcard === "merge")) return printSteps(route.steps);
   let merged = false;
-  return route.steps.reduceRight((rest, { wildcard, key }) => {
+  return route.steps.reduceRight((rest, step) => {
+    const { wildcard } = step;
+    const key = keyAsText(route, step);
     if (wildcard ? wildcard === "flat" || wildcard === "deep" : /^[.*]?$/.test(key)) {
       throw routeError(route, "syntax", "No one spelling has all the steps of this path");
     }

@@ -7,10 +7,16 @@ export function printSteps(steps: readonly Step[]): string {
 }
 
 function appendStep(path: string, { wildcard, key, form, index }: Step): string {
+  if (typeof key === "symbol") return path + printSymbol(key);
   if (wildcard === "each") return appendBare(path, "*");
   if (wildcard === "deep") return appendBare(path, "**");
   if (wildcard || form === "bracket") return `${path}[${key}]`;
   return appendKey(path, key, form === "literal" && index !== undefined);
+}
+
+/** A symbol as errors show it, such as `[Symbol(db)]`. No parser accepts this text, so it never names another key. */
+export function printSymbol(key: symbol): string {
+  return `[${String(key)}]`;
 }
 
 /** Keys that may each be an index or a name, as a JSON Pointer's are, so digits get no quotes. */

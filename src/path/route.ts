@@ -30,7 +30,7 @@ export class Route {
         this.hasDeep = true;
       }
       if (wildcard) this.hasWildcard = true;
-      characters += key.length;
+      if (typeof key === "string") characters += key.length;
     }
     if (steps.length > MAX_STEPS || characters > MAX_CHARACTERS) throw limitError(routeText(this));
   }

@@ -10,7 +10,8 @@ export type Form = "bare" | "bracket" | "number" | "literal";
 /** One move along a path. All steps have all fields, so that the walker sees one shape. */
 export interface Step {
   readonly wildcard: WildcardKind | undefined;
-  readonly key: string;
+  /** Only the array form can give a symbol. */
+  readonly key: string | symbol;
   readonly form: Form;
   /** The key as a number, if it is a canonical integer. */
   readonly index: number | undefined;
@@ -77,6 +78,15 @@ export function numberStep(index: number): Step {
     ownOnly: false,
     choice: undefined,
   };
+}
+
+/**
+ * The symbols of the language and of Node, such as `Symbol.iterator`, are the ones that built-in prototypes hold.
+ * Their descriptions identify them in every realm. Any other symbol may name a getter or a method of the user's class.
+ */
+export function symbolStep(key: symbol): Step {
+  const ownOnly = key in Object.prototype || /^(Symbol|nodejs)\./.test(key.description ?? "");
+  return { wildcard: undefined, key, form: "literal", index: undefined, ownOnly, choice: undefined };
 }
 
 export function wildcardStep(wildcard: WildcardKind): Step {

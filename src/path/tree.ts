@@ -12,7 +12,7 @@ export interface Tree {
   /** Whether all its branches are named keys, no two of which find the same child. */
   hasNamesOnly: boolean;
   /** Once it has many branches, those by the keys of their steps. */
-  byKey: Map<string, Branch[]> | undefined;
+  byKey: Map<string | symbol, Branch[]> | undefined;
   /** Its unions with other trees, by their ids. */
   unions: Map<string, Tree> | undefined;
   /** What the operation has made of each container that it met here. */

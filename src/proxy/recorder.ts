@@ -51,9 +51,9 @@ class Recorder {
         return () => spell(this.route);
       case "$at":
         return (path: unknown) => {
-          const { steps } = toRoute(
-            typeof path === "number" || (path as Where | undefined)?.[WHERE] ? [path] : path,
-          );
+          const isElement =
+            typeof path === "number" || typeof path === "symbol" || (path as Where | undefined)?.[WHERE];
+          const { steps } = toRoute(isElement ? [path] : path);
           return record(this.#data, this.#operations, extend(this.#trail, steps));
         };
       case "$get":

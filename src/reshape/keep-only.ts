@@ -50,14 +50,18 @@ function itemsOf(place: Place, kind: Kind, tree: Tree): unknown[] {
 
 function fieldsOf(place: Place, kind: Kind, tree: Tree): Fields {
   const fields: Fields = {};
+  let hasSymbols = false;
   eachChild(place, kind, tree, (child, next) => {
     const part = pickFrom(child, next);
     if (part === undefined) return;
+    if (typeof child.key === "symbol") hasSymbols = true;
     // A step knows already whether `Object.prototype` has its name.
     if (child.step.wildcard || child.step.ownOnly) putField(fields, child.key as string, part);
     else fields[child.key as string] = part;
   });
-  const order = dataOrder(place.value, kind, Object.keys(fields)) as string[] | undefined;
+  // Listing the symbols too is slower, and few objects need it.
+  const keys = hasSymbols ? Reflect.ownKeys(fields) : Object.keys(fields);
+  const order = dataOrder(place.value, kind, keys) as PropertyKey[] | undefined;
   if (!order) return fields;
   const ordered: Fields = {};
   for (const key of order) putField(ordered, key, fields[key]);
@@ -79,9 +83,15 @@ function entriesOf(place: Place, tree: Tree): Map<unknown, unknown> {
 /** The keys as the data orders them, unless they are so already. Those that it does not list come last, by name. */
 function dataOrder(container: unknown, kind: Kind, keys: unknown[]): unknown[] | undefined {
   if (keys.length < 2) return undefined;
-  const all = ownKeys(container, kind);
+  const endsInSymbol = kind !== "map" && typeof keys.at(-1) === "symbol";
+  const all = endsInSymbol ? Reflect.ownKeys(container as object) : ownKeys(container, kind);
   let inOrder = 0;
   for (const key of all) if (key === keys[inOrder] && ++inOrder === keys.length) return undefined;
   const unlisted = new Set(keys);
-  return [...all.filter((key) => unlisted.delete(key)), ...[...unlisted].sort()];
+  return [...all.filter((key) => unlisted.delete(key)), ...[...unlisted].sort(byName)];
+}
+
+/** The default order of `sort`, which would throw for a symbol. */
+function byName(left: unknown, right: unknown): number {
+  return String(left) < String(right) ? -1 : 1;
 }

@@ -64,7 +64,10 @@ function add(root: Part, route: Route, value: unknown): void {
   } else part.given = [value];
 }
 
-function partFor(holder: Part, route: Route, { key, form, index }: Step): Part {
+function partFor(holder: Part, route: Route, step: Step): Part {
+  const { form, index } = step;
+  // The paths of `unflatten` are strings, so no key is a symbol.
+  const key = String(step.key);
   if (holder.given) throw clash(route, holder);
   if (form === "bracket") holder.wantsList = true;
   if (form === "literal" || index === undefined) holder.wantsObject = true;

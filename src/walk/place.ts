@@ -1,7 +1,7 @@
 import { childOf, keyIn } from "../containers/access.js";
 import { type Kind, kindOf } from "../containers/kind.js";
 import type { AnyMap } from "../containers/map.js";
-import { appendKey } from "../path/print.js";
+import { appendKey, printSymbol } from "../path/print.js";
 import type { Step } from "../path/step.js";
 
 /** Where a value was found, or found missing. The chain of parents leads to the root. */
@@ -54,7 +54,8 @@ export function pathTo(place: Place, onUnnamed?: (map: Place) => void): string {
   for (; known.parent && known.text === undefined; known = known.parent) unprinted.push(known);
   let text = known.text ?? "";
   for (const next of unprinted.reverse()) {
-    if (canName(holderOf(next), next.within, next.key)) text = appendKey(text, String(next.key));
+    if (typeof next.step.key === "symbol") text += printSymbol(next.step.key);
+    else if (canName(holderOf(next), next.within, next.key)) text = appendKey(text, String(next.key));
     else {
       onUnnamed?.(next.parent as Place);
       text += "[?]";

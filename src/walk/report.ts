@@ -3,6 +3,7 @@ import { lengthOf } from "../containers/list.js";
 import type { AnyMap } from "../containers/map.js";
 import { visibleKeys } from "../containers/object.js";
 import { PathError } from "../error.js";
+import { printSymbol } from "../path/print.js";
 import { type Route, routeText } from "../path/route.js";
 import { nearest } from "./nearest.js";
 import { canName, holderOf, type Place, pathTo } from "./place.js";
@@ -33,9 +34,10 @@ export function missingError(route: Route, place: Place): PathError {
   // Where the data itself is missing, the first step is the one that fails.
   const parent = gap.parent ?? gap;
   const step = gap.parent ? gap.step : route.steps[0];
-  const key = step && !step.wildcard ? step.key : keyText(gap);
+  const missing = step && !step.wildcard ? step.key : keyOf(gap);
+  const key = keyText(missing);
   const explain = (where: string, options: string[]): string =>
-    `No ${step ? JSON.stringify(key) : "value"} at ${where}. ${advice(parent.value, key, options)}`;
+    `No ${step ? quote(missing) : "value"} at ${where}. ${advice(parent.value, key, options)}`;
   return placeError("missing", route, parent, explain, { key });
 }
 
@@ -46,9 +48,9 @@ export function blockedError(
   extra?: { cause: unknown },
 ): PathError {
   if (!place.parent) return placeError("blocked", route, place, () => `Cannot write the root: ${reason}`);
-  const key = keyText(place);
-  const explain = (where: string): string => `Cannot write ${JSON.stringify(key)} at ${where}: ${reason}`;
-  return placeError("blocked", route, place.parent, explain, { key, ...extra });
+  const key = keyOf(place);
+  const explain = (where: string): string => `Cannot write ${quote(key)} at ${where}: ${reason}`;
+  return placeError("blocked", route, place.parent, explain, { key: keyText(key), ...extra });
 }
 
 /** A value's kind in words. Never the value itself, which may be a secret. */
@@ -80,6 +82,17 @@ function optionsOf(container: unknown): string[] {
     .map(String);
 }
 
-function keyText(place: Place): string {
+/** The key of a place, or `?` for a Map key that no path can name. */
+function keyOf(place: Place): string | symbol {
+  if (typeof place.key === "symbol") return place.key;
   return canName(holderOf(place), place.within, place.key) ? String(place.key) : "?";
+}
+
+function keyText(key: string | symbol): string {
+  return typeof key === "symbol" ? printSymbol(key) : key;
+}
+
+/** A symbol gets no quotes, which tells it from a string key with the same text. */
+function quote(key: string | symbol): string {
+  return typeof key === "symbol" ? printSymbol(key) : JSON.stringify(key);
 }

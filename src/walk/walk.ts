@@ -48,14 +48,14 @@ export function read(
   return orElse(follow(node, steps, start), fallback);
 }
 
-/** The same for the array form. It builds a route only from a `where` or a fault on. */
+/** The same for the array form. It builds a route only from a `where`, a symbol or a fault on. */
 export function readKeys(data: unknown, keys: readonly unknown[], fallback: unknown): unknown {
   let node = data;
   const { length } = keys;
   let room = length > MAX_STEPS ? -1 : MAX_CHARACTERS;
   for (let position = 0; position < length; position++) {
     const step = stepOf(keys[position], position);
-    room = step !== undefined && step.wildcard === undefined ? room - step.key.length : -1;
+    room = typeof step?.key === "string" && step.wildcard === undefined ? room - step.key.length : -1;
     if (room < 0) return read(node, toRoute(keys), position, fallback);
     node = childOf(node, kindOf(node), step as Step);
   }

@@ -52,7 +52,7 @@ function testingOriginals(route: Route, pending: Copies): Route {
   const steps = route.steps.map((step) => {
     const { choice } = step;
     if (choice?.kind !== "where") return step;
-    return choiceStep(step.key, {
+    return choiceStep("where", {
       ...choice,
       test: (item) => choice.test(pending.get(item)?.original ?? item),
     });
