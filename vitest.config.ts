@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 const QUICK = ["test/*.test.ts", "test/types/strictness.test.ts"];
-const SLOW = ["test/{package,docs,examples}.test.ts"];
+const SLOW = ["test/{package,docs,reference,examples}.test.ts"];
 
 const project = (name: string, include: string[], exclude: string[] = []) => ({
   extends: true as const,

@@ -4,6 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import * as keytrail from "keytrail";
 import { afterAll, describe, expect, test } from "vitest";
+import { anchorsOf } from "../tools/anchors.js";
 import { compileFolder, createProject, root, versions } from "../tools/compilers.js";
 import { typeNames } from "./public-types.js";
 
@@ -24,10 +25,11 @@ const read = (file: string) => fs.readFileSync(path.join(root, file), "utf8");
 const list = (folder: string) =>
   fs.readdirSync(path.join(root, folder), { recursive: true }).map((name) => `${folder}/${name}`);
 
-const pages = ["README.md", ...list("docs").filter((file) => file.endsWith(".md"))];
+const pages = ["README.md", "CONTRIBUTING.md", ...list("docs").filter((file) => file.endsWith(".md"))];
 
-/** The examples of one page make one program. */
+/** The examples of one page make one program. Those of the reference are the hover examples, which run below. */
 const pagePrograms = pages
+  .filter((page) => page !== "docs/api.md" && page !== "CONTRIBUTING.md")
   .map((page) => [
     `${path.basename(page, ".md")}.${read(page).includes("```tsx") ? "tsx" : "ts"}`,
     [...read(page).matchAll(/^```tsx?\n(.+?)^```/gms)].map(([, code]) => code).join("\n"),
@@ -70,9 +72,23 @@ describe.each(Object.entries(programs))("%s", (name, program) => {
   });
 });
 
-test.each(pages)("the links of %s lead somewhere", (page) => {
-  const targets = [...read(page).matchAll(/\]\((?!https:|#)([^)#]+)/g)].map(([, target]) =>
-    path.join(root, path.dirname(page), target),
+const proseOf = (page: string) => read(page).replace(/^```.+?^```/gms, "");
+
+function leadsSomewhere(page: string, link: string): boolean {
+  const [file, anchor] = link.split("#");
+  const target = file ? path.join(path.dirname(page), file) : page;
+  if (!fs.existsSync(path.join(root, target))) return false;
+  return anchor === undefined || anchorsOf(proseOf(target).match(/(?<=^#+ ).+/gm) ?? []).includes(anchor);
+}
+
+test.each(pages)("the links of %s lead to a file and a heading", (page) => {
+  const withoutCode = proseOf(page).replace(/`[^`\n]+`/g, "");
+  const links = [...withoutCode.matchAll(/\]\((?!https:)([^)]+)\)/g)].map(([, link]) => link);
+  expect(links.filter((link) => !leadsSomewhere(page, link))).toEqual([]);
+});
+
+test("the README links to every page", () => {
+  expect(pages.filter((page) => page !== "README.md" && !read("README.md").includes(`](${page})`))).toEqual(
+    [],
   );
-  expect(targets.filter((target) => !fs.existsSync(target))).toEqual([]);
 });
