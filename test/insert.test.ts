@@ -85,3 +85,28 @@ test("in place, it goes into nothing that a prototype holds", () => {
     expect(failure(() => insert(data, path, 1)).code).toBe("blocked");
   expect([base.list, [][0]]).toEqual([[], undefined]);
 });
+
+test.each([
+  [
+    "a read-only item that is not enumerable",
+    () => Object.defineProperty([0, 1], 1, { writable: false, enumerable: false }),
+  ],
+  ["a getter that is not enumerable", () => Object.defineProperty([0], 1, { get: () => 1 })],
+  [
+    "an inherited read-only index",
+    () => Object.setPrototypeOf(Object.assign([0], { 2: 2 }), Object.freeze([0, 1])),
+  ],
+])("an array with %s refuses to shift its items", (_name, create) => {
+  const data = { list: create() };
+  const before = Object.getOwnPropertyDescriptors(data.list);
+  expect(failure(() => insert(data, "list", 9, 0)).code).toBe("blocked");
+  expect(Object.getOwnPropertyDescriptors(data.list)).toEqual(before);
+});
+
+test("a copy of a subclass takes an item, though the original has a getter for one", () => {
+  const list = Object.defineProperty(new (class extends Array {})(), 0, { get: () => 1 });
+  expect([...insertIn(list, "", 9, 0)]).toEqual([9, 1]);
+});
+
+test("an array without a prototype takes an item", () =>
+  expect(Object.values(insert(Object.setPrototypeOf([1], null), "", 2))).toEqual([1, 2]));

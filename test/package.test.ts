@@ -116,6 +116,6 @@ test("a bundle holds the reshaping functions only if it imports them", () => {
   const reshaping = (names: string) => bundle(names).modules.filter((name) => name.includes("reshape/"));
   expect([reshaping("{ at, getAs, createIndex }"), reshaping("{ pick }")]).toEqual([
     [],
-    ["dist/reshape/pick.js"],
+    ["dist/reshape/keep-only.js", "dist/reshape/pick.js"],
   ]);
 });

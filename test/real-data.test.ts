@@ -75,6 +75,17 @@ describe("secrets in a log", () => {
     expect(inspect(copy, { depth: 9 })).not.toContain("password: ");
   });
 
+  test("an Error is no value object, nor is an instance whose toJSON gives undefined", () => {
+    class Hidden {
+      password = "x";
+      toJSON() {}
+    }
+    const withJson = (error) => Object.assign(error, { password: "x", toJSON: () => "failed" });
+    const data = [new Hidden(), withJson(new TypeError("a")), withJson(runInNewContext('new Error("a")'))];
+    expect(get(data, "**.password")).toEqual(["x", "x", "x"]);
+    expect(get(removeIn(data, "**.password"), "*.password")).toEqual([undefined, undefined, undefined]);
+  });
+
   test("a removal through ** passes over what is not own data", () => {
     const create = () => ({ link: new URL("https://me:pw@example.com/"), list: [1], password: 1, length: 2 });
     for (const drop of [remove, removeIn])

@@ -4,8 +4,11 @@ import {
   flatten,
   get,
   getAs,
+  insert,
+  mapIn,
   omit,
   optional,
+  patchIn,
   pick,
   remove,
   removeIn,
@@ -69,6 +72,69 @@ describe.each([URLSearchParams, FormData, Headers])("%o", (Class) => {
     expect([...map]).toEqual(PAIRS);
   });
 
+  test.each([update, updateIn, mapIn])(
+    "an update by the key changes each value in its position (%#)",
+    (change) => {
+      const changed = PAIRS.map(([key, value]) => [key, key === T ? `${value}!` : value]);
+      for (const path of [`0.${T}`, `*.${T}`, `**.${T}`]) {
+        const map = create();
+        expect([...change([map], path, (value) => `${value}!`)[0]]).toEqual(changed);
+        expect([...map]).toEqual(change === update ? changed : PAIRS);
+      }
+      const map = create();
+      expect(change(map, T, (value) => value)).toBe(map);
+      expect([...map]).toEqual(PAIRS);
+    },
+  );
+
+  test("an update that fails at a later value changes nothing", () => {
+    const map = create();
+    for (const bad of [{}, Symbol()])
+      expect(failure(() => update(map, T, (value) => (value === "y" ? bad : "new"))).code).toBe("blocked");
+    expect(() => update(map, T, (value) => (value === "y" ? JSON.parse("") : "new"))).toThrow(SyntaxError);
+    failure(() => update([map, stubborn()], `*.${T}`, (value) => `${value}!`));
+    expect([...map]).toEqual(PAIRS);
+  });
+
+  test("pick by the key keeps the first value", () => expect([...pick(create(), [T])]).toEqual([[T, "x"]]));
+
+  test("an object that would become [object Object] is blocked", () => {
+    const map = create();
+    const writes = [
+      () => insert(map, "list", {}),
+      () => patchIn(map, [{ op: "add", path: "/a", value: {} }]),
+    ];
+    for (const write of [set, setIn]) {
+      for (const path of ["range.min", "range[0]", "a1.b.c"]) writes.push(() => write(map, path, 1));
+      for (const value of [{}, Object.create(null), [{}], new Map(), new (class {})()])
+        writes.push(() => write(map, "a", value));
+    }
+    for (const write of writes) expect(failure(write).message).toContain("Convert the value to a string");
+    expect([...map]).toEqual(PAIRS);
+  });
+
+  test("a value with a text of its own is stored, also twice", () => {
+    for (const value of [1, " a ", null, ["b", "c"], new URL("https://example.com/")])
+      expect(
+        set(set(create(), "a", value), "a", value)
+          .get("a")
+          .trim(),
+      ).toBe(`${value}`.trim());
+  });
+
+  test("only FormData takes a file", () => {
+    const write = () => set(create(), "a", new Blob(["abc"]));
+    if (Class === FormData) expect(write().get("a").size).toBe(3);
+    else expect(failure(write).code).toBe("blocked");
+  });
+
+  test("a subclass that ignores a write is blocked", () => {
+    const map = Object.assign(create(), { set() {}, delete() {} });
+    for (const write of [set, remove, update])
+      for (const key of ["a", T]) expect(failure(() => write(map, key, () => "new")).code).toBe("blocked");
+    expect([...map]).toEqual(PAIRS);
+  });
+
   test("digits are a name like any other", () =>
     expect([...set(new Class(), "5", "x")]).toEqual([["5", "x"]]));
 
@@ -109,9 +175,12 @@ describe.each([Map, MapLike])("a %o whose set changes what it is given", (Base) 
     }
   }
 
-  test("took the write", () => {
+  test("took the write if that changed it", () => {
     const map = new Caseless([]);
-    for (const value of [1, 2, 2]) expect([...set(map, "Pen", value)]).toEqual([["pen", value]]);
+    for (const value of [1, 2]) expect([...set(map, "Pen", value)]).toEqual([["pen", value]]);
+    expect([...set(map, "pen", 2)]).toEqual([["pen", 2]]);
+    // What the Map holds under another key does not show that it accepts writes.
+    expect(failure(() => set(map, "Pen", 2)).code).toBe("blocked");
   });
 
   test("is undone under its own key", () => {
@@ -129,13 +198,40 @@ test("a subclass that changes the value took the write, and one that ignores it 
   }
   const map = set(new Doubling(), "a", 1);
   failure(() => set([map, stubborn()], "*.a", 3));
-  expect([map.get("a"), set(set(map, "a", 7), "a", 8).get("a"), setIn(map, "a", 9).get("a")]).toEqual([
-    2, 10, 10,
-  ]);
+  expect([map.get("a"), setIn(map, "a", 9).get("a"), set(map, "a", 7).get("a")]).toEqual([2, 10, 10]);
+  expect(failure(() => set(map, "a", 8)).code).toBe("blocked");
   class Deaf extends Map {
     set() {
       return this;
     }
   }
   for (const write of [set, setIn]) expect(failure(() => write(new Deaf(), "a", 1)).code).toBe("blocked");
+});
+
+test("an update keeps the keys that lie between the values of a repeated key", () => {
+  const url = new URL("https://example.com/?t=a&T=1&t=b&z=2");
+  expect(update(url, "searchParams.t", (value) => value.toUpperCase()).search).toBe("?t=A&T=1&t=B&z=2");
+  const headers = new Headers(PAIRS);
+  expect(updateIn(headers, "Set-Cookie", (cookie) => `${cookie}; Secure`).getSetCookie()).toEqual([
+    "x; Secure",
+    "y; Secure",
+  ]);
+});
+
+test.each([
+  ["keeps its first value", (map, key) => map.has(key), "a"],
+  ["is full", (map) => map.size >= 1, "b"],
+])("a Map that %s is blocked, and its set runs once", (_name, ignores, key) => {
+  let calls = 0;
+  class Choosy extends Map {
+    set(name, value) {
+      calls++;
+      return ignores(this, name) ? this : super.set(name, value);
+    }
+  }
+  for (const write of [set, setIn]) {
+    const map = new Choosy([["a", 1]]);
+    calls = 0;
+    expect([failure(() => write(map, key, "1")).code, calls, [...map]]).toEqual(["blocked", 1, [["a", 1]]]);
+  }
 });

@@ -54,6 +54,41 @@ get(order, "**.digits");
 // @ts-expect-error
 updateIn({ price: order.price }, "**[>0]", () => 1);
 
+// An Error is no value object, nor is an instance whose `toJSON` may give nothing
+declare class Failure extends Error {
+  password: "error";
+  toJSON(): string;
+}
+declare class Hidden {
+  password: "hidden";
+  toJSON(): undefined;
+}
+declare class Sometimes {
+  password: "sometimes";
+  toJSON(): string | undefined;
+}
+declare class Throwing {
+  password: "throwing";
+  toJSON(): never;
+}
+declare class Notice {
+  name: string;
+  message: string;
+  password: "value";
+  toJSON(): string;
+}
+const log = of<{ a: Failure; b: Hidden; c: Sometimes; d: Throwing; e: Notice }>();
+expectType<("hidden" | "sometimes" | "throwing")[]>(
+  get([log.b, log.c, log.d, log.e] as const, "**.password"),
+);
+// The `cause` of an Error may hold anything.
+expectType<unknown[]>(get(log.a, "**.password"));
+// @ts-expect-error it was removed
+omit(log, ["**.password"]).a.password;
+// @ts-expect-error
+omit(log, ["**.password"]).b.password;
+expectType<Notice>(omit(log, ["**.password"]).e);
+
 // where
 const orders = [order];
 expectType<"top"[]>(get(orders, [where({ at: new Date(), price: order.price }), "s"]));

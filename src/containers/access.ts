@@ -55,11 +55,6 @@ export function childrenOf(node: unknown, kind: Kind, searching?: boolean): Chil
   return { keys, values };
 }
 
-/** A Map's keys, or an object's own names, hidden ones too, in their order. */
-export function ownKeys(container: unknown, kind: Kind): unknown[] {
-  return kind === "map" ? [...(container as AnyMap).keys()] : Object.getOwnPropertyNames(container);
-}
-
 /** Whether the key is the container's own. */
 export function holds(container: unknown, kind: Kind, key: unknown): boolean {
   return kind === "map"

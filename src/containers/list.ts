@@ -1,6 +1,6 @@
 // Arrays, and Sets, which read like arrays and are never changed.
 import { toInteger } from "../path/step.js";
-import { copyFields, descriptorOf } from "./object.js";
+import { copyFields, descriptorOf, isFieldLocked } from "./object.js";
 
 export type List = unknown[] | ReadonlySet<unknown>;
 
@@ -34,6 +34,19 @@ export function sparseIndexes(array: unknown[]): number[] | undefined {
 
 export function isLengthLocked(array: unknown[]): boolean {
   return !descriptorOf(array, "length")?.writable;
+}
+
+/** Whether an index from `first` on, or the one after the end, refuses to be assigned or deleted. */
+export function hasLockedItem(array: unknown[], first: number): boolean {
+  for (let index = first; index <= array.length; index++) {
+    if (isFieldLocked(array, index, false) || isFieldLocked(array, index, true)) return true;
+  }
+  return false;
+}
+
+/** The array's own `splice`, which a framework may have wrapped. An array without a prototype has none. */
+export function spliceOf(array: unknown[]): unknown[]["splice"] {
+  return array.splice ?? Array.prototype.splice;
 }
 
 /** `slice` would make a subclass anew. Only `Array.prototype`, of any realm, is itself an array. */

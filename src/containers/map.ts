@@ -2,7 +2,7 @@
 import type { Step } from "../path/step.js";
 import { tagOf } from "./kind.js";
 import { copyMultimap, isMultimap, valuesOf } from "./multimap.js";
-import { copyFields, descriptorOf, isTypeError } from "./object.js";
+import { copyFields, descriptorOf } from "./object.js";
 
 export type AnyMap = Map<unknown, unknown>;
 
@@ -29,41 +29,6 @@ export function hasEntry(map: AnyMap, key: unknown): boolean {
 
 export function isMapLocked(map: AnyMap, removing: boolean): boolean {
   return Object.isFrozen(map) || typeof (removing ? map.delete : map.set) !== "function";
-}
-
-/** Calls `methods.delete` on the Map, and tells whether it took. */
-export function deleteEntry(map: AnyMap, key: unknown, methods: AnyMap): boolean {
-  const drop = (): unknown => methods.delete.call(map, key);
-  if (isMultimap(map)) return isAllowed(drop);
-  const { size } = map;
-  drop();
-  return map.size < size || !map.has(key);
-}
-
-/** Calls `methods.set` on the Map, and tells whether it is sure to have taken it. A read-only Map does not say. */
-export function setEntry(map: AnyMap, key: unknown, value: unknown, methods: AnyMap): boolean {
-  const store = (): unknown => methods.set.call(map, key, value);
-  if (isMultimap(map)) return isAllowed(store);
-  const { size } = map;
-  const before = map.get(key);
-  store();
-  const after = map.get(key);
-  if (map.size !== size || !Object.is(after, before) || (Object.is(after, value) && map.has(key)))
-    return true;
-  // A subclass may have changed the key or the value, to one that it had. An empty one shows whether it stores at all.
-  const empty = isAllowed(() => Map.prototype.has.call(map, key)) && copyAs(map, new Map());
-  return empty && (!isAllowed(() => methodsFor(empty).set.call(empty, key, value)) || empty.size > 0);
-}
-
-/** The platform's own refuse with a `TypeError`: a bad name or value, or the headers of a response. */
-export function isAllowed(change: () => unknown): boolean {
-  try {
-    change();
-    return true;
-  } catch (error) {
-    if (isTypeError(error)) return false;
-    throw error;
-  }
 }
 
 /** Gives `copy` the class and the fields of the Map. A method that immer froze onto a Map belongs to that one. */

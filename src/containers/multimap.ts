@@ -10,14 +10,25 @@ export function isMultimap(map: Map<unknown, unknown>): map is Multimap {
   return map.size === undefined || ("getAll" in map && tagOf(map) !== "Map");
 }
 
-/** `Headers` has no `getAll`. Its `get` joins cookies, and throws for a name that no header can have. */
+/** Every value of the key, in order. `get` would not do: `Headers` joins cookies, and throws for an invalid name. */
 export function valuesOf(map: Multimap, key: unknown): unknown[] {
   // These Maps have only string keys, and their methods throw for a symbol.
   if (typeof key === "symbol") return [];
-  const name = `${key}`.toLowerCase();
-  return (
-    map.getAll?.(key) ?? [...map].flatMap(([each, value]) => (`${each}`.toLowerCase() === name ? value : []))
-  );
+  if (map.getAll && !isHeaders(map)) return map.getAll(key);
+  const isKey = keyMatcher(map, key);
+  return [...map].flatMap(([name, value]) => (isKey(name) ? value : []));
+}
+
+/** Returns a test for the names that mean this key. The names of headers ignore letter case. */
+export function keyMatcher(map: Multimap, key: unknown): (name: unknown) => boolean {
+  const fold = (name: unknown): string => (isHeaders(map) ? `${name}`.toLowerCase() : `${name}`);
+  const wanted = fold(key);
+  return (name) => fold(name) === wanted;
+}
+
+/** The standard `Headers` has no `getAll`. Bun's has one, which throws for every name but `set-cookie`. */
+function isHeaders(map: Multimap): boolean {
+  return !map.getAll || tagOf(map) === "Headers";
 }
 
 export function isRepeated(map: Map<unknown, unknown>, key: unknown): boolean {

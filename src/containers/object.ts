@@ -1,5 +1,5 @@
 // Plain objects and class instances, Errors and URLs among them.
-import type { Step } from "../path/step.js";
+import { isIndex, type Step } from "../path/step.js";
 import { type Fields, isClassless, isPrototype, tagOf } from "./kind.js";
 
 export function fieldOf(object: Fields, { key, ownOnly }: Step): unknown {
@@ -12,7 +12,7 @@ export function keysForSearch(instance: Fields): string[] {
   return isError(instance) ? [...new Set([...keys, "cause", "errors"])] : keys;
 }
 
-function isError(object: object): boolean {
+export function isError(object: unknown): boolean {
   return object instanceof Error || tagOf(object) === "Error";
 }
 
@@ -33,7 +33,7 @@ export function descriptorOf(object: unknown, key: unknown): PropertyDescriptor 
   return undefined;
 }
 
-export function isFieldLocked(object: Fields, key: string, removing: boolean): boolean {
+export function isFieldLocked(object: object, key: PropertyKey, removing: boolean): boolean {
   const own = Object.getOwnPropertyDescriptor(object, key);
   if (removing) return own?.configurable === false;
   const descriptor = own ?? descriptorOf(object, key);
@@ -99,7 +99,9 @@ export function copyFields<Copy extends object>(
     let descriptor = descriptorOf(source, key) ?? {};
     const { get, enumerable = false } = descriptor;
     // As with a spread. An Error's `stack` is a getter in some engines, which serves no other object.
-    if (get && (isPlain ? enumerable : key === "stack")) descriptor = { enumerable, value: get.call(source) };
+    const isItem = Array.isArray(copy) && typeof key === "string" && isIndex(key);
+    if (get && (isPlain ? enumerable : isItem || key === "stack"))
+      descriptor = { enumerable, value: get.call(source) };
     if ("value" in descriptor) descriptor.writable = true;
     // An array's `length` is there already, and is never configurable.
     descriptor.configurable = key !== "length" || !Array.isArray(copy);

@@ -1,7 +1,8 @@
 // Putting each kind of container back as it was, after a write that failed.
 import { type Fields, kindOf } from "./kind.js";
-import { type AnyMap, isAllowed } from "./map.js";
+import type { AnyMap } from "./map.js";
 import { isMultimap } from "./multimap.js";
+import { refill } from "./multimap-write.js";
 import { descriptorOf } from "./object.js";
 
 /** An entry comes back at the end, so all from the first one out of place go round again, in order. */
@@ -18,8 +19,7 @@ export function restoreEntries(map: AnyMap, entries: [unknown, unknown][]): void
       !entries.some((_entry, index) => differs(index, 1))
     )
       return;
-    for (const [key] of now) map.delete(key);
-    for (const [key, value] of entries) map.append(key, value);
+    refill(map, entries);
     return;
   }
   for (const [key] of now.slice(first)) map.delete(key);
@@ -27,13 +27,21 @@ export function restoreEntries(map: AnyMap, entries: [unknown, unknown][]): void
     if (index < first && !differs(index, 1)) continue;
     map.set(key, value);
     // A subclass's `set` may have changed the value once more.
-    if (!Object.is(map.get(key), value)) isAllowed(() => Map.prototype.set.call(map, key, value));
+    if (!Object.is(map.get(key), value)) setBuiltIn(map, key, value);
+  }
+}
+
+function setBuiltIn(map: AnyMap, key: unknown, value: unknown): void {
+  try {
+    Map.prototype.set.call(map, key, value);
+  } catch {
+    // The Map is a stand-in, and has no built-in storage.
   }
 }
 
 /** Gives a way to put back an array's items and holes from `first` on, touching only those that differ. */
 export function saveItems(array: unknown[], first: number): () => void {
-  const saved = array.slice(first);
+  const saved = Array.prototype.slice.call(array, first);
   return () => {
     for (let offset = 0, index = first; offset < saved.length; offset++, index++) {
       if (!(offset in saved)) Reflect.deleteProperty(array, index);

@@ -1,26 +1,38 @@
-// Instances that stand for one value, such as a Decimal, a Luxon date or an ObjectId. Their fields are their own business.
+// A value object is a class instance that stands for one value, such as a Decimal, a Luxon date or an ObjectId.
+// Its fields are implementation details, so `**` does not search them.
 import { isClassless, kindOf, tagOf } from "./kind.js";
+import { isError } from "./object.js";
 
 interface Serialisable {
   toJSON(): unknown;
 }
 
+/** Whether the instance's `toJSON` returns one primitive value. The twin in the types is `Searched`. */
 export function isValueObject(instance: unknown): boolean {
-  let isValue = false;
   try {
-    if (!(instance as Partial<Serialisable>).toJSON || isClassless(instance) || tagOf(instance) === "URL")
-      return false;
+    if (!(instance as Partial<Serialisable>).toJSON || isClassless(instance)) return false;
+    // A URL or an Error may serialise as a string, but its fields are real data, and may hold secrets.
+    if (tagOf(instance) === "URL" || isError(instance)) return false;
     const json = (instance as Serialisable).toJSON();
-    isValue = Object(json) !== json;
-    // Some give their fields as JSON text.
-    if (isValue && /^\s*[[{]/.test(json as string)) isValue = !JSON.parse(json as string);
+    if (typeof json === "string") return !isJsonOfContainer(json);
+    return json !== undefined && Object(json) !== json;
   } catch {
-    // Either it has no JSON, or its text only starts like some.
+    // `toJSON` threw, so the instance does not serialise as a value.
+    return false;
   }
-  return isValue;
 }
 
-/** As `includes` compares, except that Dates and value objects of one class are equal if their JSON is. */
+/** Some classes return their fields from `toJSON` as JSON text. */
+function isJsonOfContainer(text: string): boolean {
+  try {
+    return /^\s*[[{]/.test(text) && !!JSON.parse(text);
+  } catch {
+    // The text only starts like JSON, as the range "[1,9)" does.
+    return false;
+  }
+}
+
+/** Compares as `Array.prototype.includes` does, but Dates, and value objects of one class, are equal if their JSON is. */
 export function isSameValue(left: unknown, right: unknown): boolean {
   if (left === right || Object.is(left, right)) return true;
   if (typeof left !== "object" || typeof right !== "object" || !left || !right) return false;

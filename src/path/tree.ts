@@ -19,7 +19,7 @@ export interface Tree {
   results: Map<unknown, unknown> | undefined;
 }
 
-interface Branch {
+export interface Branch {
   readonly step: Step;
   readonly before: Step | undefined;
   readonly next: Tree;

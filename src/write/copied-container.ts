@@ -2,12 +2,14 @@
 
 import type { Fields } from "../containers/kind.js";
 import { ascending, copyArray, removeItems } from "../containers/list.js";
-import { type AnyMap, copyMap, deleteEntry, methodsFor, setEntry } from "../containers/map.js";
+import { type AnyMap, copyMap, methodsFor } from "../containers/map.js";
+import { deleteEntry } from "../containers/map-write.js";
 import { copyObject, defineField, spreadKeys, spreadWithout } from "../containers/object.js";
 import type { Route } from "../path/route.js";
 import { holderOf, type Place } from "../walk/place.js";
 import { blockedError } from "../walk/report.js";
 import { IN_SET, LOCKED, newParent } from "./rules.js";
+import { storeEntry } from "./store-entry.js";
 
 type Container = Fields & AnyMap & unknown[];
 
@@ -38,13 +40,8 @@ export function putInCopy(route: Route, child: Place, value: unknown, into: unkn
   const { within, key } = child;
   const copy = into as Container;
   if (within === "array") copy[key as number] = value;
-  else if (
-    !(within === "map"
-      ? setEntry(copy, key, value, methodsFor(copy))
-      : defineField(copy, key as string, value))
-  ) {
-    throw blockedError(route, child, LOCKED);
-  }
+  else if (within === "map") storeEntry(route, child, value, copy, methodsFor(copy));
+  else if (!defineField(copy, key as string, value)) throw blockedError(route, child, LOCKED);
   return copy;
 }
 

@@ -3,7 +3,8 @@
 import { kindOf } from "../containers/kind.js";
 import type { Route } from "../path/route.js";
 import { type Tree, treeOf } from "../path/tree.js";
-import { eachChild, settle } from "../walk/branches.js";
+import { skipLoneSteps } from "../walk/branches.js";
+import { childrenIn } from "../walk/child-cursor.js";
 import { type Place, rootPlace } from "../walk/place.js";
 import { copyWith, copyWithout, putInCopy } from "./copied-container.js";
 import { isRemovable, KEEP } from "./rules.js";
@@ -23,7 +24,7 @@ export function omitByTree(data: unknown, routes: Route[], doomed?: Doomed): unk
 function omitFrom(place: Place, paths: Tree, doomed?: Doomed): unknown {
   const node = place.value;
   const kind = kindOf(node);
-  const tree = settle(paths, node, kind);
+  const tree = skipLoneSteps(paths, node, kind);
   if (tree.end) return isRemovable(tree.end, place) ? GONE : KEEP;
   if (kind === "leaf") return KEEP;
   const known = tree.results?.get(node);
@@ -33,15 +34,16 @@ function omitFrom(place: Place, paths: Tree, doomed?: Doomed): unknown {
   let copy: unknown;
   let gone: unknown[] | undefined;
   let changed: Place | undefined;
-  eachChild(place, kind, tree, (child, next) => {
-    const replacement = omitFrom(child, next, doomed);
-    if (replacement === KEEP) return;
+  const children = childrenIn(place, kind, tree);
+  for (let child = children.next(); child; child = children.next()) {
+    const replacement = omitFrom(child, children.rest, doomed);
+    if (replacement === KEEP) continue;
     changed ??= child;
     if (replacement !== GONE)
       copy = copy ? putInCopy(route, child, replacement, copy) : copyWith(route, child, replacement);
     else if (gone) gone.push(child.key);
     else gone = [child.key];
-  });
+  }
   const earlier = changed && doomed?.(node);
   if (earlier?.length) gone = [...(gone ?? []), ...earlier];
   const result = gone ? copyWithout(route, changed as Place, gone, copy) : (copy ?? KEEP);

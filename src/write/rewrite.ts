@@ -4,7 +4,8 @@ import { type Kind, kindOf } from "../containers/kind.js";
 import type { Route } from "../path/route.js";
 import type { Step } from "../path/step.js";
 import { type Place, rootPlace } from "../walk/place.js";
-import { isLone, keepsLone, select } from "../walk/select.js";
+import { isLone, keepsLone } from "../walk/select.js";
+import { selectAll } from "../walk/select-all.js";
 import { copyWith, putInCopy } from "./copied-container.js";
 import { type Edit, KEEP, newValue } from "./rules.js";
 
@@ -79,10 +80,11 @@ function rewriteChildren(
 function rewriteEach(writer: Writer, place: Place, kind: Kind, position: number): unknown {
   const step = writer.route.steps[position] as Step;
   let soFar: unknown = KEEP;
-  select(place.value, kind, step, (value, key) => {
-    const child = place.below(kind, step, key, value);
+  const { keys, values } = selectAll(place.value, kind, step);
+  for (let index = 0, { length } = values; index < length; index++) {
+    const child = place.below(kind, step, keys ? keys[index] : index, values[index]);
     const replacement = rewrite(writer, child, position + 1, true);
     if (replacement !== KEEP) soFar = writer.store(child, replacement, soFar);
-  });
+  }
   return soFar;
 }

@@ -4,13 +4,15 @@ import { holds } from "../containers/access.js";
 import { type Fields, isList } from "../containers/kind.js";
 import { lengthOf } from "../containers/list.js";
 import { type AnyMap, firstKeyType } from "../containers/map.js";
-import { isMultimap, isRepeated } from "../containers/multimap.js";
+import { isMultimap, isRepeated, type Multimap, valuesOf } from "../containers/multimap.js";
+import { RepeatedValues, wouldGarble } from "../containers/multimap-write.js";
 import { defineField } from "../containers/object.js";
 import { type Route, routeError } from "../path/route.js";
 import { holderOf, type Place } from "../walk/place.js";
 import { blockedError, describe } from "../walk/report.js";
 
 export const LOCKED = "it is frozen, sealed or read-only";
+export const ONLY_TEXT = "the container holds strings, not objects. Convert the value to a string first";
 export const IN_SET = "a Set cannot be changed or copied";
 
 /** In place of a new value: leave this one as it is. */
@@ -31,7 +33,13 @@ export function storing(value: unknown): Edit {
 /** The user's function gets the current value alone. */
 export function updating(route: Route, fn: unknown): Edit {
   if (typeof fn !== "function") throw routeError(route, "blocked", "An update takes a function");
-  const apply = (current: unknown): unknown => {
+  const apply = (current: unknown, match: Place): unknown => {
+    if (match.within === "map" && isRepeated(holderOf(match) as AnyMap, match.key)) {
+      checkKey(route, match);
+      const before = valuesOf(holderOf(match) as Multimap, match.key);
+      const after = before.map((each) => fn(each));
+      return after.every((each, index) => each === before[index]) ? KEEP : new RepeatedValues(after);
+    }
     const value = fn(current);
     return value === undefined && current === undefined ? KEEP : value;
   };
@@ -121,6 +129,11 @@ export function isRemovable(route: Route, match: Place): boolean {
 /** The parent that a write creates, with the value in it. */
 export function newParent(route: Route, child: Place, value: unknown): unknown {
   const { key, form, index } = child.step;
+  const above = child.parent;
+  // A new array of strings would pass `storeEntry`, but the path could not read its item back.
+  if (above?.within === "map" && wouldGarble(holderOf(above) as AnyMap, {})) {
+    throw blockedError(route, above, ONLY_TEXT);
+  }
   const isItem = form === "bracket" || (index === 0 && form !== "literal");
   const parent = isItem ? [] : {};
   if (isItem) checkIndex(route, child, parent, index === 0 ? index : key);

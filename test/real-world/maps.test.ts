@@ -108,6 +108,17 @@ test.each(Object.entries(unchanging))("a Map that will not change is blocked: %s
   warn.mockRestore();
 });
 
+test("Vue's readonly Map is blocked, whatever else it holds", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const map = readonly(new Map(Object.entries({ read: true, count: 1, user: { id: 1 }, at: new Date(0) })));
+  const writes = { admin: true, count: "1", user: { id: 1 }, at: new Date(1), none: undefined };
+  for (const [key, value] of Object.entries(writes))
+    expect(failure(() => set(map, key, value)).code).toBe("blocked");
+  expect(Reflect.ownKeys(writes.user)).toEqual(["id"]);
+  expect(set(map, "read", true)).toBe(map);
+  warn.mockRestore();
+});
+
 test("an immutable Map is blocked even for a value that reads alike, and as a copy", () => {
   const map = Immutable.Map({ a: { n: 1 } });
   expect(failure(() => set(map, "a", { n: 1 })).code).toBe("blocked");

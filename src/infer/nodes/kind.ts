@@ -59,12 +59,19 @@ type VagueKind<Node> = [object, string extends Node ? true : false] extends [Nod
   ? "unknown"
   : "object";
 
-/** The members that `**` goes into, and matches the keys of: all but value objects, whose JSON is a primitive. */
+/** The members that `**` goes into, and matches the keys of: all but value objects. The twin of `isValueObject`. */
 export type Searched<Node> = Node extends { toJSON(): infer Json }
-  ? [Kind<Node>, Known<Json>] extends ["object", Primitive]
-    ? Extract<Node, { searchParams: unknown }>
+  ? [Kind<Node>, Known<Json>] extends ["object", NonNullable<Primitive> | null]
+    ? [Json] extends [never]
+      ? Node // A `toJSON` that always throws gives no value.
+      : UrlOrError<Node>
     : Node
   : Node;
+
+/** A URL and an Error are never value objects. Only `stack` tells an Error from a class with a name and a message. */
+type UrlOrError<Node> = "stack" extends keyof Node
+  ? Extract<Node, Error>
+  : Extract<Node, { searchParams: unknown }>;
 
 /** Turns `any` into `unknown`. */
 export type Known<Value> = unknown extends Value ? unknown : Value;

@@ -1,7 +1,7 @@
 // Changing one slot in place, and telling a refusal from the user's own error.
 
 import type { Fields } from "../../containers/kind.js";
-import { isLengthLocked } from "../../containers/list.js";
+import { hasLockedItem, isLengthLocked } from "../../containers/list.js";
 import { type AnyMap, isMapLocked } from "../../containers/map.js";
 import { descriptorOf, isFieldLocked, isProxyRefusal, isTypeError } from "../../containers/object.js";
 import { saveItems } from "../../containers/restore.js";
@@ -61,11 +61,7 @@ export function splicing(
     change();
   } catch (cause) {
     rollBack([undo]);
-    const isStuck = (key: string): boolean =>
-      Number(key) >= first && [true, false].some((removing) => isFieldLocked(array as never, key, removing));
-    const isRefused =
-      isProxyRefusal(cause) ||
-      (isTypeError(cause) && (!Object.isExtensible(array) || Object.keys(array).some(isStuck)));
+    const isRefused = isProxyRefusal(cause) || (isTypeError(cause) && hasLockedItem(array, first));
     throw isRefused ? blockedError(route, slot, LOCKED, { cause }) : cause;
   }
   journal?.undos.push(undo);

@@ -1,8 +1,9 @@
 // Removal in place.
 
 import { type Fields, isClassless, isObject } from "../../containers/kind.js";
-import { ascending, removeItems } from "../../containers/list.js";
-import { type AnyMap, deleteEntry } from "../../containers/map.js";
+import { ascending, removeItems, spliceOf } from "../../containers/list.js";
+import type { AnyMap } from "../../containers/map.js";
+import { deleteEntry } from "../../containers/map-write.js";
 import { descriptorOf } from "../../containers/object.js";
 import { saveView } from "../../containers/restore.js";
 import type { Route } from "../../path/route.js";
@@ -63,7 +64,7 @@ function discard(route: Route, slots: Place[], journal: Journal | undefined): vo
     const array = list as unknown[];
     const indexes = ascending(group.map((slot) => slot.key));
     splicing(route, group[0] as Place, array, indexes[0] as number, journal, () =>
-      removeItems(array, indexes, array.splice),
+      removeItems(array, indexes, spliceOf(array)),
     );
   }
 }

@@ -1,5 +1,5 @@
 // Adding an item in place, through each array's own `splice`, so that a framework hears of it.
-import { lengthOf } from "../../containers/list.js";
+import { lengthOf, spliceOf } from "../../containers/list.js";
 import type { Route } from "../../path/route.js";
 import { numberStep } from "../../path/step.js";
 import { indexFor, takesItem } from "../insertion.js";
@@ -28,7 +28,7 @@ export function insertInPlace(data: unknown, route: Route, item: unknown, index:
       if (!array) assign(route, slotOf(match), withParents(route, match, [item]), journal);
       else if (done.size < done.add(array).size) {
         const at = indexFor(route, match, index);
-        splicing(route, match, array, at, journal, () => array.splice(at, 0, item));
+        splicing(route, match, array, at, journal, () => spliceOf(array).call(array, at, 0, item));
       }
     }
   });
