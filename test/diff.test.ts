@@ -80,3 +80,14 @@ test("a cycle is blocked only where it would have to be followed", () => {
     "replace /next/next/next/next/n",
   ]);
 });
+
+test("compares sparse arrays by the items that they hold", () => {
+  const sparse = (items, length = 2 ** 32 - 1) => Object.assign([], items, { length });
+  const before = sparse({ 5: { n: 1 }, 4000000000: "a" });
+  const after = sparse({ 5: { n: 2 }, 7: "b", 4000000000: "a" });
+  expect(brief(before, after)).toEqual(["replace /5/n", "replace /7"]);
+  expect(Object.entries(patchIn(before, diff(before, after)))).toEqual(Object.entries(after));
+  expect(brief([before, 1], [0, sparse({ 5: { n: 1 }, 4000000000: "a" }), 2]).length).toBe(2);
+  for (const other of [[], sparse({ 5: { n: 1 } }, 10_000_000)])
+    expect([brief(before, other), brief(other, before)]).toEqual([["replace "], ["replace "]]);
+});

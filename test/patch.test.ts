@@ -141,3 +141,45 @@ test("tests data deeper than the call stack", () => {
     ),
   ).toEqual([]);
 });
+
+describe("a patch that changes and copies one container in turn", () => {
+  const alternating = (rounds) =>
+    Array.from({ length: rounds }, (_, n) => [
+      { op: "replace", path: "/big/0", value: n },
+      { op: "copy", from: "/big", path: "/twin" },
+    ]).flat();
+  const object = (size) => ({ ...Array(size).fill(0) });
+
+  test.each([
+    ["an object", () => object(10_000), 52],
+    ["a Map", () => new Map(Object.entries(object(10_000))), 52],
+    ["an array", () => Array(100_000).fill(0), 102],
+  ])("is refused early for %s that is large", (_name, create, rounds) => {
+    const error = failure(() => patchIn({ big: create() }, alternating(100_000)));
+    expect([error.code, error.message]).toEqual([
+      "limit",
+      expect.stringContaining(`operation ${2 * (rounds + 1)} `),
+    ]);
+  });
+
+  test("may be short, or of any length if the container is small", () => {
+    expect(patchIn({ big: object(10_000) }, alternating(40)).twin[0]).toBe(39);
+    expect(patchIn({ big: object(1000) }, alternating(600)).twin[0]).toBe(599);
+  });
+});
+
+test("adds to, removes from, copies and tests a huge sparse array", () => {
+  const sparse = (items, length) => Object.assign([], items, { length });
+  const { list, twin } = patchIn({ list: Object.freeze(sparse({ 1: "a", 2: "b", 3000000000: "c" }, 4e9)) }, [
+    { op: "add", path: "/list/0", value: "new" },
+    { op: "copy", from: "/list", path: "/twin" },
+    { op: "remove", path: "/list/3" },
+    { op: "add", path: "/list/-", value: "last" },
+    { op: "test", path: "/twin", value: sparse({ 0: "new", 2: "a", 3: "b", 3000000001: "c" }, 4e9 + 1) },
+  ]);
+  expect([{ ...list }, list.length, twin.length]).toEqual([
+    { 0: "new", 2: "a", 3000000000: "c", 4000000000: "last" },
+    4e9 + 1,
+    4e9 + 1,
+  ]);
+});

@@ -4,114 +4,178 @@ import { PathError } from "../error.js";
 import { fromPointer } from "../path/format.js";
 import { printKeys } from "../path/print.js";
 import { escapeTildes } from "../path/slash.js";
-import { gapsBetween } from "./align.js";
-import { commonKind, isEqual, ownValue } from "./equal.js";
+import { isEqual, isRecord, ownValue } from "./equal.js";
+import { ListMatcher } from "./matching/list-matcher.js";
 import type { PatchOperation } from "./operation.js";
+import { isSparse, usedIndexes } from "./sparse.js";
 
-/** Two values that stand at one pointer. Once they are entered, `from` is how many operations came before them. */
+/**
+ * Compares two values, and returns the JSON Patch (RFC 6902) that turns the first into the second.
+ *
+ * Arrays and plain objects are compared part by part. List items are matched by content, so an added item, a removed
+ * item or a changed property gives about one operation, and a moved item gives two. Dates are compared by their time.
+ * Maps and most class instances are compared by identity. A property that holds `undefined` counts as missing.
+ *
+ * @param before The old value.
+ * @param after The new value. The operations refer to its parts, and do not copy them.
+ * @returns A list of `add`, `remove` and `replace` operations. It is empty if the values are equal.
+ * @throws `blocked` if the comparison would go round a circular reference for ever.
+ * @example
+ * diff({ tags: ["a"], n: 1 }, { tags: ["x", "a"], n: 2 }); // => [{ op: "add", path: "/tags/0", value: "x" }, { op: "replace", path: "/n", value: 2 }]
+ */
+export function diff(before: unknown, after: unknown): PatchOperation[] {
+  return new Comparison().run(before, after);
+}
+
+/** An old value and the new value that takes its place at `path`. */
 interface Pair {
   readonly before: unknown;
   readonly after: unknown;
   readonly path: string;
   readonly isItem: boolean;
-  from: number;
+  /** Where the old item was, if the new item may be an unrelated item and not an edit. */
+  readonly origin: { list: unknown[]; index: number } | undefined;
+  /** A pair is open while the pairs inside it are being compared. */
   state: "waiting" | "open" | "equal" | "changed";
+  /** How many operations there were when the pair was opened. */
+  firstOperation: number;
 }
 
-/**
- * The RFC 6902 operations that turn one value into the other. A branch that is the same object in both is skipped,
- * so after a copying write the cost follows the change.
- *
- * @param before The old value.
- * @param after The new value. The operations share its parts.
- * @example
- * diff({ tags: ["a"], n: 1 }, { tags: ["x", "a"], n: 2 }); // => [{ op: "add", path: "/tags/0", value: "x" }, { op: "replace", path: "/n", value: 2 }]
- */
-export function diff(before: unknown, after: unknown): PatchOperation[] {
-  const operations: PatchOperation[] = [];
-  // The latest pair of each container, on each side.
-  const [olds, news] = [new Map<unknown, Pair>(), new Map<unknown, Pair>()];
-  // A stack of its own, since data may be deeper than the call stack. An open pair lies under those inside it.
-  const stack = [pairOf(before, after, "", false)];
-  for (let pair = stack.pop(); pair; pair = stack.pop()) {
-    if (pair.state === "open") {
-      pair.state = operations.length === pair.from ? "equal" : "changed";
-      continue;
+function createPair(
+  before: unknown,
+  after: unknown,
+  path: string,
+  isItem: boolean,
+  origin?: Pair["origin"],
+): Pair {
+  return { before, after, path, isItem, origin, state: "waiting", firstOperation: 0 };
+}
+
+class Comparison {
+  readonly #operations: PatchOperation[] = [];
+  /** The pairs to compare. Data may be deeper than the call stack, so this takes the place of recursion. */
+  readonly #stack: Pair[] = [];
+  /** The latest pair of each old container and of each new container. They reveal cycles and shared branches. */
+  readonly #byBefore = new Map<unknown, Pair>();
+  readonly #byAfter = new Map<unknown, Pair>();
+  readonly #lists = new ListMatcher();
+
+  run(before: unknown, after: unknown): PatchOperation[] {
+    this.#stack.push(createPair(before, after, "", false));
+    for (let pair = this.#stack.pop(); pair; pair = this.#stack.pop()) {
+      if (pair.state === "open") this.#close(pair);
+      else this.#compare(pair);
     }
-    const kind = pair.before === pair.after ? undefined : commonKind(pair.before, pair.after);
-    if (!kind || (kind === "object" && differsInProto(pair))) {
-      if (!isSameValue(pair.before, pair.after)) operations.push(replacement(pair));
-      continue;
-    }
-    const [old, next] = [olds.get(pair.before), news.get(pair.after)];
-    if (old?.state === "equal" && old.after === pair.after) continue;
-    if (old?.state === "open" && next?.state === "open") throw cycleError(pair.path);
-    if (old?.state !== "open") olds.set(pair.before, pair);
-    if (next?.state !== "open") news.set(pair.after, pair);
-    pair.state = "open";
-    pair.from = operations.length;
-    stack.push(pair);
-    const inside = kind === "array" ? itemPairs(pair, operations) : fieldPairs(pair);
-    for (const each of inside.reverse()) stack.push(each);
+    return this.#operations;
   }
-  return operations;
+
+  #compare(pair: Pair): void {
+    const { before, after } = pair;
+    if (before === after) return;
+    if (Array.isArray(before) && Array.isArray(after)) {
+      if (this.#open(pair)) this.#schedule(this.#compareItems(before, after, pair));
+    } else if (isRecord(before) && isRecord(after) && haveEqualProtoKey(before, after)) {
+      if (this.#open(pair)) this.#schedule(fieldPairs(before, after, pair.path));
+    } else if (!isSameValue(before, after)) this.#operations.push(replacement(pair));
+  }
+
+  /** Returns `false` if the same two containers have already been found equal. */
+  #open(pair: Pair): boolean {
+    const ofBefore = this.#byBefore.get(pair.before);
+    const ofAfter = this.#byAfter.get(pair.after);
+    if (ofBefore?.state === "equal" && ofBefore.after === pair.after) return false;
+    if (ofBefore?.state === "open" && ofAfter?.state === "open") throw cycleError(pair.path);
+    if (ofBefore?.state !== "open") this.#byBefore.set(pair.before, pair);
+    if (ofAfter?.state !== "open") this.#byAfter.set(pair.after, pair);
+    pair.state = "open";
+    pair.firstOperation = this.#operations.length;
+    // The pair comes off the stack again after all the pairs inside it.
+    this.#stack.push(pair);
+    return true;
+  }
+
+  #schedule(pairs: Pair[]): void {
+    for (const pair of pairs.reverse()) this.#stack.push(pair);
+  }
+
+  #close(pair: Pair): void {
+    const { origin, firstOperation } = pair;
+    const count = this.#operations.length - firstOperation;
+    pair.state = count === 0 ? "equal" : "changed";
+    // Removing one item and adding another in its place must not cost an operation for each property.
+    if (origin && count > 2 && this.#lists.isReplaced(origin.list, origin.index, pair.after)) {
+      this.#operations.length = firstOperation;
+      this.#operations.push(replacement(pair));
+    }
+  }
+
+  /** Adds the operations on the list itself, and returns the pairs of items that are left to compare. */
+  #compareItems(before: unknown[], after: unknown[], pair: Pair): Pair[] {
+    const { path } = pair;
+    if (isSparse(before) || isSparse(after)) {
+      if (before.length === after.length)
+        return usedIndexes(before, after).map((index) =>
+          createPair(before[index], after[index], `${path}/${index}`, true),
+        );
+      // A patch would need one operation for each hole that is added or removed.
+      this.#operations.push(replacement(pair));
+      return [];
+    }
+    // Removals go first and from the end, so they use the old indexes. All later operations use the new indexes.
+    const { removed, added, pairs } = this.#lists.match(before, after);
+    for (const index of removed.reverse()) this.#operations.push({ op: "remove", path: `${path}/${index}` });
+    for (const index of added)
+      this.#operations.push({ op: "add", path: `${path}/${index}`, value: after[index] });
+    const inside: Pair[] = [];
+    for (const { oldIndex, newIndex, relation } of pairs.sort(
+      (left, right) => left.newIndex - right.newIndex,
+    )) {
+      const origin = relation === "unknown" ? { list: before, index: oldIndex } : undefined;
+      const itemPair = createPair(before[oldIndex], after[newIndex], `${path}/${newIndex}`, true, origin);
+      if (relation === "replaced") this.#operations.push(replacement(itemPair));
+      else inside.push(itemPair);
+    }
+    return inside;
+  }
 }
 
-function pairOf(before: unknown, after: unknown, path: string, isItem: boolean): Pair {
-  return { before, after, path, isItem, from: 0, state: "waiting" };
-}
-
-/** An item that is `undefined` still takes up its index. */
+/** A property that holds `undefined` is missing, but an item that is `undefined` still takes up its index. */
 function replacement({ before, after, path, isItem }: Pair): PatchOperation {
   if (after === undefined && !isItem) return { op: "remove", path };
   return { op: before === undefined && !isItem ? "add" : "replace", path, value: after };
 }
 
-/** No patch may name that key, so an object in which it changes is replaced whole. */
-function differsInProto({ before, after }: Pair): boolean {
-  return !isEqual(ownValue(before, "__proto__"), ownValue(after, "__proto__"));
+/** No patch may name the key `__proto__`, so an object in which that key changes is replaced whole. */
+function haveEqualProtoKey(before: Fields, after: Fields): boolean {
+  return isEqual(ownValue(before, "__proto__"), ownValue(after, "__proto__"));
 }
 
-function fieldPairs(pair: Pair): Pair[] {
-  const [before, after] = [pair.before as Fields, pair.after as Fields];
-  const [oldKeys, newKeys] = [Object.keys(before), Object.keys(after)];
+function fieldPairs(before: Fields, after: Fields, path: string): Pair[] {
+  const oldKeys = Object.keys(before);
+  const newKeys = Object.keys(after);
   const pairs: Pair[] = [];
-  const compare = (key: string, old: unknown, next: unknown): void => {
-    if (old !== next)
-      pairs.push(pairOf(old, next, `${pair.path}/${/[~/]/.test(key) ? escapeTildes(key) : key}`, false));
+  const compare = (key: string, oldValue: unknown, newValue: unknown): void => {
+    if (oldValue === newValue || key === "__proto__") return;
+    pairs.push(
+      createPair(oldValue, newValue, `${path}/${/[~/]/.test(key) ? escapeTildes(key) : key}`, false),
+    );
   };
-  // Most pairs have the same keys in the same order, and need no search for them.
-  let areAlike = oldKeys.length === newKeys.length;
-  for (let index = 0; index < oldKeys.length; index++) {
-    const key = oldKeys[index] as string;
-    areAlike &&= key === newKeys[index];
-    compare(key, before[key], areAlike ? after[key] : ownValue(after, key));
+  // Most pairs have the same keys in the same order, and then no key needs to be looked up.
+  let haveSameKeys = oldKeys.length === newKeys.length;
+  let position = 0;
+  for (const key of oldKeys) {
+    haveSameKeys &&= key === newKeys[position++];
+    compare(key, before[key], haveSameKeys ? after[key] : ownValue(after, key));
   }
-  if (!areAlike)
+  if (!haveSameKeys)
     for (const key of newKeys) if (!Object.hasOwn(before, key)) compare(key, undefined, after[key]);
-  return pairs;
-}
-
-/** It adds the list's own removals and insertions at once, so the items that change go by their new indexes. */
-function itemPairs(pair: Pair, operations: PatchOperation[]): Pair[] {
-  const [before, after] = [pair.before as unknown[], pair.after as unknown[]];
-  const pairs: Pair[] = [];
-  for (const { start, end, newStart, newEnd } of gapsBetween(before, after)) {
-    let [old, next] = [start, newStart];
-    for (; old < end && next < newEnd; old++, next++) {
-      if (before[old] !== after[next])
-        pairs.push(pairOf(before[old], after[next], `${pair.path}/${next}`, true));
-    }
-    // From the last, so that each index is also the item's own, where nothing before it has moved.
-    for (let extra = end - old; extra-- > 0; )
-      operations.push({ op: "remove", path: `${pair.path}/${next + extra}` });
-    for (; next < newEnd; next++)
-      operations.push({ op: "add", path: `${pair.path}/${next}`, value: after[next] });
-  }
   return pairs;
 }
 
 function cycleError(path: string): PathError {
   const at = printKeys(fromPointer(path));
-  return new PathError("blocked", `Cannot compare the cycle at ${at}`, { path, at });
+  return new PathError("blocked", `Cannot compare the values: both have a circular reference at ${at}`, {
+    path,
+    at,
+  });
 }

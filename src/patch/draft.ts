@@ -1,121 +1,175 @@
-// The document that a patch works on. It copies a container at its first change, and from then on changes that copy.
-
 import { childrenOf, holds } from "../containers/access.js";
 import { isObject, kindOf } from "../containers/kind.js";
-import type { PathError } from "../error.js";
+import { copyFields } from "../containers/object.js";
 import type { Route } from "../path/route.js";
+import type { Step } from "../path/step.js";
 import { holderOf, type Place, rootPlace } from "../walk/place.js";
 import { missingError } from "../walk/report.js";
 import { copyHolder, dropFromCopy, putInCopy } from "../write/copied-container.js";
-import { LongList, PART } from "./long-list.js";
-import { malformed } from "./operation.js";
+import { LongList, PART_LENGTH } from "./long-list.js";
+import { malformed, type Pointer } from "./operation.js";
+import { RepeatedWork } from "./repeated-work.js";
+import { isHugeAndSparse, shiftSparseItems } from "./sparse.js";
 
+/** The document that a patch works on. It copies a container at its first change, and then changes that copy. */
 export class Draft {
   #root: unknown;
-  /** The copies that are held in one place alone. */
+  /** The copies that may be changed in place: the draft made them, and each is stored in only one place. */
   readonly #owned = new Set<unknown>();
-  /** The items of long copies that have been spliced. The copies themselves are out of date until `read`. */
-  readonly #long = new Map<unknown, LongList>();
+  /** The owned copies that are huge sparse arrays. */
+  readonly #sparse = new Set<unknown>();
+  /** The current items of each long copy that has been spliced. The copy itself is stale until it is read. */
+  readonly #longLists = new Map<unknown, LongList>();
+  readonly #repeatedWork = new RepeatedWork();
+  #hasShared = false;
 
   constructor(data: unknown) {
     this.#root = data;
   }
 
-  /** The value at a pointer. With `shares`, it may be stored in a second place, and neither will change the other. */
-  read(route: Route, shares: boolean): unknown {
-    const { value } = this.#find(route, false);
-    // Without a long list, a value that stays where it is needs no look inside.
-    const stack = shares || this.#long.size > 0 ? [value] : [];
-    while (stack.length > 0) {
-      const node = stack.pop();
-      if (!this.#owned.has(node)) continue;
-      if (shares) this.#owned.delete(node);
-      this.#long.get(node)?.writeTo(node as unknown[]);
-      this.#long.delete(node);
-      for (const child of childrenOf(node, kindOf(node)).values) stack.push(child);
-    }
+  /** Throws `missing` if there is no value at the pointer. */
+  requireValue(pointer: Pointer): void {
+    this.#find(pointer, false);
+  }
+
+  read(pointer: Pointer): unknown {
+    const { value } = this.#find(pointer, false);
+    if (this.#longLists.size > 0) for (const copy of this.#ownedCopiesIn(value)) this.#writeBack(copy);
     return value;
   }
 
+  /** Reads a value that will be stored in a second place. A later change in one place will not affect the other. */
+  share(pointer: Pointer): unknown {
+    const { value } = this.#find(pointer, false);
+    for (const copy of this.#ownedCopiesIn(value)) {
+      this.#writeBack(copy);
+      this.#owned.delete(copy);
+      this.#sparse.delete(copy);
+    }
+    this.#hasShared = true;
+    return value;
+  }
+
+  add(pointer: Pointer, value: unknown): void {
+    const place = this.#find(pointer, true);
+    if (place.within === "array") this.#splice(pointer, place, 0, [value]);
+    else this.#store(pointer, place, value);
+  }
+
+  replace(pointer: Pointer, value: unknown): void {
+    this.#store(pointer, this.#find(pointer, false), value);
+  }
+
+  /** Returns the value that it removed. */
+  remove(pointer: Pointer): unknown {
+    const place = this.#find(pointer, false);
+    if (!place.parent) this.#root = undefined;
+    else if (place.within === "array") this.#splice(pointer, place, 1, []);
+    else dropFromCopy(pointer, place, [place.key], this.#ownContainer(pointer, place));
+    return place.value;
+  }
+
   finish(): unknown {
-    for (const [array, items] of this.#long) items.writeTo(array as unknown[]);
+    for (const copy of this.#longLists.keys()) this.#writeBack(copy);
     return this.#root;
   }
 
-  /** Adds, replaces or removes what is at a pointer, and gives what was there. */
-  change(route: Route, op: "add" | "replace" | "remove", value?: unknown): unknown {
-    const slot = this.#find(route, op === "add");
-    if (value === undefined && op !== "remove" && slot.within !== "array")
-      throw malformed("it has no value", route.text as string);
-    if (!slot.parent) this.#root = value;
-    else if (op === "replace" || (op === "add" && slot.within !== "array"))
-      this.#put(route, slot, value, this.#own(route, slot));
-    else if (slot.within !== "array") dropFromCopy(route, slot, [slot.key], this.#own(route, slot));
-    else this.#splice(this.#own(route, slot) as unknown[], slot.key as number, op === "add" ? [value] : []);
-    return slot.value;
-  }
-
-  /** Follows a pointer as RFC 6901 says: to own keys, and to the indexes that a list has. */
-  #find(route: Route, mayBeNew: boolean): Place {
+  /** Follows a pointer as RFC 6901 says: only to own keys, and to indexes that an array has. */
+  #find(pointer: Pointer, mayBeNew: boolean): Place {
     let place = rootPlace(this.#root);
-    for (const [position, step] of route.steps.entries()) {
-      const isNew = mayBeNew && position === route.steps.length - 1;
-      const node = place.value;
-      const kind = kindOf(node);
-      let isThere = false;
-      if (kind === "array") {
-        const items = this.#long.get(node) ?? (node as unknown[]);
-        const index = step.key === "-" ? items.length : (step.index ?? -1);
-        isThere = index >= 0 && index < items.length + Number(isNew);
-        place = place.below(kind, step, isThere ? index : step.key, isThere ? items.at(index) : undefined);
-      } else {
-        const isKeyed = isObject(kind) || kind === "map";
-        place =
-          isKeyed && holds(node, kind, step.key)
-            ? place.follow(step, kind)
-            : place.below(kind, step, step.key, undefined);
-        isThere = isKeyed && (isNew || place.value !== undefined);
-      }
-      if (!isThere) throw this.#missing(route, place);
-    }
+    for (const [position, step] of pointer.steps.entries())
+      place = this.#follow(pointer, place, step, mayBeNew && position === pointer.steps.length - 1);
     return place;
   }
 
-  /** The error tells a list's length, which must be up to date. */
-  #missing(route: Route, place: Place): PathError {
-    this.finish();
-    return missingError(route, place);
-  }
-
-  /** The slot's container as a copy of ours, stored in copies all the way up. */
-  #own(route: Route, slot: Place): unknown {
-    let own: unknown;
-    let below: unknown;
-    for (let place = slot; place.parent; place = place.parent) {
-      const holder = holderOf(place);
-      const isOwned = this.#owned.has(holder);
-      const copy = isOwned ? holder : copyHolder(route, place);
-      this.#owned.add(copy);
-      if (place === slot) own = copy;
-      else this.#put(route, place, below, copy);
-      if (isOwned) return own;
-      below = copy;
+  #follow(pointer: Pointer, parent: Place, step: Step, mayBeNew: boolean): Place {
+    const container = parent.value;
+    const kind = kindOf(container);
+    if (Array.isArray(container)) {
+      const items = this.#longLists.get(container) ?? container;
+      const index = step.key === "-" ? items.length : (step.index ?? -1);
+      const lastIndex = mayBeNew ? items.length : items.length - 1;
+      if (index >= 0 && index <= lastIndex) return parent.below(kind, step, index, items.at(index));
+      // The error gives the array's length, which must be up to date.
+      this.#writeBack(container);
+    } else if (isObject(kind) || kind === "map") {
+      const place = holds(container, kind, step.key)
+        ? parent.follow(step, kind)
+        : parent.below(kind, step, step.key, undefined);
+      if (mayBeNew || place.value !== undefined) return place;
     }
-    this.#root = below;
-    return own;
+    throw missingError(pointer, parent.below(kind, step, step.key, undefined));
   }
 
-  #put(route: Route, slot: Place, value: unknown, copy: unknown): void {
-    const items = this.#long.get(copy);
-    if (items) items.splice(slot.key as number, 1, value);
-    else putInCopy(route, slot, value, copy);
+  #store(pointer: Pointer, place: Place, value: unknown): void {
+    if (value === undefined && place.within !== "array")
+      throw malformed('Its "value" is undefined, which only an array can hold', pointer.text);
+    if (place.parent) this.#put(pointer, place, value, this.#ownContainer(pointer, place));
+    else this.#root = value;
   }
 
-  /** With no item to add, it removes one. */
-  #splice(copy: unknown[], index: number, added: unknown[]): void {
-    if (copy.length - index > PART && !this.#long.has(copy)) this.#long.set(copy, new LongList(copy));
-    const items = this.#long.get(copy);
-    if (items) items.splice(index, 1 - added.length, ...added);
-    else Reflect.apply(Array.prototype.splice, copy, [index, 1 - added.length, ...added]);
+  #put(route: Route, place: Place, value: unknown, copy: unknown): void {
+    const items = this.#longLists.get(copy);
+    if (items) items.splice(place.key as number, 1, value);
+    else putInCopy(route, place, value, copy);
+  }
+
+  #splice(route: Route, place: Place, removed: 0 | 1, added: unknown[]): void {
+    const copy = this.#ownContainer(route, place) as unknown[];
+    const index = place.key as number;
+    if (copy.length - index > PART_LENGTH && !this.#longLists.has(copy)) {
+      if (this.#sparse.has(copy)) {
+        this.#repeatedWork.countEntries(route, shiftSparseItems(copy, index + removed, removed ? -1 : 1));
+        if (!removed) copy[index] = added[0];
+        return;
+      }
+      this.#longLists.set(copy, new LongList(copy));
+    }
+    const items = this.#longLists.get(copy);
+    if (items) items.splice(index, removed, ...added);
+    // The `splice` of a subclass could have side effects.
+    else Array.prototype.splice.call(copy, index, removed, ...added);
+  }
+
+  /** Returns an owned copy of the container of `target`. Each container above it is copied too, if need be. */
+  #ownContainer(route: Route, target: Place): unknown {
+    let targetContainer: unknown;
+    let childCopy: unknown;
+    for (let place = target; place.parent; place = place.parent) {
+      const isOwned = this.#owned.has(holderOf(place));
+      const copy = isOwned ? holderOf(place) : this.#copyContainer(route, place);
+      if (place === target) targetContainer = copy;
+      else this.#put(route, place, childCopy, copy);
+      if (isOwned) return targetContainer;
+      childCopy = copy;
+    }
+    this.#root = childCopy;
+    return targetContainer;
+  }
+
+  #copyContainer(route: Route, place: Place): unknown {
+    const container = holderOf(place) as object;
+    const isSparse = Array.isArray(container) && isHugeAndSparse(container);
+    const copy = isSparse ? copyFields(container, []) : (copyHolder(route, place) as object);
+    if (isSparse) this.#sparse.add(copy);
+    this.#owned.add(copy);
+    if (this.#hasShared) this.#repeatedWork.countCopy(route, container, copy, isSparse);
+    return copy;
+  }
+
+  /** Yields each copy before it looks inside, so that the caller can bring the copy up to date. */
+  *#ownedCopiesIn(value: unknown): Generator<unknown> {
+    const stack = this.#owned.has(value) ? [value] : [];
+    for (let copy = stack.pop(); copy; copy = stack.pop()) {
+      const isSparse = this.#sparse.has(copy);
+      yield copy;
+      const children = isSparse ? Object.values(copy) : childrenOf(copy, kindOf(copy)).values;
+      for (const child of children) if (this.#owned.has(child)) stack.push(child);
+    }
+  }
+
+  #writeBack(copy: unknown): void {
+    this.#longLists.get(copy)?.writeTo(copy as unknown[]);
+    this.#longLists.delete(copy);
   }
 }

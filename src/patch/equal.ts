@@ -1,54 +1,56 @@
-// What `diff` and the `test` operation take for the same.
+// What `diff` and the `test` operation treat as equal.
 import { type Fields, isClassless, isObject, kindOf } from "../containers/kind.js";
 import { isSameValue } from "../containers/value-object.js";
+import { isSparse, usedIndexes } from "./sparse.js";
 
-/** The kind that two values are both entered as: arrays, or objects of no class. Anything else is one value. */
-export function commonKind(left: unknown, right: unknown): "array" | "object" | undefined {
-  if (typeof left !== "object" || typeof right !== "object") return undefined;
-  if (Array.isArray(left)) return Array.isArray(right) ? "array" : undefined;
-  return isRecord(left) && isRecord(right) ? "object" : undefined;
-}
-
-function isRecord(value: unknown): boolean {
+/** Whether the value is an object of no class. Only records and arrays are compared part by part. */
+export function isRecord(value: unknown): value is Fields {
   return isObject(kindOf(value)) && isClassless(value);
 }
 
-export function ownValue(object: unknown, key: string): unknown {
-  return Object.hasOwn(object as Fields, key) ? (object as Fields)[key] : undefined;
+export function ownValue(record: Fields, key: string): unknown {
+  return Object.hasOwn(record, key) ? record[key] : undefined;
 }
 
-/** After this many containers, it notes the pairs that it has met, to get out of cycles and shared branches. */
-const UNNOTED = 1000;
+/** Small values are compared without remembering anything. Larger ones may hold cycles or shared branches. */
+const CONTAINERS_BEFORE_REMEMBERING = 1000;
 
-/** The order of keys does not count, and `undefined` is missing. It keeps a stack of its own, for deep data. */
+/** Compares by content. The order of keys does not matter, and a key that holds `undefined` counts as missing. */
 export function isEqual(first: unknown, second: unknown): boolean {
   if (first === second) return true;
+  // Data may be deeper than the call stack, so the values that wait to be compared are kept here, two by two.
   const stack = [first, second];
-  let met: Map<unknown, Set<unknown>> | undefined;
-  for (let entered = 0; stack.length > 0; ) {
-    const [right, left] = [stack.pop(), stack.pop()];
+  const met = new Map<unknown, Set<unknown>>();
+  let containers = 0;
+
+  function isNewPair(left: unknown, right: unknown): boolean {
+    if (++containers <= CONTAINERS_BEFORE_REMEMBERING) return true;
+    const partners = met.get(left) ?? new Set();
+    if (partners.has(right)) return false;
+    met.set(left, partners.add(right));
+    return true;
+  }
+
+  while (stack.length > 0) {
+    const right = stack.pop();
+    const left = stack.pop();
     if (left === right) continue;
-    const kind = commonKind(left, right);
-    if (!kind) {
-      if (isSameValue(left, right)) continue;
-      return false;
-    }
-    if (++entered > UNNOTED) {
-      met ??= new Map();
-      const partners = met.get(left) ?? new Set();
-      met.set(left, partners);
-      if (partners.size === partners.add(right).size) continue;
-    }
-    if (kind === "array") {
-      const [lefts, rights] = [left as unknown[], right as unknown[]];
-      if (lefts.length !== rights.length) return false;
-      for (let index = lefts.length; index-- > 0; ) stack.push(lefts[index], rights[index]);
-    } else {
-      for (const key of Object.keys(right as Fields))
-        if (!Object.hasOwn(left as Fields, key)) stack.push(undefined, (right as Fields)[key]);
-      for (const key of Object.keys(left as Fields).reverse())
-        stack.push((left as Fields)[key], ownValue(right, key));
-    }
+    if (Array.isArray(left) && Array.isArray(right)) {
+      if (left.length !== right.length) return false;
+      if (isNewPair(left, right)) pushItems(stack, left, right);
+    } else if (isRecord(left) && isRecord(right)) {
+      if (isNewPair(left, right)) pushFields(stack, left, right);
+    } else if (!isSameValue(left, right)) return false;
   }
   return true;
+}
+
+function pushItems(stack: unknown[], left: unknown[], right: unknown[]): void {
+  for (const index of isSparse(left) ? usedIndexes(left, right) : left.keys())
+    if (left[index] !== right[index]) stack.push(left[index], right[index]);
+}
+
+function pushFields(stack: unknown[], left: Fields, right: Fields): void {
+  for (const key of Object.keys(left)) stack.push(left[key], ownValue(right, key));
+  for (const key of Object.keys(right)) if (!Object.hasOwn(left, key)) stack.push(undefined, right[key]);
 }

@@ -1,29 +1,32 @@
-export const PART = 2048;
+export const PART_LENGTH = 2048;
 
-/** An array that a patch adds to and removes from many times, kept in parts, so that no operation shifts all of it. */
+/** The items of a long array, kept in parts, so that adding or removing an item shifts only one part. */
 export class LongList {
   readonly #parts: unknown[][] = [];
+  /** The part that was used last, and the index of its first item. The next operation is usually close by. */
+  #position = 0;
+  #start = 0;
   length: number;
 
   constructor(items: unknown[]) {
-    for (let start = 0; start < items.length; start += PART)
-      this.#parts.push(items.slice(start, start + PART));
+    for (let start = 0; start < items.length; start += PART_LENGTH)
+      this.#parts.push(items.slice(start, start + PART_LENGTH));
     this.length = items.length;
   }
 
   at(index: number): unknown {
-    const [part, offset] = this.#find(index);
-    return part[offset];
+    const part = this.#seek(index);
+    return part[index - this.#start];
   }
 
   splice(index: number, removed: number, ...added: unknown[]): void {
-    const [part, offset, position] = this.#find(index);
-    part.splice(offset, removed, ...added);
+    const part = this.#seek(index);
+    part.splice(index - this.#start, removed, ...added);
     this.length += added.length - removed;
-    if (part.length > 2 * PART) this.#parts.splice(position + 1, 0, part.splice(PART));
+    if (part.length > 2 * PART_LENGTH) this.#parts.splice(this.#position + 1, 0, part.splice(PART_LENGTH));
   }
 
-  /** Gives the array these items, holes too. */
+  /** Replaces the array's items with these. Holes stay holes. */
   writeTo(array: unknown[]): void {
     array.length = 0;
     for (const part of this.#parts) {
@@ -35,16 +38,20 @@ export class LongList {
     }
   }
 
-  /** The end of the list is at the end of its last part. */
-  #find(index: number): [part: unknown[], offset: number, position: number] {
-    let [offset, position] = [index, 0];
-    for (
-      ;
-      position < this.#parts.length - 1 && offset >= (this.#parts[position] as unknown[]).length;
-      position++
-    ) {
-      offset -= (this.#parts[position] as unknown[]).length;
+  get #part(): unknown[] {
+    return this.#parts[this.#position] ?? [];
+  }
+
+  /** Moves to the part that holds the index, and returns it. The index after the last item belongs to the last part. */
+  #seek(index: number): unknown[] {
+    while (index < this.#start) {
+      this.#position--;
+      this.#start -= this.#part.length;
     }
-    return [this.#parts[position] as unknown[], offset, position];
+    while (index >= this.#start + this.#part.length && this.#position < this.#parts.length - 1) {
+      this.#start += this.#part.length;
+      this.#position++;
+    }
+    return this.#part;
   }
 }

@@ -1,4 +1,4 @@
-// The operations of RFC 6902, and the check of one that comes from outside.
+// The operations of RFC 6902, and the check of an operation that comes from outside.
 
 import { type Fields, isObject, kindOf } from "../containers/kind.js";
 import { PathError } from "../error.js";
@@ -8,7 +8,8 @@ import { keyStep } from "../path/step.js";
 import { checkRoute } from "../write/rules.js";
 
 /**
- * One operation of a JSON Patch, as RFC 6902 has them. `path` and `from` are JSON Pointers.
+ * One operation of a JSON Patch, as defined by RFC 6902. `path` and `from` are JSON Pointers, such as `"/tags/0"`.
+ * `diff` returns a list of these operations, and `patchIn` applies such a list.
  *
  * @example
  * const rename: PatchOperation = { op: "move", from: "/name", path: "/title" };
@@ -22,38 +23,43 @@ export type PatchOperation =
   | { op: "copy"; from: string; path: string }
   | { op: "test"; path: string; value: unknown };
 
-/** An operation whose members have each been read once, with its pointers as routes of literal keys. */
+/** A parsed JSON Pointer. All its steps are literal keys. */
+export type Pointer = Route & { readonly text: string };
+
+/** An operation that is known to be well formed. Each property was read only once, so no getter can change it later. */
 export type CheckedOperation =
-  | { op: "remove"; path: Route }
-  | { op: "add" | "replace" | "test"; path: Route; value: unknown }
-  | { op: "move" | "copy"; path: Route; from: Route };
+  | { op: "remove"; path: Pointer }
+  | { op: "add" | "replace" | "test"; path: Pointer; value: unknown }
+  | { op: "move" | "copy"; path: Pointer; from: Pointer };
 
 export function checkOperation(given: unknown): CheckedOperation {
-  if (!isObject(kindOf(given))) throw malformed("it is no object", "");
-  const { op, path: pointer, from: source, value } = given as Fields;
-  const path = routeOfPointer(pointer, "path");
+  if (!isObject(kindOf(given))) throw malformed("It must be an object", "");
+  const fields = given as Fields;
+  const { op, value } = fields;
+  const path = parsePointer(fields.path, "path");
   if (op === "remove") return { op, path };
   if (op === "add" || op === "replace" || op === "test") {
-    if (!("value" in (given as Fields))) throw malformed("it has no value", pointer as string);
+    if (!("value" in fields)) throw malformed('It needs a "value"', path.text);
     return { op, path, value };
   }
   if (op !== "move" && op !== "copy")
-    throw malformed("its op is not add, remove, replace, move, copy or test", pointer as string);
-  const from = routeOfPointer(source, "from");
-  if (op === "move" && path.text?.startsWith(`${from.text}/`))
-    throw malformed("nothing can move into its own child", pointer as string);
+    throw malformed('Its "op" must be add, remove, replace, move, copy or test', path.text);
+  const from = parsePointer(fields.from, "from");
+  if (op === "move" && path.text.startsWith(`${from.text}/`))
+    throw malformed("A value cannot be moved into one of its own children", path.text);
   return { op, path, from };
 }
 
-/** It has no limit on steps, as `diff` has none on depth. */
-function routeOfPointer(pointer: unknown, member: string): Route {
-  if (typeof pointer !== "string") throw malformed(`its ${member} is no string`, "");
-  const steps = fromPointer(pointer).map((key) => keyStep(key, "literal"));
-  const route = { steps, text: pointer, hasWildcard: false, hasDeep: false };
-  checkRoute(route);
-  return route;
+/** Unlike a path, a pointer may have any number of steps, because `diff` goes to any depth. */
+function parsePointer(text: unknown, property: "path" | "from"): Pointer {
+  if (typeof text !== "string") throw malformed(`Its "${property}" must be a string, such as "/tags/0"`, "");
+  const steps = fromPointer(text).map((key) => keyStep(key, "literal"));
+  const pointer = { steps, text, hasWildcard: false, hasDeep: false };
+  checkRoute(pointer);
+  return pointer;
 }
 
-export function malformed(fault: string, path: string): PathError {
-  return new PathError("syntax", `It is malformed: ${fault}`, { path });
+/** `patchIn` puts a sentence in front of the message, which says which operation is meant. */
+export function malformed(message: string, path: string): PathError {
+  return new PathError("syntax", message, { path });
 }

@@ -68,3 +68,41 @@ test("k insertions and removals among the same items are k operations at most", 
     seeded,
   );
 });
+
+/** Each makes the row for a number. `n` is the field that gets edited. */
+const ROWS = {
+  "with ids": (id) => ({ id, name: `user ${id}`, role: id % 3, tags: ["a", id % 2], n: 0 }),
+  "with nested ids": (id) => ({ node: { id, score: id % 5 }, n: 0 }),
+  "without ids": (id) => ({ x: id % 3, y: id % 4, z: id % 5, n: 0 }),
+  "that repeat": (id) => ({ a: id % 2, b: id % 2, c: id % 2, n: 0 }),
+};
+
+test.each(Object.keys(ROWS))("k changes to parsed rows %s give about k operations", (kind) => {
+  const make = ROWS[kind];
+  const change = fc.tuple(fc.constantFrom("insert", "remove", "edit", "move"), fc.nat(), fc.nat());
+  const total = { operations: 0, changes: 0 };
+  fc.assert(
+    fc.property(fc.integer({ min: 10, max: 60 }), fc.array(change, { maxLength: 8 }), (length, changes) => {
+      const before = Array.from({ length }, (_, id) => make(id));
+      const rows = structuredClone(before);
+      let k = 0;
+      for (const [action, first, second] of changes) {
+        const [at, to] = [first % rows.length, second % rows.length];
+        k += action === "move" ? 2 : 1;
+        if (action === "insert") rows.splice(at, 0, make(100 + (second % 1000) * 20 + k));
+        else if (action === "remove") rows.splice(at, 1);
+        else if (action === "edit") rows[at].n++;
+        else rows.splice(to, 0, ...rows.splice(at, 1));
+      }
+      const after = rows.map((row) => Object.fromEntries(Object.entries(row).reverse()));
+      const patch = diff(deepFreeze(before), deepFreeze(after));
+      assert.deepEqual(patchIn(before, patch), after);
+      assert.deepEqual(peer.applyPatch(structuredClone(before), structuredClone(patch)).newDocument, after);
+      assert.ok(patch.length <= k + 2, `${patch.length} operations for ${k} changes`);
+      total.operations += patch.length;
+      total.changes += k;
+    }),
+    seeded,
+  );
+  expect(total.operations).toBeLessThanOrEqual(total.changes);
+});

@@ -1,0 +1,109 @@
+// The form that every step of the matching gives its result in, and the tools for it.
+
+/** For each index of the old list, the index of its partner in the new list, or `NONE`. */
+export type Partners = Int32Array;
+
+export const NONE = -1;
+
+export function noPartners(oldLength: number): Partners {
+  return new Int32Array(oldLength).fill(NONE);
+}
+
+/** A stretch of each list in which no item has a partner. The ends are exclusive. */
+export interface Gap {
+  readonly oldStart: number;
+  readonly oldEnd: number;
+  readonly newStart: number;
+  readonly newEnd: number;
+}
+
+/** The gaps around the partners, which must be in ascending order. */
+export function gapsAround(partners: Partners, newLength: number): Gap[] {
+  const gaps: Gap[] = [];
+  let oldStart = 0;
+  let newStart = 0;
+  for (let oldEnd = 0; oldEnd <= partners.length; oldEnd++) {
+    // The ends of the two lists close the last gap.
+    const newEnd = partners[oldEnd] ?? newLength;
+    if (newEnd === NONE) continue;
+    if (oldEnd > oldStart || newEnd > newStart) gaps.push({ oldStart, oldEnd, newStart, newEnd });
+    oldStart = oldEnd + 1;
+    newStart = newEnd + 1;
+  }
+  return gaps;
+}
+
+/** Whether the gap leaves a choice: it has items on both sides, and more than one on some side. */
+export function hasChoice({ oldStart, oldEnd, newStart, newEnd }: Gap): boolean {
+  return (oldEnd - oldStart) * (newEnd - newStart) > 1;
+}
+
+/** Copies the partners that were found inside a gap to those of the whole list. */
+export function fillGap(partners: Partners, gap: Gap, found: Partners): void {
+  found.forEach((partner, index) => {
+    if (partner !== NONE) partners[gap.oldStart + index] = gap.newStart + partner;
+  });
+}
+
+/** A Map holds about 16 million entries at most, so only an even sample of a longer list of hashes is used. */
+const MAX_HASHES = 4_000_000;
+const REPEATED = -2;
+
+/** Pairs the hashes that occur exactly once in each list. The pairs may be in any order. */
+export function uniquePartners(oldHashes: ArrayLike<number>, newHashes: ArrayLike<number>): Partners {
+  const sampling = Math.ceil(oldHashes.length / MAX_HASHES);
+  const oldIndexes = new Map<number | undefined, number>();
+  for (let index = 0; index < oldHashes.length; index++) {
+    const hash = oldHashes[index] ?? 0;
+    if (hash % sampling === 0) oldIndexes.set(hash, oldIndexes.has(hash) ? REPEATED : index);
+  }
+  const partners = noPartners(oldHashes.length);
+  for (let index = 0; index < newHashes.length; index++) {
+    const oldIndex = oldIndexes.get(newHashes[index]);
+    if (oldIndex !== undefined && oldIndex !== REPEATED)
+      partners[oldIndex] = partners[oldIndex] === NONE ? index : REPEATED;
+  }
+  return partners.map((partner) => (partner === REPEATED ? NONE : partner));
+}
+
+/** Pairs that are in order in both lists, linked from the last to the first. */
+interface Chain {
+  readonly oldIndex: number;
+  readonly newIndex: number;
+  readonly weight: number;
+  readonly earlier: Chain | undefined;
+}
+
+/** Keeps the pairs that are in order and weigh the most together. Without `weights`, each pair weighs 1. */
+export function keepInOrder(candidates: Partners, newLength: number, weights?: Int32Array): Partners {
+  // A Fenwick tree, which finds the heaviest chain that ends before a new index in logarithmic time.
+  // `node & -node` is the lowest set bit of `node`, and the number of indexes that the node covers.
+  const tree = new Array<Chain | undefined>(newLength + 1);
+  function heaviestBefore(newIndex: number): Chain | undefined {
+    let heaviest: Chain | undefined;
+    for (let node = newIndex; node > 0; node -= node & -node) heaviest = heavier(heaviest, tree[node]);
+    return heaviest;
+  }
+
+  candidates.forEach((newIndex, oldIndex) => {
+    if (newIndex === NONE) return;
+    const earlier = heaviestBefore(newIndex);
+    const chain = {
+      oldIndex,
+      newIndex,
+      weight: (earlier?.weight ?? 0) + (weights?.[oldIndex] ?? 1),
+      earlier,
+    };
+    for (let node = newIndex + 1; node <= newLength; node += node & -node)
+      tree[node] = heavier(tree[node], chain);
+  });
+
+  const partners = noPartners(candidates.length);
+  for (let chain = heaviestBefore(newLength); chain; chain = chain.earlier)
+    partners[chain.oldIndex] = chain.newIndex;
+  return partners;
+}
+
+function heavier(first: Chain | undefined, second: Chain | undefined): Chain | undefined {
+  return (second?.weight ?? 0) > (first?.weight ?? 0) ? second : first;
+}
