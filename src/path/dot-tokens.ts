@@ -1,10 +1,7 @@
 // The types cut a dot path into the text of each step, which errors need too. `dot.ts` makes steps of them.
-import type { SplitFilter } from "./filter.js";
+import type { BadBracket, SplitFilter, Trim } from "./filter.js";
 import type { HasTextHole, Hole, Malformed } from "./step.js";
-
-export type SplitDots<Text, Done extends string[] = []> = Text extends `${infer Head}.${infer Rest}`
-  ? SplitDots<Rest, [...Done, Head]>
-  : [...Done, Text];
+import type { QuoteMark, Split } from "./syntax.js";
 
 /** The text of each step, as written. A plain split is cheap, so only the parts that need it are scanned. */
 export type DotTokens<Path extends string> = Path extends ""
@@ -16,10 +13,10 @@ export type DotTokens<Path extends string> = Path extends ""
 type SplitBare<Text extends string, Done extends unknown[]> = Text extends `${infer Head}[${infer Rest}`
   ? Head extends `${string}${"]" | "\\"}${string}`
     ? ScanBare<Text, "", Done>
-    : ScanBracket<Rest, [...Done, ...SplitDots<Head>]>
+    : ScanBracket<Rest, [...Done, ...Split<Head, ".">]>
   : Text extends `${string}${"]" | "\\"}${string}`
     ? ScanBare<Text, "", Done>
-    : [...Done, ...SplitDots<Text>];
+    : [...Done, ...Split<Text, ".">];
 
 type ScanBare<
   Text extends string,
@@ -42,10 +39,10 @@ type ScanBare<
 type ScanBracket<
   Text extends string,
   Done extends unknown[],
-> = Text extends `${infer Quote extends '"' | "'"}${infer Rest}`
+> = Text extends `${infer Quote extends QuoteMark}${infer Rest}`
   ? ScanQuoted<Rest, Quote, `[${Quote}`, Done>
   : Text extends `${infer Inside}]${infer Rest}`
-    ? Inside extends `${string}${'"' | "'" | "\\"}${string}`
+    ? Inside extends `${string}${QuoteMark | "\\"}${string}`
       ? ScanFilter<Text, "", "[", Done>
       : AfterBracket<Rest, [...Done, `[${Inside}]`]>
     : [...Done, Unclosed<Text>];
@@ -63,15 +60,15 @@ type ScanFilter<
       ? AfterBracket<Rest, [...Done, `${Token}]`]>
       : ScanFilter<
           Rest,
-          Char extends Quote ? "" : [Char, Quote] extends ['"' | "'", ""] ? Char : Quote,
+          Char extends Quote ? "" : [Char, Quote] extends [QuoteMark, ""] ? Char : Quote,
           `${Token}${Char}`,
           Done
         >
     : [...Done, Malformed<"] to end the filter">];
 
 type Unclosed<Text extends string> =
-  SplitFilter<Text> extends [string, string, infer Value]
-    ? Malformed<Value extends "" ? "a value" : "] to end the filter">
+  SplitFilter<Text> extends [string, string, infer Values extends string]
+    ? Malformed<Trim<Values> extends "" ? "a value" : "] to end the filter">
     : BadBracket;
 
 type ScanQuoted<
@@ -96,5 +93,3 @@ type AfterBracket<Text extends string, Done extends unknown[]> = Text extends ""
     : Text extends `[${infer Rest}`
       ? ScanBracket<Rest, Done>
       : [...Done, HasTextHole<Text> extends true ? Hole<"text"> : Malformed<". or [">];
-
-export type BadBracket = Malformed<"[0], [*], [] or ['key']">;

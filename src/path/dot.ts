@@ -1,7 +1,9 @@
-import type { BadBracket, DotTokens, SplitDots } from "./dot-tokens.js";
-import { type IsSlice, operandOf, type ParseValue, type SplitFilter, type Unescape } from "./filter.js";
+// Parses the dot spelling, such as `posts[0].tags.*`, at run time and in the types.
+import type { DotTokens } from "./dot-tokens.js";
+import { type BadBracket, type ParseFilter, parseFilter, type SplitFilter, type Trim } from "./filter.js";
 import {
-  type Comparison,
+  type Choice,
+  type ComparisonStep,
   choiceStep,
   type HasTextHole,
   type Hole,
@@ -13,77 +15,69 @@ import {
   type Malformed,
   type Slice,
   type Step,
-  type Test,
   type ValueHole,
   type Wildcard,
   wildcardStep,
 } from "./step.js";
-import { syntaxError } from "./syntax.js";
+import {
+  type Fail,
+  QUOTED_TEXT,
+  type Split,
+  startsWithQuote,
+  syntaxError,
+  type TakeMatch,
+  type WithoutEscapes,
+  withoutEscapes,
+} from "./syntax.js";
 
+/** An integer with no leading zero. `-0` is not one. */
 const INTEGER = "0|-?[1-9]\\d*";
-const QUOTED = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
-/** In a filter: neither reserved, nor a dot or a space, unless escaped. */
-const CHAR = String.raw`(?:[^[\]\\"'=!<>|&,()*. ]|\\.)`;
-const KEYS = `(?!\\?|@[ .=!<>])${CHAR}+(?:(?:\\.| +)${CHAR}+)*`;
+/** A key outside brackets. It ends at a dot or a bracket that has no backslash before it. */
+const BARE_KEY = /(?:[^.[\]\\]|\\.)+/sy;
+/** Captures the inside of `[]`, `[*]`, `[0]` or `["key"]`. */
+const SIMPLE_BRACKET = new RegExp(`\\[(\\*?|${INTEGER}|${QUOTED_TEXT})]`, "sy");
+/** Captures the two optional bounds of a slice such as `[1:3]`. */
+const SLICE = new RegExp(`\\[ *(?:(${INTEGER}) *)?: *(?:(${INTEGER}) *)?]`, "y");
 
-const BARE = /(?:[^.[\]\\]|\\.)+/sy;
-const BRACKET = new RegExp(`\\[(\\*?|${INTEGER}|${QUOTED})]`, "sy");
-const SLICE = new RegExp(`\\[( *(?:(${INTEGER}) *)?: *(?:(${INTEGER}) *)?)]`, "y");
-/** From its operator on, it takes as much as is well formed, which tells where a fault is. */
-const FILTER = new RegExp(`\\[ *(?:(${KEYS}) *)?([=!<>]=|[=<>]) *(${QUOTED}|(?: *(?:\\.|${CHAR}))*) *`, "sy");
-
-/** Parses `posts[0].tags.*`. */
 export function parseDot(path: string): Step[] {
   const steps: Step[] = [];
   let position = 0;
-  const take = (pattern: RegExp): RegExpExecArray | null => {
+  const take: TakeMatch = (pattern) => {
     pattern.lastIndex = position;
-    const token = pattern.exec(path);
-    if (token) position = pattern.lastIndex;
-    return token;
+    const match = pattern.exec(path);
+    if (match) position = pattern.lastIndex;
+    return match;
   };
-  const fail = (expected: string): never => {
+  const fail: Fail = (expected) => {
     throw syntaxError(path, position, expected);
   };
 
-  function bracketed(): Step {
+  function takeBracket(): Step {
     const start = position + 1;
-    const inside = take(BRACKET)?.[1];
+    const inside = take(SIMPLE_BRACKET)?.[1];
     if (inside !== undefined) return bracketStep(inside);
-    const slice = take(SLICE);
-    if (slice)
-      return choiceStep(slice[1] as string, {
-        kind: "slice",
-        from: Number(slice[2] ?? 0),
-        to: Number(slice[3] ?? Infinity),
-      });
-    const [, keys = "", operator = "", value] =
-      take(FILTER) ?? fail('[0], [*], [], ["key"], [1:3] or a filter such as [x=1]');
-    if (!value) return fail("a value");
-    const operand = operandOf(withoutEscapes(isQuoted(value) ? value.slice(1, -1) : value), isQuoted(value));
-    if (!operand.isQuoted && operand.text === "null" && /[<>]/.test(operator))
-      fail("a number or text to order by");
-    if (path[position] !== "]") fail("] or a quoted value (for and, write [a][b]; for or, use where)");
-    return choiceStep(path.slice(start, position++), {
-      kind: "comparison",
-      keys: parseDot(keys),
-      hasWildcard: false,
-      operator: (operator === "==" ? "=" : operator) as Comparison["operator"],
-      operands: [operand],
-    });
+    const choice = takeChoice(take, fail);
+    return choiceStep(path.slice(start, position - 1), choice);
   }
 
   while (position < path.length) {
-    if (path[position] === "[") steps.push(bracketed());
+    if (path[position] === "[") steps.push(takeBracket());
     else {
       if (position > 0) {
         if (path[position] !== ".") fail(path[position] === "\\" ? "a character after \\" : ". or [");
         position++;
       }
-      steps.push(bareStep((take(BARE) ?? fail("a key"))[0]));
+      steps.push(bareStep(take(BARE_KEY)?.[0] ?? fail("a key")));
     }
   }
   return steps;
+}
+
+function takeChoice(take: TakeMatch, fail: Fail): Choice {
+  const slice = take(SLICE);
+  if (slice) return { kind: "slice", from: Number(slice[1] ?? 0), to: Number(slice[2] ?? Infinity) };
+  const [keys, operator, operands] = parseFilter(take, fail);
+  return { kind: "comparison", keys: parseDot(keys), operator, operands };
 }
 
 function bareStep(token: string): Step {
@@ -95,26 +89,18 @@ function bareStep(token: string): Step {
 function bracketStep(inside: string): Step {
   if (inside === "") return wildcardStep("flat");
   if (inside === "*") return wildcardStep("each");
-  return isQuoted(inside)
+  return startsWithQuote(inside)
     ? keyStep(withoutEscapes(inside.slice(1, -1)), "literal")
     : keyStep(inside, "bracket");
 }
 
-function isQuoted(text: string): boolean {
-  return /^["']/.test(text);
-}
-
-export function withoutEscapes(text: string): string {
-  return text.replace(/\\(.)/gs, "$1");
-}
-
-/** Where every token is a bare key, the tokens are the steps. */
+/** The twin of `parseDot`. Most paths hold only bare keys, and splitting such a path at its dots gives its steps. */
 export type ParseDot<Path extends string> =
   `.${Path}.` extends `${string}${".." | "*" | "[" | "]" | "\\"}${string}`
     ? DotSteps<DotTokens<Path>>
     : IsPattern<Path> extends true
       ? DotSteps<DotTokens<Path>>
-      : SplitDots<Path>;
+      : Split<Path, ".">;
 
 interface FixedTokens {
   "": Malformed<"a key">;
@@ -126,6 +112,7 @@ interface FixedTokens {
 
 type DotSteps<Tokens> = { [Position in keyof Tokens]: DotStep<Tokens[Position]> };
 
+/** A token that is not a string is a `Malformed` or a `Hole` already. */
 type DotStep<Token> = Token extends keyof FixedTokens
   ? FixedTokens[Token]
   : Token extends string
@@ -134,37 +121,42 @@ type DotStep<Token> = Token extends keyof FixedTokens
       : Token extends `[${infer Inside}]`
         ? BracketStep<Inside>
         : Token extends `${string}\\${string}`
-          ? Key<Unescape<Token>, "literal">
+          ? Key<WithoutEscapes<Token>, "literal">
           : Token
     : Token;
 
 type BracketStep<Inside extends string> = Inside extends `"${infer Escaped}"` | `'${infer Escaped}'`
-  ? Key<Unescape<Escaped>, "literal">
+  ? Key<WithoutEscapes<Escaped>, "literal">
   : IsInteger<Inside> extends true
     ? Key<Inside, "bracket">
     : IsSlice<Inside> extends true
       ? Slice<Inside>
-      : FilterStep<Inside, SplitFilter<Inside>>;
+      : FilterStep<Inside, ParseFilter<Inside>>;
+
+type IsSlice<Inside> = Inside extends `${infer From}:${infer To}`
+  ? IsBound<Trim<From>> | IsBound<Trim<To>> extends true
+    ? true
+    : false
+  : false;
+
+type IsBound<Text extends string> = Text extends "" ? true : IsInteger<Text>;
 
 type FilterStep<Inside extends string, Parts> = Parts extends [
-  infer Names extends string,
+  infer KeyText extends string,
   infer Sign,
-  infer Spelling extends string,
+  infer Operands,
 ]
-  ? Names extends `?${string}` | "@" | `@${"." | " "}${string}` | `${string}${". " | " ."}${string}`
-    ? BadBracket
-    : ParseValue<Spelling, Sign> extends [infer Value extends string, infer IsBare]
-      ? ParseDot<Names> extends infer Steps extends (string | { name: string })[]
-        ? Test<Inside, Steps, Sign, Value, IsBare>
-        : BadBracket
-      : ParseValue<Spelling, Sign>
-  : BadBracket;
+  ? ParseDot<KeyText> extends infer Keys extends (string | { name: string } | Wildcard<"each">)[]
+    ? ComparisonStep<Inside, Keys, Sign, Operands>
+    : BadBracket
+  : Parts;
 
+/** The step for a token that contains a `${string}`. The kind of hole says how much a write can still check. */
 type HoleStep<Token> = Token extends `["${infer Quoted}"]` | `['${infer Quoted}']`
   ? HoleIn<Quoted>
   : Token extends `[${infer Inside}]`
-    ? SplitFilter<Inside> extends [infer Names extends string, string, string]
-      ? HasTextHole<Names> extends true
+    ? SplitFilter<Inside> extends [infer KeyText extends string, string, string]
+      ? HasTextHole<KeyText> extends true
         ? Hole<"text">
         : ValueHole
       : Hole<"text">

@@ -1,78 +1,177 @@
-// What stands in the brackets of a filter or a slice. The keys of a filter are parsed by `dot.ts`.
-import type { IsInteger, IsPattern, Malformed, Operand } from "./step.js";
+// Parses a filter, such as `[status=live|archived]`. Its keys are a dot path, so they are left as text for `dot.ts`.
+import type { Comparison, IsPattern, Malformed, Operand, Operator, Order } from "./step.js";
+import {
+  type Fail,
+  type MaskEscapes,
+  QUOTED_TEXT,
+  type QuoteMark,
+  type Split,
+  startsWithQuote,
+  type TakeMatch,
+  type WithoutEscapes,
+  withoutEscapes,
+} from "./syntax.js";
 
+/** One character of a key or an unquoted value. A reserved character, a dot or a space needs a backslash here. */
+const CHARACTER = String.raw`(?:[^[\]\\"'=!<>|&,()*. ]|\\.)`;
+/** Either `*`, or words with spaces between them. */
+const KEY = `(?:\\*|${CHARACTER}+(?: +${CHARACTER}+)*)`;
+/** Refuses JSONPath's `[?(...)]` and `[@.x=1]`, which would otherwise test a key named `?` or `@`. */
+const NOT_JSONPATH = "(?!\\?|@[ .=!<>])";
+/** Matches from the `[` to the first value. It captures the dotted keys, if there are any, and the operator. */
+const KEYS_AND_OPERATOR = new RegExp(
+  `\\[ *(?:${NOT_JSONPATH}(${KEY}(?:\\.${KEY})*) *)?([=!<>]=|[=<>]) *`,
+  "sy",
+);
+/** Captures one value, and skips the spaces after it. An unquoted value may contain dots and spaces. */
+const VALUE = new RegExp(`(${QUOTED_TEXT}|(?: *(?:\\.|${CHARACTER}))+) *`, "sy");
+/** The `|` between two values. `||` is left for the error that explains how to write "or". */
+const SEPARATOR = /\|(?!\|) */y;
+const END = /]/y;
 const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
 
-export function operandOf(text: string, isQuoted: boolean): Operand {
+type FilterParts = [keys: string, operator: Operator, operands: Comparison["operands"]];
+
+/** Reads a filter with its brackets. The caller has already tried every other kind of bracket. */
+export function parseFilter(take: TakeMatch, fail: Fail): FilterParts {
+  const [, keys = "", sign] =
+    take(KEYS_AND_OPERATOR) ?? fail('[0], [*], [], ["key"], [1:3] or a filter such as [x=1]');
+  const operator = (sign === "==" ? "=" : sign) as Operator;
+  const takeOperand = (): Operand => operandOf(take(VALUE)?.[1] ?? fail("a value"));
+  const first = takeOperand();
+  const operands: [Operand, ...Operand[]] = [first];
+  if (operator === "=" || operator === "!=") {
+    while (take(SEPARATOR)) operands.push(takeOperand());
+  } else if (first.text === "null" && !first.isQuoted) {
+    fail("a number or text to order by");
+  }
+  if (!take(END))
+    fail('] or a quoted value (for "and", write [a=1][b=2]; for "or", write [a=1|2] or use where)');
+  return [keys, operator, operands];
+}
+
+function operandOf(written: string): Operand {
+  const isQuoted = startsWithQuote(written);
+  const text = withoutEscapes(isQuoted ? written.slice(1, -1) : written);
   return { text, isQuoted, number: !isQuoted && JSON_NUMBER.test(text) ? Number(text) : undefined };
 }
 
-export type Operator = "=" | "==" | "!=" | Order;
-export type Order = "<" | "<=" | ">" | ">=";
-
+/** The characters that need a backslash in a key or an unquoted value. */
 export type Reserved =
-  "[" | "]" | "\\" | '"' | "'" | "=" | "!" | "<" | ">" | "|" | "&" | "," | "(" | ")" | "*";
+  "[" | "]" | "\\" | QuoteMark | "=" | "!" | "<" | ">" | "|" | "&" | "," | "(" | ")" | "*";
 
-export type IsSlice<Inside> = Inside extends `${infer From}:${infer To}`
-  ? IsBound<Trim<From>> | IsBound<Trim<To>> extends true
-    ? true
-    : false
-  : false;
+export type BadBracket = Malformed<
+  "[0], [*], [] or ['key']",
+  "Brackets can also hold a slice such as [1:3], or a filter such as [x=1] or [tags.*=a]"
+>;
 
-type IsBound<Text extends string> = Text extends "" ? true : IsInteger<Text>;
+type BadFilterEnd = Malformed<
+  "] or a quoted value",
+  "For 'and', write [a=1][b=2]. For 'or', write [a=1|2] or use where"
+>;
 
-/** The key, the operator and what follows it. Without an operator, the text up to what cannot be in a key. */
-export type SplitFilter<Text, Key extends string = ""> = Text extends `${infer Char}${infer Rest}`
-  ? Char extends Reserved
+/** The twin of `parseFilter`. It takes the text between the brackets, and gives the three parts or a `Malformed`. */
+export type ParseFilter<Inside> =
+  SplitFilter<Inside> extends [infer Keys extends string, infer Sign, infer Values extends string]
+    ? AreFilterKeys<MaskEscapes<Keys>> extends true
+      ? ParseOperands<SplitValues<Values>, Sign> extends infer Parsed
+        ? Parsed extends [infer Operands]
+          ? [keys: Keys, operator: Sign extends "==" ? "=" : Sign, operands: Operands]
+          : Parsed
+        : never
+      : BadBracket
+    : BadBracket;
+
+/** Gives `[keys, operator, values]` as they were written. If there is no operator, it gives `[keys]`. */
+export type SplitFilter<Text, Keys extends string = ""> = Text extends `${infer Char}${infer Rest}`
+  ? Char extends Exclude<Reserved, "*">
     ? Text extends `\\${infer Escaped}${infer After}`
-      ? SplitFilter<After, `${Key}\\${Escaped}`>
-      : [Char, Rest] extends ["=" | "!" | "<" | ">", `=${infer Value}`]
-        ? [Trim<Key>, `${Char}=`, Trim<Value>]
+      ? SplitFilter<After, `${Keys}\\${Escaped}`>
+      : [Char, Rest] extends ["=" | "!" | "<" | ">", `=${infer Values}`]
+        ? [Trim<Keys>, `${Char}=`, Values]
         : Char extends Operator
-          ? [Trim<Key>, Char, Trim<Rest>]
-          : [Trim<Key>]
-    : SplitFilter<Rest, `${Key}${Char}`>
-  : [Trim<Key>];
+          ? [Trim<Keys>, Char, Rest]
+          : [Trim<Keys>]
+    : SplitFilter<Rest, `${Keys}${Char}`>
+  : [Trim<Keys>];
 
-/** The value as `[text, isBare]`, or what was expected in its place. */
-export type ParseValue<
-  Written extends string,
-  Sign,
-> = Written extends `${infer Quote extends '"' | "'"}${infer Rest}`
-  ? Rest extends `${infer Quoted}${Quote}`
-    ? Unescaped<Quoted> extends `${string}${Quote | "\\"}${string}`
-      ? Malformed<"] to end the filter">
-      : [Unescape<Quoted>, false]
-    : Malformed<"] to end the filter">
-  : Written extends ""
-    ? Malformed<"a value">
-    : Unescaped<Written> extends `${string}${Reserved}${string}`
-      ? Malformed<"] or a quoted value">
-      : [Unescape<Written>, Sign] extends ["null", Order]
-        ? Malformed<"a number or text to order by">
-        : [Unescape<Written>, true];
+/** Refuses JSONPath's `?` and `@`, a space beside a dot, and a `*` that is only a part of a key. */
+type AreFilterKeys<Masked> = Masked extends
+  | `?${string}`
+  | "@"
+  | `@${"." | " "}${string}`
+  | `${string}${". " | " ."}${string}`
+  ? false
+  : Masked extends `${string}*${string}`
+    ? [Extract<Exclude<Split<Masked, ".">[number], "*">, `${string}*${string}`>] extends [never]
+      ? true
+      : false
+    : true;
 
-/** The text without its escaped characters. */
-type Unescaped<Text> = Text extends `${infer Head}\\${infer _Char}${infer Rest}`
-  ? `${Head}${Unescaped<Rest>}`
-  : Text & string;
-
-export type Unescape<
+/** Splits the values at each `|` that is neither escaped nor quoted. `Begun` is the start of the current value. */
+export type SplitValues<
   Text extends string,
-  Done extends string = "",
-> = Text extends `${infer Head}\\${infer Char}${infer Rest}`
-  ? Unescape<Rest, `${Done}${Head}${Char}`>
-  : `${Done}${Text}`;
+  Begun extends string = "",
+  Done extends string[] = [],
+> = Text extends `${infer Head}|${infer Rest}`
+  ? EndsInQuoteOrEscape<Trim<MaskEscapes<`${Begun}${Head}|`>>> extends true
+    ? SplitValues<Rest, `${Begun}${Head}|`, Done>
+    : SplitValues<Rest, "", [...Done, `${Begun}${Head}`]>
+  : [...Done, `${Begun}${Text}`];
 
-type Trim<Text extends string> = Text extends ` ${infer Rest}`
+/** Whether the `|` that ended the text belongs to the value: it was escaped, or a quote is still open. */
+type EndsInQuoteOrEscape<Masked> = Masked extends `${string}|`
+  ? Masked extends `${infer Quote extends QuoteMark}${infer Rest}`
+    ? Rest extends `${string}${Quote}${string}`
+      ? false
+      : true
+    : false
+  : true;
+
+/** Gives the union of the operands in a one-element tuple, or the `Malformed` of the first bad value. */
+type ParseOperands<Values, Sign, Done = never> = Values extends [infer First extends string, ...infer Rest]
+  ? ParseOperand<Trim<First>> extends infer Parsed
+    ? Parsed extends Malformed
+      ? // An empty value between two others comes from `||`.
+        [First, Rest] extends ["", [unknown, ...unknown[]]]
+        ? BadFilterEnd
+        : Parsed
+      : [Sign, Parsed] extends [Order, Written<"null", false>]
+        ? Malformed<"a number or text to order by">
+        : [Sign, Rest] extends [Order, [unknown, ...unknown[]]]
+          ? BadFilterEnd
+          : ParseOperands<Rest, Sign, Done | Parsed>
+    : never
+  : [Done];
+
+/** The twin of `Operand`. */
+export type Written<Text extends string, IsQuoted> = [text: Text, isQuoted: IsQuoted];
+
+export type ParseOperand<Value extends string> = Value extends `${infer Quote extends QuoteMark}${infer Rest}`
+  ? Rest extends `${infer Quoted}${Quote}`
+    ? MaskEscapes<Quoted> extends `${string}${Quote | "\\"}${string}`
+      ? BadFilterEnd
+      : Written<WithoutEscapes<Quoted>, true>
+    : BadFilterEnd
+  : Value extends ""
+    ? Malformed<"a value">
+    : MaskEscapes<Value> extends `${string}${Reserved}${string}`
+      ? BadFilterEnd
+      : Written<WithoutEscapes<Value>, false>;
+
+/** Removes the spaces at both ends, but keeps a last space that is escaped. */
+export type Trim<Text extends string> = Text extends ` ${infer Rest}`
   ? Trim<Rest>
   : Text extends `${infer Rest} `
-    ? Unescaped<Rest> extends `${string}\\`
+    ? MaskEscapes<Rest> extends `${string}\\`
       ? Text
       : Trim<Rest>
     : Text;
 
-/** The number that bare text spells as JSON: `number` if the compiler prints it another way, or `never`. */
+/**
+ * The twin of `JSON_NUMBER`: the number that the text spells, or `never`. The compiler infers a literal only from
+ * text that it would print the same way, so `1.50` gives `number`.
+ */
 export type NumberIn<Text extends string> = Text extends `${infer Spelled extends number}`
   ? number extends Spelled
     ? IsPattern<Text> extends true
@@ -83,6 +182,7 @@ export type NumberIn<Text extends string> = Text extends `${infer Spelled extend
     : Spelled
   : never;
 
+/** Numbers that JavaScript reads and JSON does not, such as `.5`, `+1`, `07`, `0x1f` and `1.`. */
 type NotJson =
   | `${"" | "-"}${"." | "+" | `0${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | "x" | "o" | "b"}`}${string}`
   | `${string}.${"" | `e${string}`}`;

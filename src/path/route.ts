@@ -24,15 +24,18 @@ export class Route {
     this.steps = steps;
     this.text = text;
     let characters = 0;
-    for (const { wildcard, key } of steps) {
+    let stepCount = steps.length;
+    for (const { wildcard, key, choice } of steps) {
       if (wildcard === "deep") {
         if (this.hasDeep) throw routeError(this, "syntax", "A path takes one ** at most");
         this.hasDeep = true;
       }
       if (wildcard) this.hasWildcard = true;
+      // A `*` in a filter recurses like any other wildcard, so it counts as a step.
+      if (choice?.kind === "comparison") stepCount += choice.keys.filter((each) => each.wildcard).length;
       if (typeof key === "string") characters += key.length;
     }
-    if (steps.length > MAX_STEPS || characters > MAX_CHARACTERS) throw limitError(routeText(this));
+    if (stepCount > MAX_STEPS || characters > MAX_CHARACTERS) throw limitError(routeText(this));
   }
 }
 

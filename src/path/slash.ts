@@ -7,7 +7,7 @@ import {
   type Wildcard,
   wildcardStep,
 } from "./step.js";
-import { type ReplaceAll, syntaxError } from "./syntax.js";
+import { type ReplaceAll, type Split, syntaxError } from "./syntax.js";
 
 /** Parses `/posts/./likes`. A `*` shares its array level with the wildcard that follows it. */
 export function parseSlash(path: string): Step[] {
@@ -41,12 +41,8 @@ export type ParseSlash<Path extends string> = SlashSteps<SlashTokens<Path>>;
 export type SlashTokens<Path extends string> = Path extends "/"
   ? []
   : Path extends `/${infer Rest}`
-    ? SplitSlashes<Rest>
+    ? Split<Rest, "/">
     : never;
-
-type SplitSlashes<Text, Done extends string[] = []> = Text extends `${infer Head}/${infer Rest}`
-  ? SplitSlashes<Rest, [...Done, Head]>
-  : [...Done, Text];
 
 type SlashSteps<Tokens, Merging = false, Done extends unknown[] = []> = Tokens extends [
   infer Token extends string,

@@ -34,14 +34,15 @@ export interface Bounds {
 /** A filter that is written as text, such as `[price>=10]`. It is plain data, so equal paths are deeply equal. */
 export interface Comparison {
   readonly kind: "comparison";
-  /** The steps from an item to the value that is compared. */
+  /** The steps from an item to the values that are compared. Each is a key or a `*`. */
   readonly keys: readonly Step[];
-  /** Whether `keys` holds a `*`, and so can find several values. */
-  readonly hasWildcard: boolean;
-  readonly operator: "=" | "!=" | "<" | "<=" | ">" | ">=";
+  readonly operator: Operator;
   /** The values after the operator. Only `=` and `!=` can have more than one. */
   readonly operands: readonly [Operand, ...Operand[]];
 }
+
+export type Operator = "=" | "!=" | Order;
+export type Order = "<" | "<=" | ">" | ">=";
 
 /** A value that is written in a filter. */
 export interface Operand {
@@ -115,10 +116,11 @@ export type Wildcard<Kind extends WildcardKind = WildcardKind> = { wildcard: Kin
 
 export type Slice<Text extends string = string> = { wildcard: "flat"; text: Text; isSlice: true };
 
-export type Test<Text extends string, Keys, Sign, Value extends string, IsBare> = {
+/** `Operands` is the union of the listed values, each as `[text, isQuoted]`. */
+export type ComparisonStep<Text extends string, Keys, Sign, Operands> = {
   wildcard: "flat";
   text: Text;
-  test: [keys: Keys, operator: Sign, value: Value, isBare: IsBare];
+  test: [keys: Keys, operator: Sign, operands: Operands];
 };
 
 export type WhereStep<Given> = { wildcard: "flat"; test: { where: Given } };
@@ -140,7 +142,10 @@ export type HoleIn<Token> = Token extends `${infer _First}${infer Rest}`
     : Hole<"text">
   : WholeHole;
 
-export type Malformed<Expected extends string = string> = { expected: Expected };
+export type Malformed<Expected extends string = string, Advice extends string = string> = {
+  expected: Expected;
+  advice: Advice;
+};
 
 export type NameOf<Step> = Step extends { name: infer Name extends string } ? Name : Step & string;
 

@@ -1,5 +1,5 @@
 // Compares a value in the data with the values that are written in a filter.
-import type { Comparison, Operand } from "../path/step.js";
+import type { Comparison, Operand, Order } from "../path/step.js";
 
 /**
  * Whether one value meets the comparison. For `!=` this tests equality, as it does for `=`. The caller negates the
@@ -28,7 +28,7 @@ function equals(value: unknown, operand: Operand): boolean {
   return typeof value === "bigint" ? value == exactNumber(operand) : value === text;
 }
 
-function isOrdered<Value>(left: Value, operator: "<" | "<=" | ">" | ">=", right: Value): boolean {
+function isOrdered<Value>(left: Value, operator: Order, right: Value): boolean {
   if (operator === "<") return left < right;
   if (operator === ">") return left > right;
   return operator === "<=" ? left <= right : left >= right;

@@ -53,6 +53,23 @@ function bound(index: number, length: number): number {
 
 function passes(item: unknown, filter: Comparison | Predicate): boolean {
   if (filter.kind === "where") return Boolean(filter.test(item));
-  const isMet = compare(follow(item, filter.keys), filter);
+  const isMet = anyMeets(item, filter, 0);
   return filter.operator === "!=" ? !isMet : isMet;
+}
+
+/** Whether any value that the filter's keys find, from the key at `start` on, meets its comparison. */
+function anyMeets(from: unknown, filter: Comparison, start: number): boolean {
+  const { keys } = filter;
+  let node = from;
+  for (let position = start; position < keys.length; position++) {
+    const step = keys[position] as Step;
+    if (step.wildcard !== undefined) {
+      for (const child of childrenOf(node, kindOf(node)).values) {
+        if (anyMeets(child, filter, position + 1)) return true;
+      }
+      return false;
+    }
+    node = childOf(node, kindOf(node), step);
+  }
+  return compare(node, filter);
 }

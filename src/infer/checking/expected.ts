@@ -1,7 +1,7 @@
 // What a path that got stuck should have been: the type that the compiler shows in its error.
 
 import type { Where } from "../../path/array-form.js";
-import type { BadBracket, DotTokens } from "../../path/dot-tokens.js";
+import type { DotTokens } from "../../path/dot-tokens.js";
 import type { AppendToken } from "../../path/print.js";
 import type { Parse } from "../../path/route.js";
 import type { SlashTokens } from "../../path/slash.js";
@@ -26,9 +26,9 @@ export type Expected<Data, Path, End> =
     : never;
 
 type ExpectedText<Data, Path extends string, Good extends string, Node, Untaken extends unknown[]> =
-  Untaken[0] extends Malformed<infer What>
+  Untaken[0] extends Malformed<infer What, infer Advice>
     ? // A separator at the end is someone typing, who wants the choices.
-        | PathProblem<`Malformed path: expected ${What} ${Good extends "" ? "at the start" : `after '${Good}'`}${Untaken[0] extends BadBracket ? ", or [1:3], or a filter such as [x=1]" : What extends "] or a quoted value" ? ". For and, write [a][b]; for or, use where" : ""}`>
+        | PathProblem<`Malformed path: expected ${What} ${Good extends "" ? "at the start" : `after '${Good}'`}${string extends Advice ? "" : `. ${Advice}`}`>
         | (Path extends `${Good}${"." | "/"}`
             ? Choices<Path, Good, Node>
             : Path extends `${Good}[${infer Begun}`
@@ -45,11 +45,11 @@ type ExpectedText<Data, Path extends string, Good extends string, Node, Untaken 
             | PathProblem<`${Good extends "" ? "The data" : `'${Good}'`} is a leaf: no path leads into it`>
         : Choices<Path, Good, Node, Offer<Node, Untaken[0]>>;
 
-/** Only while the bracket is open or its value is missing. Other faults are better told by their message alone. */
+/** Only while the bracket is open or a key or a value is missing. Other faults are better told by their message alone. */
 type TypingFilter<Good extends string, Node, Begun> = Begun extends `${'"' | "'"}${string}`
   ? never
   : Begun extends `${infer Inside}]${string}`
-    ? Inside extends `${string}=`
+    ? Inside extends `${string}${"=" | "|" | "| " | "."}`
       ? FilterChoices<Good, FlatItems<Node>, Inside>
       : never
     : FilterChoices<Good, FlatItems<Node>, Begun>;

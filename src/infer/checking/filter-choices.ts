@@ -1,27 +1,31 @@
 // The errors and suggestions inside a filter's brackets, and for `where`.
 import type { ParseDot } from "../../path/dot.js";
 import type { DotTokens } from "../../path/dot-tokens.js";
-import type { Order, Reserved, SplitFilter } from "../../path/filter.js";
+import type { ParseOperand, Reserved, SplitFilter, SplitValues, Trim } from "../../path/filter.js";
 import type { EscapeKey } from "../../path/print.js";
-import type { IsPattern } from "../../path/step.js";
-import type { Known } from "../nodes/kind.js";
+import type { IsPattern, Malformed, Order } from "../../path/step.js";
+import type { CanMeet } from "../nodes/comparing.js";
+import type { Children, Kind, Known } from "../nodes/kind.js";
 import type { BadFields, ValueAt } from "../reading/filters.js";
 import type { KeyChoices } from "./choices.js";
 import type { NearKeys } from "./near-keys.js";
 import type { PathProblem } from "./problem.js";
 
-/** What can follow `Prefix` and a bracket, for someone who has typed `Typed` after it. */
+/** What can follow `Prefix` and a `[`, for someone who has typed `Typed` after the bracket. */
 export type FilterChoices<Prefix extends string, Items, Typed> =
   SplitFilter<Typed> extends [infer Keys extends string, ...infer Rest]
-    ? [ValueAt<Items, ParseDot<Keys>>, Rest] extends [infer Value, [infer Sign extends string, string]]
+    ? [ValueAt<Items, ParseDot<Keys>>, Rest] extends [
+        infer Value,
+        [infer Sign extends string, infer Values extends string],
+      ]
       ? [Value] extends [never]
-        ? KeysAfter<`${Prefix}[`, Items, DotTokens<Keys>>
-        : ValueChoices<`${Prefix}[${Keys}${Sign}`, Value, Sign>
-      : KeysAfter<`${Prefix}[`, Items, DotTokens<Keys>>
+        ? FilterKeyChoices<`${Prefix}[`, Items, DotTokens<Keys>>
+        : ComparisonChoices<`${Prefix}[`, Keys, Sign, Values, Value>
+      : FilterKeyChoices<`${Prefix}[`, Items, DotTokens<Keys>>
     : never;
 
-/** Follows the good keys but the last, and offers the keys there. */
-type KeysAfter<Start extends string, Node, Tokens> = Tokens extends [
+/** Follows the typed keys up to the last one or the first bad one, and offers the keys that exist there. */
+type FilterKeyChoices<Start extends string, Node, Tokens> = Tokens extends [
   infer First extends string,
   ...infer Rest,
 ]
@@ -29,35 +33,88 @@ type KeysAfter<Start extends string, Node, Tokens> = Tokens extends [
     ? KeysHere<Start, Node, First>
     : Rest extends []
       ? KeysHere<Start, Node, First>
-      : KeysAfter<`${Start}${First}.`, ValueAt<Node, ParseDot<First>>, Rest>
+      : FilterKeyChoices<`${Start}${First}.`, ValueAt<Node, ParseDot<First>>, Rest>
   : KeysHere<Start, Node, "">;
 
+/** The test on `Typed` only makes an error list the choices, where it would print this type's name. */
 type KeysHere<Start extends string, Node, Typed extends string> = Typed extends unknown
-  ? `${Start}${Writable<`${NearKeys<KeyChoices<Node>, Typed> & (string | number)}`>}=`
+  ? `${Start}${`${FilterKey<`${NearKeys<KeyChoices<Node>, Typed> & (string | number)}`>}=` | StarChoice<Node>}`
   : never;
 
-/** A key that has a reserved character is left to be typed. */
-type Writable<Name extends string> = Name extends "" | `${string}${Reserved}${string}`
+/** A key that contains a reserved character is not offered. */
+type FilterKey<Name extends string> = Name extends "" | `${string}${Reserved}${string}`
   ? never
   : EscapeKey<".", Name>;
 
-type ValueChoices<Start extends string, Value, Sign> = Sign extends Order
-  ? PathProblem<["A bare number orders numbers, and other text orders strings, but this key holds", Value]>
-  :
-      | `${Start}${Spelled<Value>}]`
-      | ([Value] extends [Literal<Value>] ? never : PathProblem<["This key holds", Known<Value>]>);
+/** Offers `*` in a list, a Map or a record. A key must follow the `*` if the children are objects. */
+type StarChoice<Node> = Node extends unknown
+  ? [Kind<Node>, string] extends ["array" | "set" | "map", string] | ["object", keyof Node]
+    ? Kind<NonNullable<Children<Node>>> extends "leaf" | "unknown"
+      ? "*="
+      : "*."
+    : never
+  : never;
 
-type Literal<Value> = Value extends unknown ? ([Spelled<Value>] extends [never] ? never : Value) : never;
+/** The keys are good, so the fault is in the values. */
+type ComparisonChoices<
+  Start extends string,
+  Keys extends string,
+  Sign extends string,
+  Values extends string,
+  Value,
+> =
+  IsOnlyLists<NonNullable<Value>> extends true
+    ? PathProblem<`This key holds a list. To test its items, write [${Keys extends "" ? "*" : `${Keys}.*`}${Sign}${Values}]`>
+    : Sign extends Order
+      ? PathProblem<
+          [
+            "An unquoted number is compared with numbers, and any other value with strings. This key holds",
+            Value,
+          ]
+        >
+      : ValueChoices<`${Start}${Keys}${Sign}`, Value, SplitValues<Values>>;
 
-type Spelled<Value> = Value extends null | undefined
+type IsOnlyLists<Value> = [Value] extends [never]
+  ? false
+  : Kind<Value> extends "array" | "set"
+    ? true
+    : false;
+
+/** Keeps the good values that were typed, and offers a replacement for the first bad value or else the last value. */
+type ValueChoices<Start extends string, Value, Typed, Listed = never> = Typed extends [
+  infer First extends string,
+  ...infer Rest,
+]
+  ? [IsGoodValue<Value, ParseOperand<Trim<First>>>, Rest] extends [true, [unknown, ...unknown[]]]
+    ? ValueChoices<`${Start}${First}|`, Value, Rest, Listed | Trim<First>>
+    :
+        | `${Start}${First extends ` ${string}` ? " " : ""}${Unlisted<ValueText<Value>, Listed>}]`
+        | ([Value] extends [WithValueText<Value>] ? never : PathProblem<["This key holds", Known<Value>]>)
+  : never;
+
+type IsGoodValue<Value, Parsed> = Parsed extends Malformed ? false : CanMeet<Value, "=", Parsed>;
+
+/** If every value is listed already, all are offered, so that the error is never empty. */
+type Unlisted<Texts extends string, Listed> = [Texts] extends [Listed] ? Texts : Exclude<Texts, Listed>;
+
+/** The members of `Value` that the editor can offer. */
+type WithValueText<Value> = Value extends unknown
+  ? [ValueText<Value>] extends [never]
+    ? never
+    : Value
+  : never;
+
+/** How a literal type is written in a filter. A wide type such as `string` gives `never`. */
+type ValueText<Value> = Value extends null | undefined
   ? "null"
   : Value extends string | number | bigint | boolean
     ? IsPattern<`${Value}`> extends true
       ? never
-      : Quoted<`${Value}`, Value>
+      : QuoteIfNeeded<`${Value}`, Value>
     : never;
 
-type Quoted<Text extends string, Value> = Text extends `${string}${"'" | "\\"}${string}`
+/** Text that would need a backslash is not offered. */
+type QuoteIfNeeded<Text extends string, Value> = Text extends `${string}${"'" | "\\"}${string}`
   ? never
   : [Text, Value] extends ["" | "null" | ` ${string}` | `${string}${" " | `${Reserved}${string}`}`, string]
     ? `'${Text}'`

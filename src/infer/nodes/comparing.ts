@@ -1,28 +1,48 @@
-// The twin of `compare`: whether a value of some type can pass a filter's comparison, and whether it must.
-import type { NumberIn } from "../../path/filter.js";
-import type { IsPattern } from "../../path/step.js";
+// The twin of `walk/compare.ts`: whether a value of some type can meet a filter's comparison, and whether it must.
+import type { NumberIn, Written } from "../../path/filter.js";
+import type { IsPattern, Order } from "../../path/step.js";
 
-/** `true` or `false` for each member of `Value`. */
-export type CanEqual<Value, Text extends string, IsBare> = unknown extends Value
+/**
+ * Whether some member of `Value` can meet the comparison. There is one answer for each operand, so a mix gives
+ * `boolean`. As at run time, `!=` is tested as `=`.
+ */
+export type CanMeet<Value, Sign, Operands> =
+  Operands extends Written<infer Text, infer IsQuoted>
+    ? true extends (Sign extends Order ? CanOrder<Value, Text, IsQuoted> : CanEqual<Value, Text, IsQuoted>)
+      ? true
+      : false
+    : never;
+
+/** Whether `Value` is sure to equal one of the operands. There is one answer for each member of `Value`. */
+export type MustEqualOne<Value, Operands> = Value extends unknown
+  ? true extends MustEqual<Value, Operands>
+    ? true
+    : false
+  : never;
+
+/** There is one answer for each member of `Value`. */
+type CanEqual<Value, Text extends string, IsQuoted> = unknown extends Value
   ? true
-  : [Text, IsBare] extends ["null", true]
+  : [Text, IsQuoted] extends ["null", false]
     ? Value extends null | undefined
       ? true
       : false
     : Value extends string
-      ? Overlap<Value, Text>
-      : IsBare extends false
+      ? CanPrintAs<Value, Text>
+      : IsQuoted extends true
         ? false
         : Value extends number | bigint
           ? [NumberIn<Text>] extends [never]
             ? false
-            : Overlap<Value, `${NumberIn<Text>}`> | (number extends NumberIn<Text> ? true : never)
+            : CanPrintAs<Value, `${NumberIn<Text>}`> | (number extends NumberIn<Text> ? true : never)
           : Value extends boolean
-            ? Overlap<Value, Text>
+            ? CanPrintAs<Value, Text>
             : false;
 
-/** A branded type is an object too, and its text is of no use. */
-type Overlap<Value extends string | number | bigint | boolean, Text extends string> = Value extends object
+type Printable = string | number | bigint | boolean;
+
+/** A branded primitive extends `object`, and it may hold any text. Two patterns are assumed to overlap. */
+type CanPrintAs<Value extends Printable, Text extends string> = Value extends object
   ? true
   : Text extends `${Value}`
     ? true
@@ -32,23 +52,29 @@ type Overlap<Value extends string | number | bigint | boolean, Text extends stri
         ? false
         : IsPattern<Text>;
 
-/** `true` or `false` for each member of `Value`. Only a type of one value is sure to be equal. */
-export type MustEqual<Value, Text extends string, IsBare> = unknown extends Value
+/** Only a type that has a single value, such as `"live"` or `null`, is sure to equal an operand. */
+type MustEqual<Member, Operands> = unknown extends Member
   ? false
-  : [Text, IsBare] extends ["null", true]
-    ? CanEqual<Value, Text, IsBare>
-    : IsPattern<Text> extends true
-      ? false
-      : Value extends (IsBare extends true ? string | number | bigint | boolean : string)
-        ? `${Value & (string | number | bigint | boolean)}` extends Text
-          ? true
+  : Operands extends Written<infer Text, infer IsQuoted>
+    ? [Text, IsQuoted] extends ["null", false]
+      ? CanEqual<Member, Text, IsQuoted>
+      : IsPattern<Text> extends true
+        ? false
+        : Member extends (IsQuoted extends true ? string : Printable)
+          ? `${Member & Printable}` extends Text
+            ? true
+            : false
           : false
-        : false;
+    : never;
 
-/** A bare number orders numbers and bigints, and other text orders strings. */
-export type CanOrder<Value, Text extends string, IsBare> = unknown extends Value
+/** An unquoted number orders numbers and bigints. Any other operand orders strings. */
+type CanOrder<Value, Text extends string, IsQuoted> = unknown extends Value
   ? true
-  : Value extends ([IsBare extends true ? NumberIn<Text> : never] extends [never] ? string : number | bigint)
+  : Value extends (
+        [IsQuoted extends true ? never : NumberIn<Text>] extends [never]
+          ? string
+          : number | bigint
+      )
     ? true
     : false;
 

@@ -1,8 +1,7 @@
 // Which items a filter or a slice is given, whether it makes sense for them, and which members it keeps.
 import type { Where } from "../../path/array-form.js";
-import type { Order } from "../../path/filter.js";
-import type { Filter, Slice, Test, WhereStep } from "../../path/step.js";
-import type { CanBe, CanEqual, CanOrder, MustEqual } from "../nodes/comparing.js";
+import type { ComparisonStep, Filter, Slice, WhereStep, Wildcard } from "../../path/step.js";
+import type { CanBe, CanMeet, MustEqualOne } from "../nodes/comparing.js";
 import type { Children, Defined, FlatItems, Item, Kind, Known } from "../nodes/kind.js";
 import type { Walk } from "./walk.js";
 
@@ -34,22 +33,27 @@ type ListItems<Node> = Node extends unknown
 /** What a filter's keys find in the items, or `never` if none has them. */
 export type ValueAt<Items, Keys> = Walk<Items, Keys> extends infer End ? End["match" & keyof End] : never;
 
-/** The same for one member, where a miss is `undefined`. */
-export type ValueIn<Member, Keys> = Walk<Member, Keys> extends { match: infer Value } ? Value : undefined;
+/** What a filter's keys find in one member. A missing key gives `undefined`, but a `*` after it finds nothing. */
+export type ValueIn<Member, Keys> =
+  Walk<Member, Keys> extends { match: infer Value }
+    ? Value
+    : Walk<Member, Keys> extends { steps: infer Untaken }
+      ? HasWildcard<Untaken> extends true
+        ? never
+        : undefined
+      : undefined;
+
+export type HasWildcard<Keys> = [Extract<Keys[number & keyof Keys], Wildcard>] extends [never] ? false : true;
 
 export type FieldKeys<Name> = [{ name: `${Name & (string | number)}`; form: "literal" }];
 
 /** Whether some item could have what the step asks for. */
 export type IsSensible<Items, Step> = unknown extends Items
   ? true
-  : Step extends Test<string, infer Keys, infer Sign, infer Text, infer IsBare>
-    ? true extends (
-        Sign extends Order
-          ? CanOrder<ValueAt<Items, Keys>, Text, IsBare>
-          : CanEqual<ValueAt<Items, Keys>, Text, IsBare>
-      )
-      ? true
-      : false
+  : Step extends ComparisonStep<string, infer Keys, infer Sign, infer Operands>
+    ? false extends CanMeet<ValueAt<Items, Keys>, Sign, Operands>
+      ? false
+      : true
     : Step extends WhereStep<infer Given>
       ? Given extends (item: never) => unknown
         ? Given extends (item: Items) => unknown
@@ -93,22 +97,22 @@ export type Kept<Items, Step> = unknown extends Items
   ? Step extends WhereStep<infer Given>
     ? Known<GuardOf<Given>>
     : unknown
-  : Step extends Test<string, infer Keys, infer Sign, infer Text, infer IsBare>
-    ? Passing<Items, Keys, Sign, Text, IsBare>
+  : Step extends ComparisonStep<string, infer Keys, infer Sign, infer Operands>
+    ? MembersThatPass<Items, Keys, Sign, Operands>
     : Step extends WhereStep<infer Given>
       ? KeptBy<Items, Given>
       : Items;
 
-export type Passing<Member, Keys, Sign, Text extends string, IsBare> = Member extends unknown
+/** The members that can pass a comparison. */
+export type MembersThatPass<Member, Keys, Sign, Operands> = Member extends unknown
   ? Sign extends "!="
-    ? false extends MustEqual<ValueIn<Member, Keys>, Text, IsBare>
+    ? false extends MustEqualOne<ValueIn<Member, Keys>, Operands>
       ? Member
-      : never
-    : true extends (
-          Sign extends Order
-            ? CanOrder<ValueIn<Member, Keys>, Text, IsBare>
-            : CanEqual<ValueIn<Member, Keys>, Text, IsBare>
-        )
+      : // A `*` may find no value at all, and then `!=` passes.
+        HasWildcard<Keys> extends true
+        ? Member
+        : never
+    : true extends CanMeet<ValueIn<Member, Keys>, Sign, Operands>
       ? Member
       : never
   : never;

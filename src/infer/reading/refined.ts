@@ -1,68 +1,75 @@
-// What a read goes on from after a filter: where a miss fails the test, the tested key and its parents are present.
+// Narrows the keys that a filter has tested. An item that passes `[editor.age>5]` has an `editor` with a numeric `age`.
 import type { Where } from "../../path/array-form.js";
-import type { Order } from "../../path/filter.js";
-import type { NameOf, Test, WhereStep } from "../../path/step.js";
+import type { ComparisonStep, NameOf, Order, WhereStep, Wildcard } from "../../path/step.js";
 import type { Kind } from "../nodes/kind.js";
-import type { FieldKeys, Kept, Passing, ValueIn } from "./filters.js";
+import type { FieldKeys, Kept, MembersThatPass, ValueIn } from "./filters.js";
+import type { WithNarrowerKeys } from "./narrower-keys.js";
 
-/** `Items` are the members that can pass. */
+/** `Items` are the members that can pass. If an item can pass without the tested key, nothing is narrowed. */
 export type Refined<Items, Step> = unknown extends Items
   ? Items
-  : Step extends Test<string, infer Keys, infer Sign, infer Text, infer IsBare>
-    ? [Passing<undefined, [], Sign, Text, IsBare>] extends [never]
-      ? Along<Items, Keys, Sign, Text, IsBare>
+  : Step extends ComparisonStep<string, infer Keys, infer Sign, infer Operands>
+    ? [MembersThatPass<undefined, Keys, Sign, Operands>] extends [never]
+      ? RefinedAlong<Items, Keys, Sign, Operands>
       : Items
     : Step extends WhereStep<infer Given>
       ? Given extends (item: never) => unknown
         ? Items
-        : WithFields<Items, Given>
+        : RefinedByFields<Items, Given>
       : Items;
 
-/** An equality says only that the value is there. An order says its kind too. */
-type Along<Member, Keys, Sign, Text extends string, IsBare> = Member extends null | undefined
+/** Narrows each key in turn. It stops at a `*`, because one passing child says nothing about the other children. */
+type RefinedAlong<Member, Keys, Sign, Operands> = Member extends null | undefined
   ? never
   : Keys extends [infer First, ...infer Rest]
-    ? With<
-        Member,
-        NameOf<First>,
-        ValueIn<Member, [First]>,
-        Along<Possible<ValueIn<Member, [First]>, Rest, Sign, Text, IsBare>, Rest, Sign, Text, IsBare>
-      >
+    ? First extends Wildcard
+      ? Member
+      : WithNarrowerKey<
+          Member,
+          NameOf<First>,
+          ValueIn<Member, [First]>,
+          RefinedAlong<PassingValues<ValueIn<Member, [First]>, Rest, Sign, Operands>, Rest, Sign, Operands>
+        >
     : Member;
 
-type Possible<Value, Rest, Sign, Text extends string, IsBare> = [Rest, Sign] extends [
-  [],
-  Exclude<Sign, Order>,
-]
+/** At the last key, `=` and `!=` leave the declared type alone. An order keeps only the numbers or the strings. */
+type PassingValues<Value, Rest, Sign, Operands> = [Rest, Sign] extends [[], Exclude<Sign, Order>]
   ? Value
-  : Passing<Value, Rest, Sign, Text, IsBare>;
+  : MembersThatPass<Value, Rest, Sign, Operands>;
 
-/** The member as it is, unless the test has ruled out some of what its key holds. */
-type With<Member, Name, Old, New> = [Old] extends [New]
+/** The member stays as it is, unless the filter has ruled out some of what its key can hold. */
+type WithNarrowerKey<Member, Name, Old, New> = [Old] extends [New]
   ? Member
   : [Kind<Member>, Name] extends ["object", infer Own extends keyof Member]
-    ? Member & { [Key in Own]-?: New }
+    ? WithNarrowerKeys<Member, { [Key in Own]-?: New }>
     : Member;
 
-type WithFields<Member, Fields> = Member extends unknown
-  ? [keyof Narrower<Member, Fields>] extends [never]
+type RefinedByFields<Member, Fields> = Member extends unknown
+  ? [keyof NarrowerFields<Member, Fields>] extends [never]
     ? Member
-    : Member & { [Name in keyof Narrower<Member, Fields>]: Narrower<Member, Fields>[Name] }
+    : // The mapped type keeps the name `NarrowerFields` out of hovers.
+      WithNarrowerKeys<
+        Member,
+        { [Name in keyof NarrowerFields<Member, Fields>]: NarrowerFields<Member, Fields>[Name] }
+      >
   : never;
 
-/** The fields of `where` that must be given, and that rule out some of what the member holds. */
-type Narrower<Member, Fields> = {
+/** The required fields of a `where` that rule out some of what the member can hold, each with what is left. */
+type NarrowerFields<Member, Fields> = {
   -readonly [Name in keyof Fields as Record<never, 0> extends Pick<Fields, Name>
     ? never
-    : [ValueIn<Member, FieldKeys<Name>>] extends [Equalling<ValueIn<Member, FieldKeys<Name>>, Fields[Name]>]
+    : [ValueIn<Member, FieldKeys<Name>>] extends [
+          RefinedField<ValueIn<Member, FieldKeys<Name>>, Fields[Name]>,
+        ]
       ? never
-      : Name & (Kind<Member> extends "object" ? keyof Member : never)]: Equalling<
+      : Name & (Kind<Member> extends "object" ? keyof Member : never)]: RefinedField<
     ValueIn<Member, FieldKeys<Name>>,
     Fields[Name]
   >;
 };
 
-type Equalling<Value, Given> = unknown extends Value | Given
+/** A field that equals `Given` can be `null` or `undefined` only if `Given` can. A nested `where` narrows further. */
+type RefinedField<Value, Given> = unknown extends Value | Given
   ? Value
   : [Given] extends [Where<infer Inner>]
     ? Refined<Kept<NonNullable<Value>, WhereStep<Inner>>, WhereStep<Inner>>

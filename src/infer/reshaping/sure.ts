@@ -1,13 +1,12 @@
-import type { Order } from "../../path/filter.js";
-import type { IsPattern, Test, WhereStep } from "../../path/step.js";
-import type { FieldKeys, GuardOf, Passing, ValueIn } from "../reading/filters.js";
+import type { ComparisonStep, IsPattern, Order, WhereStep } from "../../path/step.js";
+import type { FieldKeys, GuardOf, MembersThatPass, ValueIn } from "../reading/filters.js";
 
 /** Whether every value of this member passes. */
 export type IsSure<Member, Step> =
-  Step extends Test<string, infer Keys, infer Sign, infer Text, infer IsBare>
+  Step extends ComparisonStep<string, infer Keys, infer Sign, infer Operands>
     ? Sign extends Order
       ? false
-      : [Passing<Member, Keys, Sign extends "!=" ? "=" : "!=", Text, IsBare>] extends [never]
+      : [MembersThatPass<Member, Keys, Sign extends "!=" ? "=" : "!=", Operands>] extends [never]
         ? true
         : false
     : Step extends WhereStep<infer Given>

@@ -1,0 +1,33 @@
+// Gives some keys of an object a narrower type.
+import type { Identical } from "../nodes/unions.js";
+
+/**
+ * `Member & Narrower` is the first choice, because it keeps the member's name and its private members. But it also
+ * intersects each key's old type with the new one, so `Date | string` and `string` give `(Date & string) | string`.
+ * In that case the old keys are removed first, provided that the result is still a `Member`.
+ */
+export type WithNarrowerKeys<Member, Narrower> =
+  false extends IntersectsCleanly<Member, Narrower>
+    ? WithoutKeys<Member, keyof Narrower> & Narrower extends Member
+      ? WithoutKeys<Member, keyof Narrower> & Narrower
+      : Member & Narrower
+    : Member & Narrower;
+
+/** There is one answer for each key of `Narrower`. */
+type IntersectsCleanly<Member, Narrower, Name = keyof Narrower> = Name extends keyof Member & keyof Narrower
+  ? IsIntersectionExact<NonNullable<Member[Name]>, NonNullable<Narrower[Name]>>
+  : true;
+
+/** Different primitives cancel each other out, but an object in a union combines with every other member. */
+type IsIntersectionExact<Old, New, Member = Old> = [Extract<Old, object>] extends [never]
+  ? true
+  : Member extends unknown
+    ? [Old] extends [Member]
+      ? Identical<Old & New, New>
+      : false
+    : never;
+
+/** `Omit` prints better, but it loses the declared keys of a type that has an index signature. */
+type WithoutKeys<Member, Name extends PropertyKey> = string extends keyof Member
+  ? { [Key in keyof Member as Key extends Name ? never : Key]: Member[Key] }
+  : Omit<Member, Name>;
