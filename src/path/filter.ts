@@ -67,7 +67,7 @@ export type BadBracket = Malformed<
 
 type BadFilterEnd = Malformed<
   "] or a quoted value",
-  "For 'and', write [a=1][b=2]. For 'or', write [a=1|2] or use where"
+  "For 'and', write [a=1][b=2]. For 'or', write [a=1|2] with = or !=, or use where"
 >;
 
 /** The twin of `parseFilter`. It takes the text between the brackets, and gives the three parts or a `Malformed`. */

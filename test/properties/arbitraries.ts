@@ -77,6 +77,6 @@ export const pathLike = fc.string({
 
 /** The same for the inside of a filter or a slice. */
 export const bracketText = fc.string({
-  unit: fc.constantFrom(..."aa1-==!<>: .\\\"'?@]*", "null"),
+  unit: fc.constantFrom(..."aa1-==!<>: .\\\"'?@]*|", "null"),
   maxLength: 6,
 });

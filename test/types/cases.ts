@@ -23,15 +23,30 @@ const valuesOf = (node) => (isList(node) || node instanceof Map ? [...node.value
 const inBrackets = (text: string) => ({ dot: `[${text}]`, isChoice: true });
 const SLICES = ["1:", ":1", "-1:"].map(inBrackets);
 
-/** A filter on something that this item has, or none if it has nothing to compare. */
-function filtersFor(item, pick) {
-  const tested = entries(item, isContainer(item) ? "*" : "").filter(
-    ([key, value]) => /^\w*$/.test(key) && typeof value !== "object",
+/** The keys by which a filter can reach a value in this item, each with that value. Some of the keys hold a `*`. */
+function testable(item, depth = 0) {
+  if (!isContainer(item)) return typeof item === "object" ? [] : [[[], item]];
+  if (depth === 3) return [];
+  return entries(item, "*").flatMap(([key, child]) =>
+    testable(child, depth + 1).flatMap(([keys, value]) =>
+      (/^\w+$/.test(key) ? [key, "*"] : ["*"]).map((name) => [[name, ...keys], value]),
+    ),
   );
+}
+
+/** A filter that this item passes, or none if it has nothing to compare. A list of values also draws on its siblings. */
+function filtersFor(item, siblings, pick) {
+  const tested = testable(item).filter(([, value]) => value !== undefined);
   if (tested.length === 0) return [];
-  const [key, value] = pick(tested);
+  const [keys, value] = pick(tested);
+  const path = keys.join(".");
   const operator = pick(typeof value === "boolean" ? ["="] : ["=", "=", ">="]);
-  return [{ ...inBrackets(`${key}${operator}${value === "" ? "''" : value}`), item: [item] }];
+  const others = siblings
+    .flatMap((sibling) => [get(sibling, path)].flat(keys.filter((key) => key === "*").length))
+    .filter((other) => other === null || typeof other !== "object");
+  const values = operator === "=" && pick([0, 1]) ? [pick([value, ...others]), value] : [value];
+  const list = values.map((each) => (each === "" ? "''" : String(each ?? null))).join("|");
+  return [{ ...inBrackets(`${path}${operator}${list}`), item: [item] }];
 }
 
 /** Steps that lead somewhere in one value. Other values of the type then supply the misses. */
@@ -44,6 +59,8 @@ export function chooseSteps(root, pick) {
       : node instanceof Map
         ? [...node.keys()]
         : Object.keys(node);
+    // After a filter, another tests the same item, even a list.
+    const items = steps.at(-1) === DEEP || (isList(node) && !steps.at(-1)?.item) ? children : [node];
     const step = pick([
       ...keys,
       ...keys,
@@ -51,11 +68,7 @@ export function chooseSteps(root, pick) {
       EACH,
       FLAT,
       ...(isList(node) ? ["length", pick(SLICES)] : []),
-      // After a filter, another tests the same item, even a list.
-      ...filtersFor(
-        steps.at(-1) === DEEP || (isList(node) && !steps.at(-1)?.item) ? pick(children) : node,
-        pick,
-      ),
+      ...filtersFor(pick(items), items, pick),
       ...(steps.includes(DEEP) ? [] : [DEEP]),
     ]);
     steps.push(step);
