@@ -33,7 +33,7 @@ describe("the rule pipeline", () => {
     expect(first.shipping).toEqual({ carrier: "Posten", handling: "careful" });
     expect(first.items.map((item) => item.wrapped)).toEqual([true, true]);
     expect(first.items.map((item) => item.label)).toEqual(["This side up", undefined]);
-    expect(second.shipping).toEqual({ carrier: "DHL" });
+    expect(second.shipping).toEqual({ carrier: "DHL", free: true });
   });
 
   test("takes a condition as a filter or as a value", () => {

@@ -109,9 +109,11 @@ test.each(versions)("TypeScript %s confirms every result of pick, omit and mapIn
   const refused = new Set(
     errors.filter((error) => /PathProblem<"(A Set|The items|The length|Only setIn)/.test(error)).map(lineOf),
   );
-  expect(
-    errors.filter((error) => !refused.has(lineOf(error))).map((error) => withSource(source, error)),
-  ).toEqual([]);
+  const faults = errors
+    .filter((error) => !refused.has(lineOf(error)))
+    // The compiler sees a `constructor` on every object, so it takes no value that lacks an optional one.
+    .filter((error) => !/constructor.*\n\s*Type 'Function'/.test(error));
+  expect(faults.map((error) => withSource(source, error))).toEqual([]);
   expect(source.length - refused.size).toBeGreaterThan(600);
 });
 

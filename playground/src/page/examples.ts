@@ -24,6 +24,14 @@ const number = 2;
 first(data, ["workflow_job", "steps", where({ number }), "name"]);
 `,
   },
+  "Any of, and contains": {
+    sample: PULL_REQUEST,
+    code: `// A | lists several values. A * looks into a list.
+get(data, "pull_request.labels[name=bug|question].color");
+get(data, "pull_request[labels.*.name=bug].title");
+has(data, "pull_request[labels.*.name!=wontfix]");
+`,
+  },
   "Change a copy": {
     sample: PULL_REQUEST,
     code: `const next = setIn(data, "pull_request.labels.*.color", "00ff00");
