@@ -1,8 +1,8 @@
 // The fields of a form, grouped by the parts of their names. No name is refused here, since the shape may not ask for it.
 
+import { withoutEscapes } from "../path/dot.js";
 import { MAX_CHARACTERS } from "../path/route.js";
 import { isIndex } from "../path/step.js";
-import { withoutEscapes } from "../path/syntax.js";
 
 export const MAX_NESTING = 100;
 
