@@ -72,7 +72,7 @@ describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
     ['at(deployment).metadata.finalizers.$at(1).$set("a")', "create an object: write it as $at('[n]')"],
     ['set(deployment, ["metadata", "labels", 0], "a")', "create an array: write it as a string"],
     ['get(shop, "items[id=seven]")', '["This key holds", number]'],
-    ['get(shop, "items[id>cheap]")', 'other text orders strings, but this key holds", number]'],
+    ['get(shop, "items[id>cheap]")', 'any other value with strings. This key holds", number]'],
     ['get(shop, "items[id=]")', "Malformed path: expected a value after 'items'"],
     ['get(shop, "items[id>1|2]")', "Malformed path: expected ] or a quoted value after 'items'"],
     ['get(shop, "items[id<null]")', "Malformed path: expected a number or text to order by after 'items'"],
