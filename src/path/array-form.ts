@@ -74,14 +74,14 @@ export type ParseKeys<Path, Done extends unknown[] = []> = Path extends readonly
 type IsIntegerEach<Text extends string> = Text extends unknown ? IsInteger<Text> : never;
 
 // A union of keys stays one step, so that two unions in a path do not multiply.
-type KeyStep<Element> = [Element] extends [string]
+type KeyStep<Element> = [Element] extends [string | symbol]
   ? Key<Element, "literal">
   : [Element] extends [number]
     ? false extends IsIntegerEach<`${Element}`>
-      ? Malformed<"a string or an integer">
+      ? Malformed<"a string, an integer or a symbol">
       : Key<`${Element}`, "number">
-    : [Element] extends [string | number]
-      ? KeyStep<Extract<Element, string>> | KeyStep<Extract<Element, number>>
+    : [Element] extends [PropertyKey]
+      ? KeyStep<Extract<Element, string | symbol>> | KeyStep<Extract<Element, number>>
       : [Element] extends [Where<infer Given>]
         ? WhereStep<Given>
-        : Malformed<"a string or an integer">;
+        : Malformed<"a string, an integer or a symbol">;

@@ -48,11 +48,11 @@ type AppendStep<Path extends string, Step> = Step extends string
   ? AppendPlain<Path, Step>
   : Step extends { text: infer Inside extends string }
     ? `${Path}[${Inside}]`
-    : Step extends { test: unknown }
+    : Step extends { test: unknown } | { name: symbol }
       ? never
       : Step extends Wildcard<infer Fan>
         ? AppendWildcard<Path>[Fan]
-        : Step extends Key<infer Name, infer Form>
+        : Step extends Key<infer Name extends string, infer Form>
           ? Form extends "bracket"
             ? `${Path}[${Name}]`
             : [Form, IsInteger<Name>] extends ["literal", true]

@@ -63,14 +63,14 @@ export function toRoutes(paths: unknown): Route[] {
   throw new PathError("syntax", "Give a list of paths, also for a single one", { path: "" });
 }
 
-/** The steps of a string, of the array form, of the lone integer or `where` that `$at` takes, or of a proxy. */
+/** The steps of a string, of the array form, of the lone integer, symbol or `where` that `$at` takes, or of a proxy. */
 export type Parse<Path> = Path extends string
   ? Path extends `/${string}`
     ? ParseSlash<Path>
     : ParseDot<Path>
   : Path extends { steps: infer Steps }
     ? Steps
-    : ParseKeys<Path extends number | Where ? [Path] : Path>;
+    : ParseKeys<Path extends number | symbol | Where ? [Path] : Path>;
 
 function parseText(path: string): Route {
   if (path.length > MAX_CHARACTERS) throw limitError(path);

@@ -110,7 +110,10 @@ export function isIndex(text: string): boolean {
 // In the types, a bare key is its own string, and every other step is one of the following.
 // They are no interfaces, so that the declaration of an exported proxy can spell them out.
 
-export type Key<Name extends string, KeyForm extends Form> = { name: Name; form: KeyForm };
+export type Key<Name extends string | symbol, KeyForm extends Form> = { name: Name; form: KeyForm };
+
+/** A step that names one key, unlike a wildcard or a filter. */
+export type AnyKey = string | { name: string | symbol };
 
 export type Wildcard<Kind extends WildcardKind = WildcardKind> = { wildcard: Kind };
 
@@ -147,7 +150,7 @@ export type Malformed<Expected extends string = string, Advice extends string = 
   advice: Advice;
 };
 
-export type NameOf<Step> = Step extends { name: infer Name extends string } ? Name : Step & string;
+export type NameOf<Step> = Step extends { name: infer Name extends string | symbol } ? Name : Step & string;
 
 export type FormOf<Step> = Step extends { form: infer KeyForm } ? KeyForm : "bare";
 
@@ -164,8 +167,8 @@ export type IsInteger<Text extends string> =
         : true
       : false;
 
-/** Whether the text stands for many strings. Only then does a record of it need no key. */
-export type IsPattern<Text extends string> = Record<never, 0> extends Record<Text, 0> ? true : false;
+/** Whether the text stands for many strings, or the symbol for many symbols. Only then does a record of it need no key. */
+export type IsPattern<Text extends string | symbol> = Record<never, 0> extends Record<Text, 0> ? true : false;
 
 /** Whether the text has a hole that could hold anything, unlike `${number}`. */
 export type HasTextHole<Text extends string> =

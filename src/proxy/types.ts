@@ -86,12 +86,12 @@ interface Navigation<Data, Steps extends unknown[], Maker> {
   /** The path as a string. */
   readonly $path: PrintSteps<Steps>;
   /**
-   * Goes on by a string path, an array path, an integer or a `where`. It is the way to a filter, and to a key
+   * Goes on by a string path, an array path, an integer, a symbol or a `where`. It is the way to a filter, and to a key
    * with a reserved name.
    *
-   * @param path A string, an array of keys, an integer or a `where`.
+   * @param path A string, an array of keys, an integer, a symbol or a `where`.
    */
-  $at<const Path extends string | ArrayPath | number | Where>(
+  $at<const Path extends string | ArrayPath | number | symbol | Where>(
     path: ValidPath<Parent<Data, Steps>, Path> | ValidWhere<Data, Steps, Path>,
   ): Next<Data, [...Steps, ...StepsOf<Path>], Maker>;
 }

@@ -18,8 +18,8 @@ export type Expected<Data, Path, End> =
   End extends Stuck<infer Node, infer Untaken extends unknown[]>
     ? Path extends string
       ? ExpectedText<Data, Path, Prefix<Path, Before<Parse<Path>, Untaken>>, Node, Untaken>
-      : Path extends number
-        ? PathProblem<"No such index here">
+      : Path extends number | symbol
+        ? PathProblem<`No such ${Path extends number ? "index" : "symbol key"} here`>
         : Path extends Where<infer Given>
           ? WhereProblem<Node, Given>
           : ExpectedKeys<Before<Path, Untaken>, Node, Untaken[0]>
@@ -62,7 +62,7 @@ type Choices<Path, Good extends string, Node, Keys = KeyChoices<Node>> = Path ex
   ? SlashChoices<Good, Node, Keys>
   : DotChoices<Good, Node, Keys>;
 
-type Offer<Node, Step> = NearKeys<KeyChoices<Node>, NameOf<Step>>;
+type Offer<Node, Step> = NearKeys<KeyChoices<Node>, Extract<NameOf<Step>, string>>;
 
 type ExpectedKeys<Good extends readonly unknown[], Node, Step> = readonly [
   ...Good,
@@ -70,13 +70,15 @@ type ExpectedKeys<Good extends readonly unknown[], Node, Step> = readonly [
     ? PathProblem<`Malformed path: expected ${What}`>
     : Step extends WhereStep<infer Given>
       ? WhereProblem<Node, Given>
-      : [KeyChoices<Node>] extends [never]
-        ? PathProblem<
-            Kind<Node> extends "leaf"
-              ? "The path has reached a leaf: no key leads into it"
-              : "No such key here"
-          >
-        : Offer<Node, Step>,
+      : [Step] extends [{ name: symbol }]
+        ? PathProblem<"No such symbol key here">
+        : [KeyChoices<Node>] extends [never]
+          ? PathProblem<
+              Kind<Node> extends "leaf"
+                ? "The path has reached a leaf: no key leads into it"
+                : "No such key here"
+            >
+          : Offer<Node, Step>,
   ...unknown[],
 ];
 

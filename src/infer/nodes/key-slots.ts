@@ -14,17 +14,28 @@ export type InheritedName =
   | "isPrototypeOf"
   | "propertyIsEnumerable";
 
-export type KeySlots<Node, Name extends string, Form> = Node extends unknown
-  ? Kind<Node> extends "object"
-    ? ObjectSlots<Node, Name>
-    : Kind<Node> extends "leaf"
-      ? InLeaf
-      : Kind<Node> extends "unknown"
-        ? Slot<unknown>
-        : Kind<Node> extends "map"
-          ? MapSlots<Node, Name, Form>
-          : ListSlots<Node, Name>
+export type KeySlots<Node, Name extends string | symbol, Form> = Node extends unknown
+  ? Name extends string
+    ? Kind<Node> extends "object"
+      ? ObjectSlots<Node, Name>
+      : Kind<Node> extends "leaf"
+        ? InLeaf
+        : Kind<Node> extends "unknown"
+          ? Slot<unknown>
+          : Kind<Node> extends "map"
+            ? MapSlots<Node, Name, Form>
+            : ListSlots<Node, Name>
+    : SymbolSlotsByKind<Node, Name>[Kind<Node>]
   : never;
+
+interface SymbolSlotsByKind<Node, Name> {
+  object: SymbolSlots<Node, Name>;
+  map: SymbolEntry<Node, Name>;
+  array: Absent;
+  set: Absent;
+  leaf: InLeaf;
+  unknown: Slot<unknown>;
+}
 
 type ObjectSlots<Owner, Name extends string> = Name extends InheritedName
   ? OwnOnlySlots<Owner, Name>
@@ -67,6 +78,26 @@ type OwnOnlySlots<Owner, Name> = Name extends keyof { [Key in keyof Owner as Ext
   : string extends keyof Owner
     ? Property<Owner, string & keyof Owner>
     : Absent;
+
+/** The type `symbol` may be any of the object's symbol keys, or none of them. */
+type SymbolSlots<Owner, Name> = Name extends keyof Owner
+  ? SymbolProperty<Owner, Name>
+  : SymbolProperty<Owner, Extract<keyof Owner, Name>> | Absent;
+
+/** The walker finds a well-known symbol only as an own key, and a type does not say whether a key is inherited. */
+type SymbolProperty<Owner, Name extends keyof Owner> = Name extends WellKnownSymbol
+  ? Property<Owner, Name, undefined>
+  : Property<Owner, Name>;
+
+/** `Symbol.iterator` and the other unique symbols that are properties of `Symbol`. */
+type WellKnownSymbol = {
+  [Name in keyof SymbolConstructor]: symbol extends SymbolConstructor[Name] ? never : SymbolConstructor[Name];
+}[keyof SymbolConstructor] &
+  symbol;
+
+type SymbolEntry<Node, Name, Key = MapKey<Node>> = [Extract<Name, Key> | Extract<Key, Name>] extends [never]
+  ? Absent
+  : Entry<Node>;
 
 /** A key fits if its type and the Map's have a value in common, as `7` and a branded number do. */
 type MapSlots<Node, Name extends string, Form, Key = MapKey<Node>> =

@@ -45,7 +45,7 @@ export type ValueIn<Member, Keys> =
 
 export type HasWildcard<Keys> = [Extract<Keys[number & keyof Keys], Wildcard>] extends [never] ? false : true;
 
-export type FieldKeys<Name> = [{ name: `${Name & (string | number)}`; form: "literal" }];
+export type FieldKeys<Name> = [{ name: Name extends number ? `${Name}` : Name; form: "literal" }];
 
 /** Whether some item could have what the step asks for. */
 export type IsSensible<Items, Step> = unknown extends Items

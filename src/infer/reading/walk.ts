@@ -1,5 +1,6 @@
 // The twin of the walker. It follows the written steps, and never lists the paths of a type.
 import type {
+  AnyKey,
   Filter,
   FormOf,
   Hole,
@@ -80,9 +81,7 @@ export type Walk<
 type Reached<Node, Now> = IsGeneric<[Node] extends [unknown] ? 0 : 0, Now> extends true ? Node : Known<Node>;
 
 /** Any step that the table does not answer for. */
-type Take<Node, Step, Rest extends unknown[], Wildcards extends WildcardKind[], Last> = Step extends
-  | string
-  | { name: string }
+type Take<Node, Step, Rest extends unknown[], Wildcards extends WildcardKind[], Last> = Step extends AnyKey
   ? Child<Node, NameOf<Step>, FormOf<Step>> extends infer Next extends [unknown]
     ? Walk<Next[0], Rest, Wildcards, Node, NameOf<Step>>
     : Stuck<Node, [Step, ...Rest]>
@@ -110,7 +109,7 @@ type Choose<Items, Step, Rest extends unknown[], Wildcards extends WildcardKind[
     : Stuck<Items, [Step, ...Rest]>;
 
 /** What a key finds, boxed, or `false` if no member of the type has that key. */
-type Child<Node, Name extends string, Form> =
+type Child<Node, Name extends string | symbol, Form> =
   Name extends TableKeys<Node>
     ? [Table<Node>[Name]]
     : KeySlots<Node, Name, Form> extends infer Slots

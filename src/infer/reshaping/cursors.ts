@@ -1,5 +1,5 @@
 // Several paths are followed through a type at once. A cursor is what is left of one, and on what it depends.
-import type { Filter, IsInteger, IsPattern, NameOf, Slice, Wildcard } from "../../path/step.js";
+import type { AnyKey, Filter, IsInteger, IsPattern, NameOf, Slice, Wildcard } from "../../path/step.js";
 import type { Kind, Searched } from "../nodes/kind.js";
 import type { Kept } from "../reading/filters.js";
 import type { MatchOf } from "../reading/results.js";
@@ -82,9 +82,9 @@ type Choice<
   Depth,
   Id,
   Text = Step extends { text: infer Inside extends string } ? Inside : NameOf<Step>,
-> = [Text] extends [string] ? [Depth, IsOneText<Text> extends true ? Text : [Id]] : never;
+> = [Text] extends [string | symbol] ? [Depth, IsOneText<Text> extends true ? Text : [Id]] : never;
 
-type IsOneText<Text extends string, All = Text> = [Text] extends [never]
+type IsOneText<Text extends string | symbol, All = Text> = [Text] extends [never]
   ? false
   : Text extends unknown
     ? [All] extends [Text]
@@ -95,9 +95,9 @@ type IsOneText<Text extends string, All = Text> = [Text] extends [never]
     : never;
 
 /** The cursors that go on into the child at `Key`, which is a pattern for a record's, a Map's or an array's. */
-export type Into<Cursors, Key extends string, Holder, Depth> =
+export type Into<Cursors, Key extends string | symbol, Holder, Depth> =
   Cursors extends Cursor<[infer First, ...infer Rest], infer When, infer Id>
-    ? First extends string | { name: string }
+    ? [First] extends [AnyKey]
       ? Meets<NameOf<First>, Key, Holder> extends infer Meeting
         ? true extends Meeting
           ? Cursor<
@@ -110,15 +110,17 @@ export type Into<Cursors, Key extends string, Holder, Depth> =
             >
           : never
         : never
-      : First extends Wildcard<"deep">
-        ? Cursors
-        : First extends Wildcard<"each" | "merge">
-          ? Cursor<Rest, When, Id>
-          : Holder extends "list"
-            ? First extends Wildcard<"flat"> | OfLists<unknown>
-              ? Onward<First extends OfLists<infer Step> ? Step : First, Rest, When, Id, Depth>
+      : Key extends symbol
+        ? never
+        : First extends Wildcard<"deep">
+          ? Cursors
+          : First extends Wildcard<"each" | "merge">
+            ? Cursor<Rest, When, Id>
+            : Holder extends "list"
+              ? First extends Wildcard<"flat"> | OfLists<unknown>
+                ? Onward<First extends OfLists<infer Step> ? Step : First, Rest, When, Id, Depth>
+                : never
               : never
-            : never
     : never;
 
 /** Whether the cursors are those of a `**` that finds nothing in this type. */
@@ -140,11 +142,11 @@ type Finds<Value, Steps> = Steps extends
   : MatchOf<Walk<Value, Steps>>;
 
 /** Whether the name can stand for the key. An index from the end can be any position. */
-type Meets<Name extends string, Key extends string, Holder> = Name extends Key
+type Meets<Name, Key, Holder> = Name extends Key
   ? true
   : Key extends Name
     ? true
-    : [Holder, Name, IsInteger<Name>] extends ["list", `-${string}`, true]
+    : [Holder, Name, IsInteger<Name & string>] extends ["list", `-${string}`, true]
       ? true
       : false;
 

@@ -34,7 +34,9 @@ type Child<
   Does,
   Depth extends 0[],
   Given,
-  Next = Key extends string | number ? Into<Cursors, `${Key}`, Holder, Depth["length"]> : never,
+  Next = Key extends PropertyKey
+    ? Into<Cursors, Key extends string | number ? `${Key}` : Key & symbol, Holder, Depth["length"]>
+    : never,
 > = Rewrite<Value, Next, Does, [Next] extends [Searching] ? [] : Depth, Given>;
 
 /** Depth only tells choices apart. Where `**` alone goes on, it starts afresh, so that a recursive type recurs. */
@@ -136,6 +138,6 @@ type Entries<Value, Cursors, Does, Depth extends 0[]> = Value extends { set: unk
   : ReadonlyMap<MapKey<Value>, Entry<Value, Cursors, Does, Depth>>;
 
 type Entry<Value, Cursors, Does, Depth extends 0[]> = Unboxed<
-  Child<Item<Value>, string, "map", Cursors, Does, Depth, Always>,
+  Child<Item<Value>, string | symbol, "map", Cursors, Does, Depth, Always>,
   Does extends "pick" ? never : Item<Value>
 >;

@@ -1,6 +1,7 @@
 // The twin of a write: the slots at the end of a path, and the hazards on the way there.
 import type { Parse, ROUTE, Routed } from "../../path/route.js";
 import type {
+  AnyKey,
   Filter,
   FormOf,
   Hole,
@@ -73,7 +74,7 @@ export type Accepted<Writers> = [Writers] extends [(value: infer Value) => void]
 
 /** `Hazards` are those of the way so far. Below `**`, the slots no longer tell which union they came from. */
 type Follow<Here, Steps, Hazards, IsDeep, Last = never> = Steps extends [infer Step, ...infer Rest]
-  ? Step extends string | { name: string }
+  ? Step extends AnyKey
     ? FollowKey<
         Here,
         Step,

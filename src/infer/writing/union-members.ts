@@ -18,7 +18,7 @@ type Declaring<Slots> = Slots extends unknown
   : never;
 
 /** Each parent slot is judged alone, since its value can turn only into a member of its own union. */
-export type KeyWriters<Parents, Name extends string, Form, Drops> = Parents extends unknown
+export type KeyWriters<Parents, Name extends string | symbol, Form, Drops> = Parents extends unknown
   ? Name extends unknown
     ? Writers<
         Real<KeySlots<Held<Parents>, Name, Form>, Drops>,
