@@ -33,6 +33,7 @@ expectType<Blog>(pick(blog, [""]));
 expectType<{ a: 1; b: 2 }[]>(pick(rows, ["*.a", "/./b"]));
 expectType<{ a: 1; b: 2 }[]>(pick(rows, ["0.a", [0, "b"]]));
 expectType<{ a?: 1; b?: 2 }[]>(pick(rows, ["0.a", "1.b"]));
+expectType<{ a: 1; b?: 2 }[]>(pick(of<{ a: 1; b: 2; c: 3 }[]>(), ["*.a", "0.b"]));
 expectType<{ a?: 1; b?: 2 }[]>(
   pick(rows, [
     [index, "a"],

@@ -1,10 +1,11 @@
-// The twin of `childOf`: the slots that a key step finds in each member of a type.
+// The type-level twin of `childOf`: what a key finds in each member of a union.
 
 import type { IsInteger, IsPattern } from "../../path/step.js";
 import type { Item, Kind, MapKey } from "./kind.js";
 import type { ListSlots } from "./list-slots.js";
 import type { Absent, InLeaf, Property, Slot } from "./slot.js";
 
+/** The names that every object inherits from `Object.prototype`. */
 export type InheritedName =
   | "constructor"
   | "toString"
@@ -14,6 +15,7 @@ export type InheritedName =
   | "isPrototypeOf"
   | "propertyIsEnumerable";
 
+/** The slots that the key `Name` finds in `Node`. Each member of `Node` gives at least one. */
 export type KeySlots<Node, Name extends string | symbol, Form> = Node extends unknown
   ? Name extends string
     ? Kind<Node> extends "object"
@@ -47,7 +49,7 @@ type ObjectSlots<Owner, Name extends string> = Name extends InheritedName
         ? SlotsByText<Owner, Name>
         : Absent;
 
-/** A number or a member of an enum is no string, so `keyof` does not have it as it was written. */
+/** `keyof` lists a numeric key or an enum key as a number or an enum member, so these keys are compared as text. */
 type SlotsByText<Owner, Name> =
   NumberOf<Name> extends infer Digits extends keyof Owner
     ? Property<Owner, Digits>
@@ -57,21 +59,24 @@ type SlotsByText<Owner, Name> =
 
 type AsText<Key> = `${Key & (string | number)}`;
 
-/** The number that prints as this text, if there is one. */
+/** The number that prints as `Name`, such as `7` for `"7"`. Any other name is left as it is. */
 type NumberOf<Name> = Name extends `${infer Digits extends number}`
   ? number extends Digits
     ? Name
     : Digits
   : Name;
 
-/** The keys whose text fits: many for a key known only by its type, such as `string`. */
+/** The slots of the keys whose text fits `Text`. A wide type such as `string` matches many keys. */
 type MatchingSlots<Owner, Text, Name extends keyof Owner> = Name extends string | number
   ? `${Name}` extends Text
     ? Property<Owner, Name>
     : never
   : never;
 
-/** The compiler finds these names on every object; the walker finds them only as own data. */
+/**
+ * The compiler finds a name such as `toString` on every object, but the walker finds it only as an own key. So the
+ * type must declare the name itself. A method may still be missing, because it is usually on the prototype.
+ */
 type OwnOnlySlots<Owner, Name> = Name extends keyof { [Key in keyof Owner as Extract<Key, Name>]: 0 } &
   keyof Owner
   ? Property<Owner, Name, Owner[Name] extends CallableFunction ? undefined : never>
@@ -79,7 +84,9 @@ type OwnOnlySlots<Owner, Name> = Name extends keyof { [Key in keyof Owner as Ext
     ? Property<Owner, string & keyof Owner>
     : Absent;
 
-/** The type `symbol` may be any of the object's symbol keys, or none of them. */
+/**
+ * A unique symbol finds its own key. The wide type `symbol` may be any symbol key of the object, or none of them.
+ */
 type SymbolSlots<Owner, Name> = Name extends keyof Owner
   ? SymbolProperty<Owner, Name>
   : SymbolProperty<Owner, Extract<keyof Owner, Name>> | Absent;
@@ -95,24 +102,26 @@ type WellKnownSymbol = {
 }[keyof SymbolConstructor] &
   symbol;
 
+/** A symbol can be a key of the Map if either type includes the other. */
 type SymbolEntry<Node, Name, Key = MapKey<Node>> = [Extract<Name, Key> | Extract<Key, Name>] extends [never]
   ? Absent
-  : Entry<Node>;
+  : EntrySlot<Node>;
 
-/** A key fits if its type and the Map's have a value in common, as `7` and a branded number do. */
+/** A key can be in the Map if the two key types have a value in common, as `7` and a branded number do. */
 type MapSlots<Node, Name extends string, Form, Key = MapKey<Node>> =
   | (Name & (Key | AsText<Key & string>))
   | (NumberKey<Name, Form> & Key) extends never
   ? Absent
-  : Entry<Node, [Form, number & Key] extends ["bracket" | "number", never] ? "numberKey" : never>;
+  : EntrySlot<Node, [Form, number & Key] extends ["bracket" | "number", never] ? "numberKey" : never>;
 
-export type Entry<Node, Hazards extends "numberKey" = never, Gap = undefined> = Slot<
+/** The slot of a Map entry. A Map with no `set` method is readonly. */
+export type EntrySlot<Node, Hazards extends "numberKey" = never, Gap = undefined> = Slot<
   Item<Node>,
   Gap,
   Hazards | (Node extends { set: unknown } ? never : "readonly")
 >;
 
-/** The number key that a step can find in a Map, if any. */
+/** The number key that the step can find in a Map, or `never`. A quoted key, as in `["7"]`, is always a string. */
 type NumberKey<Name extends string, Form> = Form extends "literal"
   ? never
   : IsInteger<Name> extends true

@@ -1,8 +1,9 @@
-// The twin of `containers/`: what kind a type is, and what its children are.
+// The type-level twin of `containers/`: which kind of container a type is, and what it holds.
 import type { OmitIndexSignature, Primitive } from "type-fest";
 import type { Routed } from "../../path/route.js";
 import type { Unnamed } from "../generics/detect.js";
 
+/** The values that no path goes into. */
 export type Leaf =
   | Primitive // biome-ignore lint/complexity/noBannedTypes: classes and callable objects are leaves too.
   | Function
@@ -13,7 +14,10 @@ export type Leaf =
   | ArrayBufferView
   | Routed;
 
-/** What `kindOf` looks for. `ReadonlyMap` would not do, as it asks for more with each version of the library. */
+/**
+ * The methods that `kindOf` looks for. `ReadonlyMap` cannot be used here, because each version of the standard
+ * library adds methods to it.
+ */
 interface Collection<Item = unknown> extends Iterable<Item> {
   has: unknown;
   keys: unknown;
@@ -27,15 +31,16 @@ interface MapLike<Key = unknown, Value = unknown> extends Collection<readonly [K
 }
 
 /** `URLSearchParams`, `FormData` or `Headers`. */
-export interface Multimap {
+export interface MultimapLike {
   append: unknown;
 }
 
-type Counted = { readonly size: number } | Multimap;
+type Counted = { readonly size: number } | MultimapLike;
 
-/** Most types are plain objects, and this one test tells so. */
+/** The types that may be something other than an object. One test against this union rules out most types. */
 export type Special = Leaf | Iterable<unknown>;
 
+/** The kind of each member of `Node`: `"object"`, `"array"`, `"map"`, `"set"`, `"leaf"` or `"unknown"`. */
 export type Kind<Node> = unknown extends Node
   ? "unknown"
   : Node extends Special
@@ -54,12 +59,15 @@ type SpecialKind<Node> = Node extends Leaf
         ? "set"
         : "object";
 
-/** `object` could have any key. `{}` is what an empty literal infers, and has none. */
+/**
+ * Tells apart two types that name no keys. `object` could have any key, so it is unknown data. `{}` is the type of
+ * an empty object literal, so it is an object with no keys.
+ */
 type VagueKind<Node> = [object, string extends Node ? true : false] extends [Node, false]
   ? "unknown"
   : "object";
 
-/** The members that `**` goes into, and matches the keys of: all but value objects. The twin of `isValueObject`. */
+/** The members that `**` searches inside, which are all except value objects. See `isValueObject` for the rule. */
 export type Searched<Node> = Node extends { toJSON(): infer Json }
   ? [Kind<Node>, Known<Json>] extends ["object", NonNullable<Primitive> | null]
     ? [Json] extends [never]
@@ -89,14 +97,14 @@ export type Item<Node> = Node extends readonly unknown[]
       ? Value
       : never;
 
-/** What `*` finds. */
+/** The values that `*` finds. It skips the properties of an object that hold `undefined`. */
 export type Children<Node> = Node extends unknown
   ? Kind<Node> extends "object"
     ? Defined<Contents<Node>>
     : Contents<Node>
   : never;
 
-/** The same for one member, with the `undefined` of its optional keys. */
+/** The values that one member of a union holds, including the `undefined` of its optional keys. */
 export type Contents<Member> =
   Kind<Member> extends "object"
     ? Member[keyof Member & (string | number)]
@@ -104,7 +112,7 @@ export type Contents<Member> =
       ? unknown
       : Item<Member>;
 
-/** What `[]` finds. */
+/** The values that `[]` finds: the items of a list, or the value itself if it is not a list. */
 export type FlatItems<Node> = Node extends null | undefined
   ? never
   : Kind<Node> extends "array" | "set"
@@ -113,7 +121,10 @@ export type FlatItems<Node> = Node extends null | undefined
       ? unknown
       : Node;
 
-/** The `keyof` of each object, except that a string index signature does not swallow its declared keys. */
+/**
+ * The keys of each object in `Node`. Plain `keyof` gives only `string | number` for a type with a string index
+ * signature, so that signature is left out.
+ */
 export type OwnKeys<Node> = Node extends unknown
   ? Kind<Node> extends "object"
     ? string extends keyof Node
@@ -122,5 +133,5 @@ export type OwnKeys<Node> = Node extends unknown
     : never
   : never;
 
-/** The positions that a tuple spells out; none for an array. */
+/** The fixed positions of a tuple, such as `"0" | "1"`. An array has none. */
 export type Positions<List> = keyof List & `${number}`;

@@ -3,6 +3,7 @@ import type { IsInteger, IsPattern } from "../../path/step.js";
 import type { Item, Positions } from "./kind.js";
 import type { Absent, ListItem, Slot } from "./slot.js";
 
+/** The slots that the key `Name` finds in a list: its length, its items or nothing. */
 export type ListSlots<List, Name extends string> = Name extends "length"
   ? Length<List>
   : IsAnyText<Name> extends true
@@ -13,7 +14,7 @@ export type ListSlots<List, Name extends string> = Name extends "length"
         ? TupleSlots<List, Name>
         : ItemSlots<List, undefined>;
 
-/** `string`, or a branded one. */
+/** Whether the key could be any text at run time. This is true of `string` and of a branded string. */
 type IsAnyText<Name> = [Name & "length"] extends [never]
   ? false
   : [Name & "0"] extends [never]
@@ -22,12 +23,13 @@ type IsAnyText<Name> = [Name & "length"] extends [never]
 
 type Length<List> = Slot<List extends { length: infer Count } ? Count : number, never, "length">;
 
-/** A slot for each type of item, so that a write must fit them all. */
+/** The slots of all items. A tuple has one for each position, so a written value must fit every position. */
 export type ItemSlots<List, Gap, Items = List> =
   IsTuple<Items> extends true
     ? { [Position in keyof Items]-?: ListItem<List, Items[Position], Gap, "required"> }[number & keyof Items]
     : ListItem<List, Item<Items>, Gap, EndsFixed<List> extends true ? "required" : never>;
 
+/** Whether the list has any fixed position, at its start or at its end, or is the empty tuple. */
 export type IsTuple<List> = [Positions<List>] extends [never]
   ? List extends readonly []
     ? true
@@ -45,7 +47,7 @@ type TupleSlots<Tuple, Name extends string> =
         ? FromEnd<Tuple, Tuple, Count>
         : PastPositions<Tuple, Tuple>;
 
-/** The one position whose removal leaves a tuple of the same type. */
+/** Whether the position is optional and last. Removing any other position would change the type of the tuple. */
 type IsOptionalLast<Tuple, Name> =
   Tuple extends Record<Name & string, unknown>
     ? false
@@ -55,12 +57,14 @@ type IsOptionalLast<Tuple, Name> =
         : true
       : false;
 
+/** The slots of an index beyond the fixed positions. Only a rest element can be there. */
 type PastPositions<Tuple, Rest> = Rest extends readonly []
   ? Absent
   : "0" extends keyof Rest
     ? PastPositions<Tuple, Rest extends readonly [unknown?, ...infer After] ? After : []>
     : ItemSlots<Tuple, undefined, Rest>;
 
+/** The slot of the index `-Count`. It drops items from the end of `Rest`, and counts them in `Passed`. */
 type FromEnd<Tuple, Rest, Count, Passed extends unknown[] = [0]> = Rest extends readonly [
   ...infer Init,
   infer Last,
@@ -70,7 +74,7 @@ type FromEnd<Tuple, Rest, Count, Passed extends unknown[] = [0]> = Rest extends 
     : FromEnd<Tuple, Init, Count, [...Passed, 0]>
   : Rest extends readonly []
     ? Absent
-    : // With optional or rest items, the end may be at any of them.
+    : // The tuple has optional or rest items, so any of those may be the last one.
       ItemSlots<
         Tuple,
         [Passed["length"], Rest] extends [Count, readonly [unknown, ...unknown[]]] ? never : undefined,

@@ -1,12 +1,14 @@
-// A shortcut past the slots, for reading a named key from plain objects, arrays and leaves. The
-// compiler builds a type's table once, and then finds each key in it with no work per member.
+// A cheap way to read a named key from plain objects, arrays and leaves, without working out any slots. The
+// compiler builds the table of a type once, and every later step is a single indexed access such as
+// `Table<Post>["title"]`.
 import type { InheritedName } from "./key-slots.js";
 import type { Leaf, Special } from "./kind.js";
 import type { IsTuple } from "./list-slots.js";
 
-/** The keys that `Table` answers for: none if any member needs its slots. */
+/** The keys that can be looked up in `Table<Node>`. It is `never` if any member of `Node` needs its slots. */
 export type TableKeys<Node> = false extends Lookup<Node>["keys"] ? never : Lookup<Node>["keys"] & string;
 
+/** What each key reads in `Node`. A member that lacks the key gives `undefined`. */
 export type Table<Node> = Lookup<Node>["table"];
 
 type Lookup<Node> = Node extends Special
@@ -25,12 +27,15 @@ type SpecialLookup<Member> = Member extends Leaf
       : ArrayLookup<Member[number]>
     : NoLookup;
 
-/** Meets the names that count only as own data, and the keys of any index signature, but no other key. */
+/**
+ * A type has no table if one of its keys overlaps this union. The names of `Object.prototype` need an extra rule.
+ * The last two members are keys that nobody declares, so they overlap only a string or number index signature.
+ */
 type Irregular = InheritedName | `${string}\0${string}` | -0.5;
 
 interface ObjectLookup<Owner> {
   keys: keyof Owner;
-  // A copy, since in an intersection with the type itself, its `this` would come to mean that intersection.
+  // The mapped type copies `Owner`. In `Owner & Otherwise`, a `this` type would refer to the whole intersection.
   table: { [Name in keyof Owner]: Owner[Name] } & Otherwise;
 }
 
@@ -44,11 +49,13 @@ interface LeafLookup {
   table: Otherwise;
 }
 
+/** The `false` in `keys` makes `TableKeys` reject the whole union. */
 interface NoLookup {
   keys: false;
   table: Otherwise;
 }
 
+/** Makes every other key read `undefined`. */
 interface Otherwise {
   [name: string]: undefined;
 }

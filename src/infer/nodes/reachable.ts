@@ -1,10 +1,13 @@
-// The twin of `**`: every type at or below a type.
+// The type-level twin of `**`: it collects every type that occurs at or below a type.
 import type { Contents, Kind, OwnKeys, Searched } from "./kind.js";
 import type { HasOver65, Identical } from "./unions.js";
 
 /**
- * Breadth first, until a round adds nothing. `unknown` where the type is too large to search. `Stalled` counts
- * the rounds in a row that added types but no key, the mark of a generic type that wraps its argument for ever.
+ * Adds the children of all types in `Seen`, round after round, until a round adds nothing. The result is `unknown`
+ * if the type is too large to search.
+ *
+ * `Unentered` lists the kinds of container to stay out of. `Stalled` counts the latest rounds that added types but
+ * no new key. A generic type that wraps its own argument again and again would do that for ever.
  */
 export type Reachable<
   Seen,
@@ -15,12 +18,12 @@ export type Reachable<
   ? unknown
   : IsTooLarge<Seen, Rounds["length"]> extends true
     ? unknown
-    : Seen | Below<Seen, Unentered> extends infer Next
+    : Seen | ContentsOfEach<Seen, Unentered> extends infer Next
       ? unknown extends Next
         ? unknown
         : Identical<OwnKeys<Next>, OwnKeys<Seen>> extends false
           ? Reachable<Next, Unentered, [...Rounds, 0]>
-          : // Types are slow to compare, so that waits until their keys are the same.
+          : // Comparing the types is slow, so it is done only when their keys are the same.
             Identical<Next, Seen> extends true
             ? Seen
             : IsExploding<Seen, Next, Stalled["length"]> extends true
@@ -28,13 +31,16 @@ export type Reachable<
               : Reachable<Next, Unentered, [...Rounds, 0], [...Stalled, 0]>
       : never;
 
-/** Too deep, or with so many wide objects that one more round would take many seconds. */
-type IsTooLarge<Seen, Rounds> = Rounds extends 65 ? true : HasOver65<Wide<Seen>>;
+/** Whether the search is too deep, or has met so many wide objects that one more round would take many seconds. */
+type IsTooLarge<Seen, Rounds> = Rounds extends 65 ? true : HasOver65<WideObjects<Seen>>;
 
-type Wide<Node> = Node extends object ? (HasOver65<OwnKeys<Node>> extends true ? Node : never) : never;
+/** The objects that have more than 65 keys. */
+type WideObjects<Node> = Node extends object ? (HasOver65<OwnKeys<Node>> extends true ? Node : never) : never;
 
-/** The compiler remembers `Contents` for each member, so later rounds pay only for the new ones. */
-type Below<Node, Unentered> = Node extends unknown
+/**
+ * The children of each member. The compiler caches `Contents`, so a round pays only for the members that are new.
+ */
+type ContentsOfEach<Node, Unentered> = Node extends unknown
   ? Kind<Node> extends Unentered
     ? never
     : [Searched<Node> | Unentered] extends [never]
@@ -42,25 +48,32 @@ type Below<Node, Unentered> = Node extends unknown
       : Contents<Node>
   : never;
 
-/** Finding the new types takes quadratic time, so a type of many keys is given a few rounds instead. */
+/**
+ * Whether to give up on a search that keeps adding types but no keys. Normally it gives up when a round adds more
+ * than 65 types. Counting those takes quadratic time, so a type with many keys gets three such rounds instead.
+ */
 type IsExploding<Seen, Next, Stalled> = Stalled extends 0
   ? false
-  : HasOver65<Starts<OwnKeys<Seen>>> extends true
+  : HasOver65<KeyStarts<OwnKeys<Seen>>> extends true
     ? Stalled extends 1 | 2
       ? false
       : true
     : HasOver65<Added<Next, Seen>>;
 
-/** Far fewer than the keys, and so quicker to count. */
-type Starts<Key> = Key extends `${infer First}${infer Second}${string}` ? `${First}${Second}` : never;
+/** The first two characters of each key. There are far fewer of these than keys, so they are quicker to count. */
+type KeyStarts<Key> = Key extends `${infer First}${infer Second}${string}` ? `${First}${Second}` : never;
 
+/** The object types in `Next` that are not in `Seen`. */
 type Added<Next, Seen> = Next extends object
   ? Identical<Seen | Next, Seen> extends true
     ? never
     : Next
   : never;
 
-/** What the steps after a `**` go on from. Only the end of the path and a plain `[]` take a value object. */
+/**
+ * The types from which the steps after a `**` continue. A value object is among them only if `Rest` is empty or
+ * starts with a plain `[]`, because no other step may look inside it.
+ */
 export type SearchedBy<Node, Rest> = Rest extends [] | [{ wildcard: "flat"; test?: never }, ...unknown[]]
   ? Reachable<Node>
   : Searched<Reachable<Node>>;

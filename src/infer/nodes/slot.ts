@@ -1,10 +1,13 @@
-// What a step finds in one member of a type. A slot is an interface because the compiler works out
-// an interface's members only when asked, so a read never pays for what only a write needs.
+// A slot describes what one step finds in one member of a union: the type that is read there, the type that may be
+// written there, and the reasons to refuse a write.
+//
+// Slots are interfaces because the compiler works out a member of an interface only when it is used. So a read
+// never pays for the members that only a write needs.
 import type { IsReadonlyKeyOf, OmitIndexSignature, PickIndexSignature } from "type-fest";
 import type { Surely } from "../generics/detect.js";
 import type { Known } from "./kind.js";
 
-/** A reason why some writes are refused. `refusal.ts` says which, and in what words. */
+/** A reason to refuse some kinds of write. `writing/refusal.ts` lists those kinds, and has the messages. */
 export type Hazard =
   | "root"
   | "readonly"
@@ -21,17 +24,19 @@ export type Hazard =
   | "endsDeep"
   | "noValue";
 
-/** Unions of these intersect their parameters: a value must fit every target. */
+/** Marks a type as writable. A union of these functions takes only the values that fit all of its members. */
 export type Accepts<Value> = (value: Known<Value>) => void;
 
-/** Reads a member of each slot without a constraint, which would have the compiler work out all. */
+/** The member `Name` of each slot. `Slots` has no constraint, because checking one would work out every member. */
 export type Field<Slots, Name extends keyof Slot<0>> = Slots[Name & keyof Slots];
 
+/** The type that the next step of a write starts from. */
 export type Held<Slots> = Known<Field<Slots, "held">>;
 
+/** `Gap` is `undefined` if the value may be missing. It is added to what is read, but it may not be written. */
 export interface Slot<Value, Gap = never, Hazards extends Hazard = never> {
   read: Value | Gap;
-  /** What a write goes on into: `undefined` here means that it may create a parent. */
+  /** What the next step of a write starts from. If it includes `undefined`, the write may have to create a parent. */
   held: Value | Gap;
   write: Accepts<Value>;
   hazards: Hazards;
@@ -44,22 +49,30 @@ export interface Absent extends Slot<unknown> {
   held: undefined;
 }
 
-/** The member is a leaf, or is missing: whatever the key should hold is not optional on its own account. */
+/**
+ * The member is a leaf, or is itself missing. So the key is absent because of its parent, and not because it is
+ * optional.
+ */
 export interface InLeaf extends Absent {
   inLeaf: true;
 }
 
+/** The slot of a key of an object. */
 export interface Property<Owner, Name extends keyof Owner, Gap = never> {
-  read: Owner[Name] | Gap | Miss<Owner, Name>;
+  read: Owner[Name] | Gap | MaybeAbsent<Owner, Name>;
   held: this["read"];
-  write: Accepts<Declared<Owner, Name>>;
-  hazards: ReadonlyHazard<Owner, Name> | (undefined extends Miss<Owner, Name> ? never : "required");
-  isPlaceholder: undefined extends Miss<Owner, Name> ? Surely<Owner[Name], undefined, Name> : false;
+  write: Accepts<Assignable<Owner, Name>>;
+  hazards: ReadonlyHazard<Owner, Name> | (undefined extends MaybeAbsent<Owner, Name> ? never : "required");
+  /** Whether the key is declared as `key?: undefined`, which only says that this member lacks it. */
+  isPlaceholder: undefined extends MaybeAbsent<Owner, Name> ? Surely<Owner[Name], undefined, Name> : false;
   /** The owner's other keys. */
   rest: { [Key in keyof Owner as Exclude<Key, Name>]: Owner[Key] };
 }
 
-/** An item that may be out of range. Only an append creates one, so it does not count as optional. */
+/**
+ * The slot of an item of a list. An index may be out of range, so a read includes `Gap`. A write does not treat
+ * the item as an optional parent, because only an append can create an item.
+ */
 export interface ListItem<List, Value, Gap, Hazards extends Hazard = never> {
   list: List;
   read: Value | Gap;
@@ -70,19 +83,22 @@ export interface ListItem<List, Value, Gap, Hazards extends Hazard = never> {
     | (List extends unknown[] ? never : List extends readonly unknown[] ? "readonly" : "inSet");
 }
 
-/** An optional key or one of an index signature may be absent. */
-type Miss<Owner, Name extends keyof Owner> = [Owner] extends [Present<Name>] ? never : undefined;
+/** `undefined` if the key may be absent, because it is optional or comes from an index signature. */
+type MaybeAbsent<Owner, Name extends keyof Owner> = [Owner] extends [Present<Name>] ? never : undefined;
 
 /**
- * Nothing is sure to have a key that is only a pattern, such as `string`. This is no `Record`,
- * because the compiler takes `Record<string, X>` for a `Record<"key", X>`.
+ * An object that is sure to have the key. No object is sure to have a wide key such as `string`. The result is not
+ * written as a `Record`, because the compiler lets `Record<string, X>` pass for `Record<"key", X>`.
  */
 type Present<Name extends PropertyKey> =
   Record<never, 0> extends Record<Name, 0> ? never : { [Key in Name]: unknown };
 
-/** An optional key takes `undefined` just where an assignment would. */
-type Declared<Owner, Name extends keyof Owner> =
-  undefined extends Miss<Owner, Name>
+/**
+ * The type that may be written to the key. An optional key takes `undefined` only if a plain assignment would,
+ * which depends on `exactOptionalPropertyTypes`.
+ */
+type Assignable<Owner, Name extends keyof Owner> =
+  undefined extends MaybeAbsent<Owner, Name>
     ? { [Key in Name]: undefined } extends Pick<Owner, Name>
       ? Owner[Name]
       : Exclude<Owner[Name], undefined>
@@ -91,10 +107,15 @@ type Declared<Owner, Name extends keyof Owner> =
 type ReadonlyHazard<Owner, Name extends keyof Owner> =
   true extends IsReadonlyKeyOf<Modifiers<Owner> & object, DeclaringKey<Owner, Name>> ? "readonly" : never;
 
-/** Without the values, since a type parameter among them would leave a comparison undecided. */
+/**
+ * The keys and their modifiers, without the values. A type parameter among the values would defer the comparison.
+ */
 type Modifiers<Owner> = { [Name in keyof Owner]: 0 };
 
-/** The key itself, or else each index signature that it falls under. */
+/**
+ * The key whose modifiers apply: `Name` if the type declares it, and otherwise each index signature that covers
+ * it.
+ */
 type DeclaringKey<Owner, Name> = keyof Owner &
   (Name extends keyof OmitIndexSignature<Owner> ? Name : Signatures<keyof PickIndexSignature<Owner>, Name>);
 

@@ -2,64 +2,75 @@ import type { EscapeKey } from "../../path/print.js";
 import type { Children, Item, Kind, MapKey, Positions } from "../nodes/kind.js";
 
 /**
- * The union of all dot paths into `Data`, up to `Depth` steps, for lists of paths in config. Its size
- * grows with the type, so keep `Depth` small on large or recursive types. No function needs it.
+ * The union of all dot paths into `Data`, including those with `*`. Use it to type a list of paths, as in a
+ * config.
  *
+ * No function needs this type. The union grows quickly, so keep `Depth` small for a large or recursive type.
+ *
+ * @typeParam Data The type that the paths start from.
+ * @typeParam Depth The most steps that a path may have. The default is 5.
  * @example
  * const columns: Paths<{ user: { name: string }; tags: string[] }>[] = ["user.name", "tags.*"];
  */
 export type Paths<Data, Depth extends number = 5> =
-  Below<Data, Countdown<Depth>> extends infer Path ? FromRoot<Path> : never;
+  PathsBelow<Data, Countdown<Depth>> extends infer Path ? FromRoot<Path> : never;
 
-/** Without the first separator. */
+/**
+ * Removes the leading dot of a path. A first key that starts with `/` is escaped, or the path would be a slash
+ * path.
+ */
 export type FromRoot<Path> = Path extends `.${infer Rest}`
   ? Rest extends `/${string}`
     ? `\\${Rest}`
     : Rest
   : Path & string;
 
+/** A tuple with `Depth` elements. Each step of a path uses up one. */
 export type Countdown<Depth extends number, Counted extends 0[] = []> = Counted["length"] extends Depth
   ? Counted
   : Countdown<Depth, [...Counted, 0]>;
 
-/** Each path starts with its separator, so that the compiler can reuse a type's paths at any prefix. */
-type Below<Node, Left> = Left extends [0, ...infer Fewer]
+/** The paths below `Node`. Each starts with its separator, so the compiler can reuse them after any prefix. */
+type PathsBelow<Node, Left> = Left extends [0, ...infer Fewer]
   ? Kind<Node> extends "leaf"
     ? never
     : "unknown" extends Kind<Node>
       ? `.${string}`
-      : Branch<"*", Children<Node>, Fewer> | Keyed<Node, Fewer>
+      : PathsThrough<"*", Children<Node>, Fewer> | KeyedPaths<Node, Fewer>
   : never;
 
-type Keyed<Node, Left> = Node extends unknown
+/** The paths below `Node` that start with a key or an index. */
+type KeyedPaths<Node, Left> = Node extends unknown
   ? Kind<Node> extends "object"
-    ? Properties<Node, Node extends Weak ? never : keyof Node, Left>
+    ? PropertyPaths<Node, Node extends Weak ? never : keyof Node, Left>
     : Kind<Node> extends "map"
-      ? Branch<Token<MapKey<Node>>, Item<Node>, Left>
+      ? PathsThrough<KeyText<MapKey<Node>>, Item<Node>, Left>
       : Kind<Node> extends "array" | "set"
-        ? ".length" | Items<Node, Left>
+        ? ".length" | ItemPaths<Node, Left>
         : never
   : never;
 
-/** No step finds what these hold, and their keys are only their methods. */
+/** No path can reach what these hold. Their only keys are their methods, which are not worth listing. */
 export type Weak = WeakMap<never, unknown> | WeakSet<never> | { readonly [Symbol.toStringTag]: "WeakRef" };
 
-type Items<List, Left> =
-  | Properties<List, Positions<List>, Left>
-  | (`${number}` extends Indexes<List> ? Branch<`${number}`, Item<List>, Left> : never);
+type ItemPaths<List, Left> =
+  | PropertyPaths<List, Positions<List>, Left>
+  | (`${number}` extends ListIndexes<List> ? PathsThrough<`${number}`, Item<List>, Left> : never);
 
-/** A tuple's positions, and any number if the list may go on past them. */
-export type Indexes<List> =
+/** The fixed positions of a tuple, and any number if the list may be longer than those. */
+export type ListIndexes<List> =
   | Positions<List>
   | (List extends { length: infer Count } ? (number extends Count ? `${number}` : never) : `${number}`);
 
-type Properties<Owner, Name, Left> = Name extends keyof Owner
-  ? Branch<Token<Name>, Owner[Name], Left>
+type PropertyPaths<Owner, Name, Left> = Name extends keyof Owner
+  ? PathsThrough<KeyText<Name>, Owner[Name], Left>
   : never;
 
-type Token<Name> = Name extends string | number ? EscapeKey<".", `${Name}`> : never;
+type KeyText<Name> = Name extends string | number ? EscapeKey<".", `${Name}`> : never;
 
-type Branch<Step extends string, Child, Left> =
-  Below<Child, Left> extends infer Rest extends string ? `${Segment<Step>}${"" | Rest}` : never;
+/** The path that ends at `Step`, and all paths that continue from it. */
+type PathsThrough<Step extends string, Child, Left> =
+  PathsBelow<Child, Left> extends infer Rest extends string ? `${Segment<Step>}${"" | Rest}` : never;
 
+/** A key with its separator. The empty key is written in brackets, which need no dot. */
 export type Segment<Token extends string> = Token extends "['']" ? Token : `.${Token}`;

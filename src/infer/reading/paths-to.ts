@@ -5,61 +5,79 @@ import type { Terms } from "../generics/checked.js";
 import type { Sealed } from "../generics/detect.js";
 import type { Kind, MapKey, OwnKeys } from "../nodes/kind.js";
 import type { Table, TableKeys } from "../nodes/lookup.js";
-import type { Countdown, FromRoot, Indexes, Segment, Weak } from "./all-paths.js";
+import type { Countdown, FromRoot, ListIndexes, Segment, Weak } from "./all-paths.js";
 import type { ValueAt } from "./filters.js";
 
 /**
- * The union of the dot paths into `Data` that have no wildcard and read a `Value`, up to `Depth` steps. It is for
- * translation keys and stored columns, and each of them passes as a `ValidPath` for that `Value`.
+ * The union of the dot paths into `Data` that lead to a `Value`. Use it for translation keys or stored column
+ * names.
  *
+ * The paths have no wildcards, and leave out the keys of a record. Each one is accepted as a `ValidPath` for
+ * `Value`.
+ *
+ * @typeParam Data The type that the paths start from.
+ * @typeParam Value The type that each path must read.
+ * @typeParam Depth The most steps that a path may have. The default is 5.
  * @example
  * type Key = PathsTo<{ cart: { title: string; size: number }; bye: string }, string>; // "cart.title" | "bye"
  */
 export type PathsTo<Data, Value, Depth extends number = 5> =
-  // Made like `ValidPath`, so that in generic code the functions infer its terms, and it is the one in the other branch.
+  // The test passes once `Data` and `Value` are known. It has the same form as the test in `ValidPath`, so in
+  // generic code the functions infer their terms from it, and treat the type as the `ValidPath` in the last branch.
   [SomePath<Data, Value>, Terms<Data, "get", Value, never>] extends [
     SomePath<Data, Value>,
     Terms<Data, infer For, Value, never>,
   ]
-    ? Sealed<unknown extends For ? never : FromRoot<Below<Data, Value, Countdown<Depth>>>>
+    ? Sealed<unknown extends For ? never : FromRoot<ValuePathsBelow<Data, Value, Countdown<Depth>>>>
     : ValidPath<Data, SomePath<Data, Value>, "get", Value>;
 
-/** A string that stays generic as long as its arguments do. */
+/** `string`, but deferred while `Data` or `Value` is a type parameter. */
 type SomePath<Data, Value> = [Data, Value] extends [unknown, unknown] ? string : never;
 
-/** It takes each step as a read does, so that a parent that may be missing adds its `undefined`. */
-type Below<Node, Value, Left> = Left extends [0, ...infer Fewer]
-  ? Branches<Node, Names<Node>, Value, Fewer>
+/** The paths below `Node`. Each step is typed as a read, so a parent that may be missing adds `undefined`. */
+type ValuePathsBelow<Node, Value, Left> = Left extends [0, ...infer Fewer]
+  ? ValuePathsByKey<Node, NameableKeys<Node>, Value, Fewer>
   : never;
 
-type Branches<Node, Name, Value, Left> = Name extends string
-  ? Branch<Name, Name extends TableKeys<Node> ? Table<Node>[Name] : ValueAt<Node, [Name]>, Value, Left>
+type ValuePathsByKey<Node, Name, Value, Left> = Name extends string
+  ? ValuePathsThrough<
+      Name,
+      Name extends TableKeys<Node> ? Table<Node>[Name] : ValueAt<Node, [Name]>,
+      Value,
+      Left
+    >
   : never;
 
-type Branch<
+type ValuePathsThrough<
   Name extends string,
   Child,
   Value,
   Left,
-> = `${Segment<EscapeKey<".", Name>>}${Endings<Child, Value, Left>}`;
+> = `${Segment<EscapeKey<".", Name>>}${PathEndings<Child, Value, Left>}`;
 
-/** How a path can go on from here, which is not at all if this is a `Value`. Children of one type share the answer. */
-type Endings<Child, Value, Left> = [Child] extends [never]
+/**
+ * The ways to finish a path at `Child`: with `""` if it is a `Value`, or with more steps. The key is not a
+ * parameter, so the compiler works this out once for all children of one type.
+ */
+type PathEndings<Child, Value, Left> = [Child] extends [never]
   ? never
   :
       | ([Child] extends [Value] ? "" : never)
-      | (Kind<Child> extends "leaf" ? never : Below<Child, Value, Left> & string);
+      | (Kind<Child> extends "leaf" ? never : ValuePathsBelow<Child, Value, Left> & string);
 
-/** An open key, such as a record's, is left out: its text could hold a dot or a wildcard. */
-type Names<Node> = Node extends unknown
+/** The keys of `Node` that a path can name. */
+type NameableKeys<Node> = Node extends unknown
   ? Kind<Node> extends "object"
-    ? Closed<OwnKeys<Exclude<Node, Weak>>>
+    ? LiteralKeyText<OwnKeys<Exclude<Node, Weak>>>
     : Kind<Node> extends "array" | "set"
-      ? "length" | Indexes<Node>
-      : Closed<MapKey<Node>>
+      ? "length" | ListIndexes<Node>
+      : LiteralKeyText<MapKey<Node>>
   : never;
 
-type Closed<Key> = Key extends number
+/**
+ * The key as text. A wide string key, such as a record's, is left out, because it could hold a dot or a wildcard.
+ */
+type LiteralKeyText<Key> = Key extends number
   ? `${Key}`
   : Key extends string
     ? IsPattern<Key> extends true

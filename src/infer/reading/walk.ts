@@ -1,4 +1,4 @@
-// The twin of the walker. It follows the written steps, and never lists the paths of a type.
+// The type-level twin of the walker. It follows the steps that were written, and never lists all paths of a type.
 import type {
   AnyKey,
   Filter,
@@ -20,18 +20,21 @@ import type { Field } from "../nodes/slot.js";
 import type { IsDirect, IsSensible, ItemsFor, Kept } from "./filters.js";
 import type { Refined } from "./refined.js";
 
-/** The end of a walk: the type of each match, and one element of `Levels` for each array around them. */
+/**
+ * The end of a successful walk. `Match` is the type of each match. `Levels` has one element for each array that
+ * the wildcards put around the matches.
+ */
 export interface Found<Match, Levels, Parent = never, Last = never> {
   match: Match;
   levels: Levels;
-  /** What other keys of the parent add to the last key, as `tags` adds `s` to `tag`. */
-  endings: Endings<
+  /** For completions: the text that turns the last key into a longer key, such as `"s"` from `tag` to `tags`. */
+  endings: KeyEndings<
     ([TableKeys<Parent>] extends [never] ? OwnKeys<Parent> : TableKeys<Parent>) & `${Last & string}${string}`,
     Last & string
   >;
 }
 
-type Endings<Name, Start extends string> = Name extends Start
+type KeyEndings<Name, Start extends string> = Name extends Start
   ? never
   : Name extends `${Start}${infer Ending}`
     ? IsPattern<Ending> extends true
@@ -39,22 +42,29 @@ type Endings<Name, Start extends string> = Name extends Start
       : Ending
     : never;
 
-/** The first of `Steps` cannot be taken from `Node`. */
+/** The end of a failed walk: the first of `Steps` cannot be taken from `Node`. */
 export interface Stuck<Node, Steps> {
   node: Node;
   steps: Steps;
 }
 
-/** A path that is known only at run time needs no look at the data, which may then be of any generic type. */
+/** Walks from the root. A path that is known only at run time never looks at `Data`, so `Data` may be generic. */
 export type WalkFrom<Data, Steps> = Steps extends [Hole]
   ? Found<unknown, []> & Steps[0]
   : Steps extends []
     ? { match: Known<Data>; levels: [] }
     : Walk<Start<Data>, Steps>;
 
-/** A root of type `{}` is one that is about to be filled, so it is unknown data. */
+/**
+ * The type that a walk starts from. A root of type `{}` is usually about to be filled, so it counts as unknown
+ * data.
+ */
 export type Start<Data> = symbol | object extends Data ? unknown : Data;
 
+/**
+ * Follows `Steps` from `Node`, and ends in `Found` or `Stuck`. `Wildcards` lists the wildcards passed so far.
+ * `Last` is the previous step, and `Parent` is the type that it was taken from.
+ */
 export type Walk<
   Node,
   Steps,
@@ -64,7 +74,7 @@ export type Walk<
 > = Steps extends []
   ? Wildcards extends []
     ? Found<Reached<Node, Steps>, [], Parent, Last>
-    : // Straight after `**`, a miss is dropped instead of leaving `undefined`.
+    : // If the last wildcard is `**`, a miss is left out of the result, so no match is `undefined`.
       Found<
         Reached<Wildcards extends [...unknown[], "deep"] ? Defined<Node> : Node, Steps>,
         LevelsOf<Wildcards>,
@@ -74,19 +84,28 @@ export type Walk<
   : Steps extends [infer Step extends TableKeys<Node>, ...infer Rest]
     ? Walk<Table<Node>[Step], Rest, Wildcards, Node, Step>
     : Steps extends [infer Step, ...infer Rest]
-      ? Take<Node, Step, Rest, Wildcards, Last>
+      ? TakeStep<Node, Step, Rest, Wildcards, Last>
       : never;
 
-/** A type parameter is left as it is, where `Known` would stay undecided. */
+/**
+ * The type at the end of the path, with `any` turned into `unknown`. A type parameter is left as it is, because
+ * `Known` would be deferred for it.
+ */
 type Reached<Node, Now> = IsGeneric<[Node] extends [unknown] ? 0 : 0, Now> extends true ? Node : Known<Node>;
 
-/** Any step that the table does not answer for. */
-type Take<Node, Step, Rest extends unknown[], Wildcards extends WildcardKind[], Last> = Step extends AnyKey
-  ? Child<Node, NameOf<Step>, FormOf<Step>> extends infer Next extends [unknown]
+/** Takes a step that the lookup table cannot answer, and walks on. */
+type TakeStep<
+  Node,
+  Step,
+  Rest extends unknown[],
+  Wildcards extends WildcardKind[],
+  Last,
+> = Step extends AnyKey
+  ? ChildAt<Node, NameOf<Step>, FormOf<Step>> extends infer Next extends [unknown]
     ? Walk<Next[0], Rest, Wildcards, Node, NameOf<Step>>
     : Stuck<Node, [Step, ...Rest]>
   : Step extends Filter | Slice
-    ? Choose<
+    ? TakeChoice<
         ItemsFor<Node, Step, Last>,
         Step,
         Rest,
@@ -102,14 +121,14 @@ type Take<Node, Step, Rest extends unknown[], Wildcards extends WildcardKind[], 
         ? Found<unknown, LevelsOf<Wildcards>> & Hole<Filling>
         : Stuck<Node, [Step, ...Rest]>;
 
-/** A filter or a slice. If it gets stuck, it is on the items. */
-type Choose<Items, Step, Rest extends unknown[], Wildcards extends WildcardKind[]> =
+/** Takes a filter or a slice. If that fails, `Stuck` holds the items, because the error describes them. */
+type TakeChoice<Items, Step, Rest extends unknown[], Wildcards extends WildcardKind[]> =
   IsSensible<Items, Step> extends true
     ? Walk<Refined<Kept<Items, Step>, Step>, Rest, Wildcards, never, Step>
     : Stuck<Items, [Step, ...Rest]>;
 
-/** What a key finds, boxed, or `false` if no member of the type has that key. */
-type Child<Node, Name extends string | symbol, Form> =
+/** What a key finds, in a one-element tuple, or `false` if no member of `Node` has that key. */
+type ChildAt<Node, Name extends string | symbol, Form> =
   Name extends TableKeys<Node>
     ? [Table<Node>[Name]]
     : KeySlots<Node, Name, Form> extends infer Slots
@@ -118,7 +137,7 @@ type Child<Node, Name extends string | symbol, Form> =
         : [Field<Slots, "read">]
       : never;
 
-/** What a wildcard finds, boxed, or `false` for `*` on a leaf. */
+/** What a wildcard finds, in a one-element tuple, or `false` for `*` on a leaf. */
 type FanOut<Node, Wildcard, Rest> = unknown extends Node
   ? [unknown]
   : Wildcard extends "deep"
@@ -129,7 +148,7 @@ type FanOut<Node, Wildcard, Rest> = unknown extends Node
         ? false
         : [EachChild<Node>];
 
-/** An object whose type names no keys may still have some. */
+/** What `*` finds. An object whose type names no keys may still have some, so its children are `unknown`. */
 type EachChild<Node> =
   "object" extends Kind<Node>
     ? [Children<Node>] extends [never]
@@ -137,9 +156,13 @@ type EachChild<Node> =
       : Children<Node>
     : Children<Node>;
 
-/** `[]` opens a level only if none is open, and a merge never does. */
+/**
+ * One element for each array in the result. `*` and `**` always add an array. `[]` and a merging `*` of a slash
+ * path add one only if there is none yet.
+ */
 export type LevelsOf<Wildcards, Levels extends 0[] = []> = Wildcards extends [infer First, ...infer Rest]
   ? LevelsOf<Rest, First extends "each" | "deep" ? [...Levels, 0] : Levels extends [] ? [0] : Levels>
   : Levels;
 
+/** Wraps `Value` in one array for each element of `Levels`. */
 export type Nest<Value, Levels> = Levels extends [0, ...infer Outer] ? Nest<Value[], Outer> : Value;

@@ -1,36 +1,38 @@
-// What `pick` and `omit` give for paths that are known only at run time: every key may be gone, at every depth.
+// The result of `pick` and `omit` for paths that are known only at run time. Any key may be missing, at any depth.
 import type { IsGeneric } from "../generics/detect.js";
-import type { Item, Kind, Known, MapKey, Multimap } from "../nodes/kind.js";
+import type { Item, Kind, Known, MapKey, MultimapLike } from "../nodes/kind.js";
 import type { Omitted, Picked } from "./results.js";
 
-/** `pick` finds nothing in a root that is a leaf, unless it is `null`. */
+/** If the root is a leaf other than `null`, `pick` may also return `undefined`. */
 export type AnyPart<Data, Does> =
-  | Part<Data, Does>
+  | PartOf<Data, Does>
   | ([Does, Kind<Data>] extends ["pick", "leaf"] ? (Data extends null ? never : undefined) : never);
 
-/** A type parameter inside the data goes by a public name, for the caller to fill in. */
-type Part<Value, Does> =
+/** A type parameter inside the data is wrapped in `Picked` or `Omitted`, which a declaration file can name. */
+type PartOf<Value, Does> =
   IsGeneric<Value, Does> extends false
     ? PartOfEach<Value, Does>
     : Does extends "pick"
       ? Picked<Value, string[]>
       : Omitted<Value, string[]>;
 
-/** A tuple's items may shift, and `pick` makes an array of a Set that it passes through. */
+/**
+ * A tuple becomes an array, because its items may shift. `pick` turns a Set into an array if a path goes into it.
+ */
 type PartOfEach<Value, Does> = Value extends unknown
   ? Kind<Value> extends "object"
-    ? { [Name in keyof Value]?: Part<Value[Name], Does> }
+    ? { [Name in keyof Value]?: PartOf<Value[Name], Does> }
     : Kind<Value> extends "array"
       ? Value extends unknown[]
-        ? Part<Item<Value>, Does>[]
-        : readonly Part<Item<Value>, Does>[]
+        ? PartOf<Item<Value>, Does>[]
+        : readonly PartOf<Item<Value>, Does>[]
       : Kind<Value> extends "map"
-        ? Value extends Multimap
+        ? Value extends MultimapLike
           ? Value | (Does extends "pick" ? Map<MapKey<Value>, Item<Value>> : never)
           : Value extends { set: unknown }
-            ? Map<MapKey<Value>, Part<Item<Value>, Does>>
-            : ReadonlyMap<MapKey<Value>, Part<Item<Value>, Does>>
+            ? Map<MapKey<Value>, PartOf<Item<Value>, Does>>
+            : ReadonlyMap<MapKey<Value>, PartOf<Item<Value>, Does>>
         : [Kind<Value>, Does] extends ["set", "pick"]
-          ? Value | Part<Item<Value>, Does>[]
+          ? Value | PartOf<Item<Value>, Does>[]
           : Known<Value>
   : never;

@@ -1,4 +1,23 @@
-// Several paths are followed through a type at once. A cursor is what is left of one, and on what it depends.
+// `pick` and `omit` follow several paths through a type at once. A cursor holds the remaining steps of one path,
+// and the conditions under which the path reaches the current value.
+//
+// Example: `pick(rows, ["*.a", "0.b"])`, where `rows` has the type `{ a: 1; b: 2; c: 3 }[]`.
+//
+//   1. At the array there are two cursors, with the steps `*.a` and `0.b`. Neither has a condition.
+//   2. `AdvanceInto` moves both cursors to the item type. `*` reaches every item, so its cursor has no condition.
+//      `0` reaches only one item, so its cursor gets the condition `[1, "0"]`: "at depth 1, the key is 0".
+//   3. It then moves them to each key of the item. One cursor ends at `a`, one ends at `b`, and none reaches `c`.
+//   4. An item is in the result if either cursor reaches it. `Covers` finds that the cursor at `a` is there in
+//      both cases, so `a` is required. The cursor at `b` is there only under its condition, so `b` is optional.
+//
+// The result is `{ a: 1; b?: 2 }[]`. This needs two behaviours of the compiler:
+//
+//   - A conditional type distributes over a union. So each type here is written for one cursor and handles many,
+//     and a cursor is dropped by returning `never`.
+//   - A union is assignable to any union that includes it, and `never` to all. So `CoversOne` can test that one
+//     set of conditions is a subset of another with `extends`.
+//
+// The cases under "pick: one item type" in `types-test/reshape.test-d.ts` fail if either changes.
 import type { AnyKey, Filter, IsInteger, IsPattern, NameOf, Slice, Wildcard } from "../../path/step.js";
 import type { Kind, Searched } from "../nodes/kind.js";
 import type { Kept } from "../reading/filters.js";
@@ -7,8 +26,8 @@ import type { Walk } from "../reading/walk.js";
 import type { IsSure } from "./sure.js";
 
 /**
- * `When` is the union of the choices that led here and that the type cannot foresee, such as an index. It is
- * `never` for a cursor that reaches every value of this type. `Id` tells apart choices that look alike.
+ * `When` is the union of the conditions that must all hold for the path to get here, such as an index being the
+ * right one. It is `never` if the path reaches every value of this type. `Id` identifies the path.
  */
 export interface Cursor<Steps = unknown, When = unknown, Id = unknown> {
   steps: Steps;
@@ -17,24 +36,27 @@ export interface Cursor<Steps = unknown, When = unknown, Id = unknown> {
 }
 
 /** A filter that has yet to test the value that the cursor is at. */
-interface Pending<Step> {
+interface PendingFilter<Step> {
   pending: Step;
 }
 
-/** A slice straight after `**`, which takes no lone value. */
-type OfLists<Step> = { ofLists: Step };
+/** A slice directly after `**`. It applies only to real lists, and never treats another value as a list of one. */
+type ListSlice<Step> = { ofLists: Step };
 
-/** Takes the steps that need no child: filters on this value, `[]` on a lone one, and `**` on the node itself. */
-export type Settle<Member, Cursors, Depth> =
+/**
+ * Takes the steps that stay at the current value: a filter that tests it, a `[]` on a value that is not a list,
+ * and a `**` that matches zero steps. A `**` also keeps its own cursor, to go on into the children.
+ */
+export type AdvanceInPlace<Member, Cursors, Depth> =
   Cursors extends Cursor<[infer First, ...infer Rest], infer When, infer Id>
-    ? First extends Pending<infer Step>
+    ? First extends PendingFilter<infer Step>
       ? [Kept<Member, Step>] extends [never]
         ? never
-        : Settle<
+        : AdvanceInPlace<
             Member,
             Cursor<
-              Tested<Rest>,
-              When | (IsSure<Member, Step> extends true ? never : Choice<Step, Depth, Id>),
+              AfterFilter<Rest>,
+              When | (IsSure<Member, Step> extends true ? never : Condition<Step, Depth, Id>),
               Id
             >,
             Depth
@@ -42,49 +64,57 @@ export type Settle<Member, Cursors, Depth> =
       : First extends Wildcard<"deep">
         ? [Searched<Member>] extends [never]
           ? Rest extends [{ wildcard: "flat"; text?: never; test?: never }, ...unknown[]]
-            ? Settle<Member, Cursor<Rest, When, Id>, Depth>
+            ? AdvanceInPlace<Member, Cursor<Rest, When, Id>, Depth>
             : never
-          : Cursors | Settle<Member, Cursor<AtNode<Rest>, When, Id>, Depth>
+          : Cursors | AdvanceInPlace<Member, Cursor<AtNode<Rest>, When, Id>, Depth>
         : First extends Wildcard<"flat">
           ? Kind<Member> extends "array" | "set" | "unknown"
             ? Cursors
             : Member extends null | undefined
               ? Cursors
-              : Settle<Member, Onward<First, Rest, When, Id, Depth>, Depth>
+              : AdvanceInPlace<Member, AdvanceToItem<First, Rest, When, Id, Depth>, Depth>
           : Cursors
     : Cursors;
 
+/** The steps after a `**`, rewritten to start at the current value. A filter there tests each child. */
 type AtNode<Steps> = Steps extends [infer First, ...infer Rest]
   ? First extends Filter
-    ? [Wildcard<"each">, Pending<First>, ...Rest]
+    ? [Wildcard<"each">, PendingFilter<First>, ...Rest]
     : First extends Slice
-      ? [OfLists<First>, ...Rest]
+      ? [ListSlice<First>, ...Rest]
       : Steps
   : Steps;
 
-/** A filter after a filter tests the same item. */
-type Tested<Steps> = Steps extends [infer First extends Filter, ...infer Rest]
-  ? [Pending<First>, ...Rest]
+/** The steps after a filter. If the next step is another filter, it tests the same item. */
+type AfterFilter<Steps> = Steps extends [infer First extends Filter, ...infer Rest]
+  ? [PendingFilter<First>, ...Rest]
   : Steps;
 
-/** Past a wildcard, at one of its items. */
-type Onward<Step, Rest extends unknown[], When, Id, Depth> = Step extends Filter
-  ? Cursor<[Pending<Step>, ...Rest], When, Id>
+/**
+ * The cursor at an item of a list, after `[]`, a filter or a slice. Only `[]` and `[:]` are sure to reach every
+ * item.
+ */
+type AdvanceToItem<Step, Rest extends unknown[], When, Id, Depth> = Step extends Filter
+  ? Cursor<[PendingFilter<Step>, ...Rest], When, Id>
   : Cursor<
       Rest,
-      When | (Step extends Slice ? (Step extends Slice<":"> ? never : Choice<Step, Depth, Id>) : never),
+      When | (Step extends Slice ? (Step extends Slice<":"> ? never : Condition<Step, Depth, Id>) : never),
       Id
     >;
 
-/** Two paths make the same choice if they spell it the same, and its text is known. */
-type Choice<
+/**
+ * The condition that `Step` selects this value. Two paths share a condition if they have the same literal step at
+ * the same depth. Any other step, such as an index of type `number`, gets a condition of its own from `Id`.
+ */
+type Condition<
   Step,
   Depth,
   Id,
   Text = Step extends { text: infer Inside extends string } ? Inside : NameOf<Step>,
-> = [Text] extends [string | symbol] ? [Depth, IsOneText<Text> extends true ? Text : [Id]] : never;
+> = [Text] extends [string | symbol] ? [Depth, IsOneLiteral<Text> extends true ? Text : [Id]] : never;
 
-type IsOneText<Text extends string | symbol, All = Text> = [Text] extends [never]
+/** Whether the type is a single literal, and not a union or a wide type such as `string`. */
+type IsOneLiteral<Text extends string | symbol, All = Text> = [Text] extends [never]
   ? false
   : Text extends unknown
     ? [All] extends [Text]
@@ -94,18 +124,21 @@ type IsOneText<Text extends string | symbol, All = Text> = [Text] extends [never
       : false
     : never;
 
-/** The cursors that go on into the child at `Key`, which is a pattern for a record's, a Map's or an array's. */
-export type Into<Cursors, Key extends string | symbol, Holder, Depth> =
+/**
+ * The cursors that continue into the child at `Key`. For a record, a Map or an array, `Key` is a wide type such as
+ * `string`. A wildcard never continues into a symbol key.
+ */
+export type AdvanceInto<Cursors, Key extends string | symbol, Holder, Depth> =
   Cursors extends Cursor<[infer First, ...infer Rest], infer When, infer Id>
     ? [First] extends [AnyKey]
-      ? Meets<NameOf<First>, Key, Holder> extends infer Meeting
+      ? CanName<NameOf<First>, Key, Holder> extends infer Meeting
         ? true extends Meeting
           ? Cursor<
               Rest,
               | When
-              | ([IsOneText<NameOf<First>>, IsOneText<Key>, NameOf<First>] extends [true, true, Key]
+              | ([IsOneLiteral<NameOf<First>>, IsOneLiteral<Key>, NameOf<First>] extends [true, true, Key]
                   ? never
-                  : Choice<First, Depth, Id>),
+                  : Condition<First, Depth, Id>),
               Id
             >
           : never
@@ -117,14 +150,16 @@ export type Into<Cursors, Key extends string | symbol, Holder, Depth> =
           : First extends Wildcard<"each" | "merge">
             ? Cursor<Rest, When, Id>
             : Holder extends "list"
-              ? First extends Wildcard<"flat"> | OfLists<unknown>
-                ? Onward<First extends OfLists<infer Step> ? Step : First, Rest, When, Id, Depth>
+              ? First extends Wildcard<"flat"> | ListSlice<unknown>
+                ? AdvanceToItem<First extends ListSlice<infer Step> ? Step : First, Rest, When, Id, Depth>
                 : never
               : never
     : never;
 
-/** Whether the cursors are those of a `**` that finds nothing in this type. */
-export type IsFruitless<Value, Cursors> = [Extract<StepsIn<Cursors>[number], Wildcard<"deep">>] extends [
+/**
+ * Whether the cursors have a `**` and find nothing in `Value`. The type can then be kept as it is, with its name.
+ */
+export type FindsNothing<Value, Cursors> = [Extract<StepsIn<Cursors>[number], Wildcard<"deep">>] extends [
   never,
 ]
   ? false
@@ -134,15 +169,18 @@ export type IsFruitless<Value, Cursors> = [Extract<StepsIn<Cursors>[number], Wil
 
 type StepsIn<Cursors> = Cursors extends { steps: infer Steps extends unknown[] } ? Steps : never;
 
-/** The steps that `AtNode` makes find nothing that their `**` does not. */
+/**
+ * What the steps find in `Value`. Steps that `AtNode` has rewritten are skipped, because `Walk` cannot follow
+ * them. The cursor with their `**` is also present, and finds the same values.
+ */
 type Finds<Value, Steps> = Steps extends
-  | [unknown, Pending<unknown>, ...unknown[]]
-  | [OfLists<unknown>, ...unknown[]]
+  | [unknown, PendingFilter<unknown>, ...unknown[]]
+  | [ListSlice<unknown>, ...unknown[]]
   ? never
   : MatchOf<Walk<Value, Steps>>;
 
-/** Whether the name can stand for the key. An index from the end can be any position. */
-type Meets<Name, Key, Holder> = Name extends Key
+/** Whether the name in a path can refer to the key. A negative index can refer to any position. */
+type CanName<Name, Key, Holder> = Name extends Key
   ? true
   : Key extends Name
     ? true
@@ -150,7 +188,7 @@ type Meets<Name, Key, Holder> = Name extends Key
       ? true
       : false;
 
-/** Whether, under each of the conditions in `Given`, one of the cursors is sure to be here. */
+/** Whether some cursor is sure to be here in every case that `Given` lists. Each case is a tuple `[When]`. */
 export type Covers<Cursors, Given> = false extends (
   Given extends [infer When]
     ? CoversOne<Cursors, When>
@@ -159,6 +197,8 @@ export type Covers<Cursors, Given> = false extends (
   ? false
   : true;
 
+/** Whether some cursor needs no condition beyond those in `When`. */
 type CoversOne<Cursors, When> = [Extract<Cursors, { when: When }>] extends [never] ? false : true;
 
+/** One case for each cursor. The tuples keep the conditions of different cursors from merging into one union. */
 export type ConditionsOf<Cursors> = Cursors extends { when: infer When } ? [When] : never;

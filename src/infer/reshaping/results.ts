@@ -5,14 +5,16 @@ import type { Children, Kind, Known } from "../nodes/kind.js";
 import type { Reachable } from "../nodes/reachable.js";
 import type { Start } from "../reading/walk.js";
 import type { AnyPart } from "./any-part.js";
-import type { Covers, Cursor, Settle } from "./cursors.js";
-import type { Inside } from "./inside.js";
+import type { AdvanceInPlace, Covers, Cursor } from "./cursors.js";
+import type { RewriteInside } from "./inside.js";
 import type { Gone, Is, Unboxed } from "./outcome.js";
 import type { Always, Opened, Rewrite } from "./rewrite.js";
 
 /**
- * What `pick` returns.
+ * The type that `pick` returns. A key is optional if the paths may or may not select it.
  *
+ * @typeParam Data The type of the data.
+ * @typeParam Paths A tuple or an array of the paths to keep.
  * @example
  * type Likes = Picked<{ id: 1; posts: { id: 2; likes: number }[] }, ["posts.*.likes"]>; // { posts: { likes: number }[] }
  */
@@ -21,8 +23,10 @@ export type Picked<Data, Paths extends readonly unknown[]> = (Data extends Await
   : never)[0];
 
 /**
- * What `omit` returns.
+ * The type that `omit` returns. A key is optional if the paths may or may not remove it.
  *
+ * @typeParam Data The type of the data.
+ * @typeParam Paths A tuple or an array of the paths to remove.
  * @example
  * type Safe = Omitted<{ id: number; password: string }, ["password"]>; // { id: number }
  */
@@ -31,8 +35,11 @@ export type Omitted<Data, Paths extends readonly unknown[]> = (Data extends Awai
   : never)[0];
 
 /**
- * What `mapIn` returns, for a function that returns `New`.
+ * The type that `mapIn` returns: `Data`, with `New` as the type of each value that the path finds.
  *
+ * @typeParam Data The type of the data.
+ * @typeParam Path The path to the values that are replaced.
+ * @typeParam New The return type of the function that replaces them.
  * @example
  * type Revived = Mapped<{ sent?: string }, "sent", Date>; // { sent?: Date }
  */
@@ -40,9 +47,12 @@ export type Mapped<Data, Path, New> = (Data extends Awaiting<Path>
   ? [Sealed<Reshape<Data, CursorsOf<[Path]>, [Is<Known<New>>]>>]
   : never)[0];
 
-// Until the data and the paths are known, these three keep their public names. As each tests `Data` itself, the
-// compiler reads the result for `T extends X` as that for `X`, and the caller gets the one for its own `T`.
-// The box lets such a result be the data of another call, where a bare conditional would mislead the inference.
+// The three types above share one form, for the sake of generic code:
+//   - Each is deferred until the data and the paths are known, so it keeps its public name in declarations.
+//   - Each tests `Data` itself. Inside a function with `T extends X`, the compiler then uses the result for `X`,
+//     while a caller gets the result for its own `T`.
+//   - The result is wrapped in a tuple and indexed. A bare conditional type would mislead inference when the result
+//     is passed as the data of another call.
 
 type Reshape<Data, Cursors, Does> =
   unknown extends Start<Data>
@@ -56,20 +66,24 @@ type Reshape<Data, Cursors, Does> =
         : AnyPart<Data, Does>;
 
 /**
- * What `flatten` returns.
+ * The type that `flatten` returns: a record whose values are the types of all leaves of `Data`.
  *
+ * @typeParam Data The type of the data.
  * @example
  * type Flat = Flattened<{ id: number; user: { name: string } }>; // Record<string, number | string>
  */
 export type Flattened<Data> =
   Reachable<Data | (Kind<Data> extends "object" ? never : Children<Data>), "map" | "set"> extends infer Node
-    ? Record<string, Leaves<Node>>
+    ? Record<string, FlatValues<Node>>
     : never;
 
-/** An object with methods may be of a class, which is not entered. Nor is an empty container. */
-type Leaves<Node> = unknown extends Node ? unknown : Node extends unknown ? Leaf<Node> : never;
+type FlatValues<Node> = unknown extends Node ? unknown : Node extends unknown ? FlatValue<Node> : never;
 
-type Leaf<Node> =
+/**
+ * What `flatten` may store for a member. It stores an empty array or object whole. It also stores a class instance
+ * whole, and any object with methods may be one.
+ */
+type FlatValue<Node> =
   Kind<Node> extends "array"
     ? Node extends readonly unknown[]
       ? ([] extends Node ? [] : never) | Extract<Node[number], undefined>
@@ -84,7 +98,10 @@ type Leaf<Node> =
         : Node
       : Exclude<Node, undefined>;
 
-/** A cursor for each path. Where the list is no tuple, or an element is a union, each path may be absent. */
+/**
+ * A cursor for each path. If the list is not a tuple, or an element is a union, the path may not be given at run
+ * time. Its cursor then starts with a condition.
+ */
 type CursorsOf<Paths extends readonly unknown[]> = {
   [Position in keyof Paths]-?: CursorsFor<
     Paths[Position],
@@ -103,7 +120,7 @@ type CursorsFor<Path, Position, IsThere, All = Path> = unknown extends Path
       >
     : never;
 
-/** A `PathRef` does not know its steps. */
+/** The steps of a path. The type of a `PathRef` has no steps, so it counts as a path known only at run time. */
 type KnownSteps<Path> = Path extends Routed
   ? Path[typeof ROUTE] extends { steps: infer Steps }
     ? Steps
@@ -112,13 +129,15 @@ type KnownSteps<Path> = Path extends Routed
 
 type AllSteps<Cursors, Steps = Cursors["steps" & keyof Cursors]> = Steps[number & keyof Steps];
 
-/** The root is in the result whether or not a path passes through it. */
+/** The result of `pick` at the root. A container at the root is returned even if no path finds anything in it. */
 type PickRoot<Data, Cursors> = Data extends unknown
-  ? Covers<Extract<Settle<Data, Cursors, 0>, { steps: [] }>, Always> extends true
+  ? Covers<Extract<AdvanceInPlace<Data, Cursors, 0>, { steps: [] }>, Always> extends true
     ? Data
     : Kind<Data> extends "leaf"
       ? Data extends null
         ? Data
-        : undefined | ([Extract<Settle<Data, Cursors, 0>, { steps: [] }>] extends [never] ? never : Data)
-      : Inside<Data, Opened<Settle<Data, Cursors, 0>>, "pick", []>
+        :
+            | undefined
+            | ([Extract<AdvanceInPlace<Data, Cursors, 0>, { steps: [] }>] extends [never] ? never : Data)
+      : RewriteInside<Data, Opened<AdvanceInPlace<Data, Cursors, 0>>, "pick", []>
   : never;

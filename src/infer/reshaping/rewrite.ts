@@ -1,38 +1,48 @@
-// The one rewrite of a type along paths, which serves `pick`, `omit` and `mapIn`.
-// `Does` is `"pick"`, which keeps the matches and drops all else, or the boxed outcome of each match.
+// Rewrites a type along paths, for `pick`, `omit` and `mapIn`. The types in this folder share these parameters:
+//
+//   Cursors  The paths that have reached this value. See `cursors.ts`.
+//   Does     `"pick"`, which keeps the matches and drops the rest. Otherwise it is a tuple with the outcome of a
+//            match: `[Gone]` for `omit`, and `[Is<New>]` for `mapIn`.
+//   Depth    A tuple with one element for each step from the root.
+//   Given    The cases in which the container of this value is in the result.
 import type { Wildcard } from "../../path/step.js";
 import type { IsGeneric } from "../generics/detect.js";
 import type { Kind } from "../nodes/kind.js";
-import type { ConditionsOf, Covers, Cursor, IsFruitless, Settle } from "./cursors.js";
-import type { Inside } from "./inside.js";
+import type { AdvanceInPlace, ConditionsOf, Covers, Cursor, FindsNothing } from "./cursors.js";
+import type { RewriteInside } from "./inside.js";
 import type { Gone, Is } from "./outcome.js";
 
-/** A box that is filled only when it is opened, so that asking whether a value stays does not rewrite it. */
+/**
+ * An `Is` box for a rewritten container. The compiler works out `type` only when it is read, so asking whether the
+ * value stays does not rewrite its children.
+ */
 interface Reshaped<Value, Cursors, Does, Depth extends 0[], Given = Always> {
-  type: IsFruitless<Value, Cursors> extends true ? Value : Inside<Value, Cursors, Does, Depth, Given>;
+  type: FindsNothing<Value, Cursors> extends true ? Value : RewriteInside<Value, Cursors, Does, Depth, Given>;
 }
 
-/** The conditions of a value that is there in any case. */
+/** The case with no conditions, for a value that is always in the result. */
 export type Always = [never];
 
-/** `Given` has the conditions under which the value's container is in the result. */
+/** The outcome for each member of `Value`. */
 export type Rewrite<Value, Cursors, Does, Depth extends 0[], Given> = [Cursors] extends [never]
   ? Does extends "pick"
     ? Gone
     : Is<Value>
   : ([Cursors] extends [{ steps: [] }] ? IsGeneric<Value, Does> : false) extends true
-    ? Whole<Value, Cursors, Does, Given>
+    ? RewriteGeneric<Value, Cursors, Does, Given>
     : unknown extends Value
-      ? Member<unknown, Cursors, Does, Depth, Given>
+      ? RewriteMember<unknown, Cursors, Does, Depth, Given>
       : Value extends undefined
-        ? // `pick` leaves a miss out. For the others it stays, or goes, with the other members.
+        ? // `pick` leaves out a missing value. For `omit` and `mapIn`, `Unboxed` adds the `undefined` back.
           Does extends "pick"
           ? Gone
           : never
-        : Member<Value, Settle<Value, Cursors, Depth["length"]>, Does, Depth, Given>;
+        : RewriteMember<Value, AdvanceInPlace<Value, Cursors, Depth["length"]>, Does, Depth, Given>;
 
-/** A type parameter has no members to tell apart, so the paths that end at it take it as it is. */
-type Whole<Value, Cursors, Does, Given> = Does extends "pick"
+/**
+ * The outcome for a type parameter at which the paths end. It cannot be split into members, so it is taken whole.
+ */
+type RewriteGeneric<Value, Cursors, Does, Given> = Does extends "pick"
   ? Is<Value> | (Covers<Cursors, Given> extends true ? never : Gone)
   :
       | Does[0 & keyof Does]
@@ -42,7 +52,8 @@ type Whole<Value, Cursors, Does, Given> = Does extends "pick"
             ? never
             : Is<Extract<Value, undefined>>);
 
-type Member<
+/** The outcome for one member of a union. `Ended` are the cursors that match the member itself. */
+type RewriteMember<
   Value,
   Cursors,
   Does,
@@ -52,7 +63,7 @@ type Member<
 > = Does extends "pick"
   ? [Cursors] extends [never]
     ? Gone
-    : (Covers<Cursors, Given> extends true ? never : Gone) | Picking<Value, Cursors, Ended, Depth>
+    : (Covers<Cursors, Given> extends true ? never : Gone) | PickMember<Value, Cursors, Ended, Depth>
   : [Ended] extends [never]
     ? Reshaped<Value, Cursors, Does, Depth>
     :
@@ -61,7 +72,11 @@ type Member<
             ? never
             : Reshaped<Value, Exclude<Cursors, Ended>, Does, Depth>);
 
-type Picking<Value, Cursors, Ended, Depth extends 0[]> =
+/**
+ * What `pick` keeps of a member: all of it if a path is sure to end here, and otherwise what the paths find
+ * inside.
+ */
+type PickMember<Value, Cursors, Ended, Depth extends 0[]> =
   Covers<Ended, ConditionsOf<Cursors>> extends true
     ? Is<Value>
     : Kind<Value> extends "leaf" | "unknown"
@@ -70,6 +85,9 @@ type Picking<Value, Cursors, Ended, Depth extends 0[]> =
         : Gone | (unknown extends Value ? Is<unknown> : [Ended] extends [never] ? never : Is<Value>)
       : Reshaped<Value, Opened<Cursors>, "pick", Depth, ConditionsOf<Cursors>>;
 
-/** A value that is sometimes kept whole has each of its children kept then. */
+/**
+ * Turns a cursor that ends here into a `*`. Whenever the value is picked whole, each of its children is picked
+ * too.
+ */
 export type Opened<Cursors> =
   Cursors extends Cursor<[], infer When, infer Id> ? Cursor<[Wildcard<"each">], When, Id> : Cursors;

@@ -1,24 +1,29 @@
-// The twin of `withParents`: which kind of parent a write would create, and whether the type has that kind.
+// The type-level twin of `newParent`. A write creates a missing parent as an array or a plain object, depending on
+// the next step. These types check that the declared type allows that kind of parent.
 import type { FormOf, NameOf } from "../../path/step.js";
 import type { Kind } from "../nodes/kind.js";
 import type { Held } from "../nodes/slot.js";
 
 export type Creation = "createsMap" | "createsObject" | "createsArray";
 
-/** Whether a step into a parent that may be missing would create one of a kind that its type lacks. */
+/**
+ * The hazard of taking `Step` from the slots `Here`, or `never`. There is one if the parent may be missing, and
+ * the write would create it as a kind that its type does not allow.
+ */
 export type Creates<Here, Step> =
-  | Extract<Wrong<Held<Here>, Step>, FormOf<Step> extends "bare" | "number" ? "createsMap" : Creation>
-  // A bare index is so common that it is refused only where that very parent is optional.
-  | Wrong<Held<Exclude<Here, { inLeaf: true }>>, Step>;
+  | Extract<WrongParent<Held<Here>, Step>, FormOf<Step> extends "bare" | "number" ? "createsMap" : Creation>
+  // A path such as `a.list.1` is common, so it is refused if `list` is optional, but not if only `a` is.
+  | WrongParent<Held<Exclude<Here, { inLeaf: true }>>, Step>;
 
-type Wrong<Parent, Step> = [Extract<Parent, null | undefined>] extends [never]
+/** The hazard of creating `Parent` for this step, or `never` if it is always there or may be of the created kind. */
+type WrongParent<Parent, Step> = [Extract<Parent, null | undefined>] extends [never]
   ? never
   : "unknown" extends Kind<Parent>
     ? never
     : MakesArray<Step> extends true
       ? "array" extends Kind<Parent>
         ? never
-        : // An array serves as a record by number.
+        : // An array is a valid record with number keys.
           true extends IsByNumber<NonNullable<Parent>>
           ? never
           : WrongKind<Parent, "createsArray">
@@ -26,6 +31,7 @@ type Wrong<Parent, Step> = [Extract<Parent, null | undefined>] extends [never]
         ? never
         : WrongKind<Parent, "createsObject">;
 
+/** Whether the step creates an array. `[n]` and an unquoted `0` do, and every other key creates an object. */
 type MakesArray<Step> =
   FormOf<Step> extends "bracket"
     ? true
@@ -35,6 +41,7 @@ type MakesArray<Step> =
         ? true
         : false;
 
+/** Whether the member is a record with number keys only. */
 type IsByNumber<Node> = Node extends unknown
   ? Kind<Node> extends "object"
     ? string extends keyof Node

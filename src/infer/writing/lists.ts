@@ -1,11 +1,11 @@
-// What an insert takes, and what it refuses of the arrays at the end of its path.
+// The item type that `insert` and `insertIn` take, and their reasons to refuse the array at the end of a path.
 import type { Surely } from "../generics/detect.js";
 import type { Field } from "../nodes/slot.js";
 import type { Accepted, WriteOf } from "./targets.js";
 
 export type ListHazard = "noList" | "tuple" | "readonlyList" | "noItem";
 
-/** What fits every array among the values that a path takes. */
+/** The item type that fits every array in `Value`. For `insert`, no item fits a readonly array. */
 export type ItemFor<Value, For> = unknown extends Value
   ? unknown
   : [ItemTakers<Value, For>] extends [never]
@@ -16,6 +16,7 @@ type ItemTakers<List, For> = List extends readonly unknown[]
   ? (item: For extends "insert" ? (List extends unknown[] ? List[number] : never) : List[number]) => void
   : never;
 
+/** The reasons to refuse an insert into the values at these targets, or `never`. */
 export type ListHazards<
   Targets,
   Slots = Targets["slots" & keyof Targets],
@@ -30,7 +31,7 @@ export type ListHazards<
         : never
       : HazardsOf<Held> | Uncreatable<Slots>;
 
-/** An item shifts those after it, so each position must take them all. */
+/** An insert shifts the later items. So a tuple must be open-ended, and each position must accept every item. */
 type HazardsOf<List> = List extends readonly unknown[]
   ? number extends List["length"]
     ? Surely<List[number], Accepted<PositionTakers<List>>, List> extends true
@@ -45,7 +46,7 @@ type PositionTakers<List extends readonly unknown[]> = {
   [Position in keyof List]: (item: List[Position]) => void;
 }[number];
 
-/** Creating an array in place is an assignment. */
+/** `insert` creates a missing array by assigning it, which a readonly key does not allow. */
 type Uncreatable<Slots> = Slots extends { absent: true }
   ? never
   : [Extract<Field<Slots, "held">, null | undefined>] extends [never]

@@ -1,4 +1,4 @@
-// Which hazards each use refuses, and the words that the compiler shows for them.
+// Which hazards each function refuses, and the message that the compiler shows for each hazard.
 import type { Surely } from "../generics/detect.js";
 import type { Hazard } from "../nodes/slot.js";
 import type { ListHazard, ListHazards } from "./lists.js";
@@ -11,6 +11,7 @@ export type AnyUse =
 type EveryWrite = "length" | "inSet" | "proto" | "endsDeep";
 type EveryStore = "numberKey" | "createsMap" | "createsObject" | "createsArray" | "noValue";
 
+/** The hazards that make each use a compile error. */
 interface Refused {
   get: never;
   set: EveryWrite | EveryStore | "root" | "readonly";
@@ -24,38 +25,44 @@ interface Refused {
   mapIn: EveryWrite | "throughSet";
 }
 
-/** How to name an index, and an integer key, so that a missing parent is created as the right kind. */
+/**
+ * How to write an integer in each spelling, so that a missing parent is created as an array (`index`) or as an
+ * object (`key`).
+ */
 interface Advice {
-  dot: { index: "write it as [n]"; key: "write it as ['n']" };
-  slash: { index: "update the whole array"; key: "update the whole object" };
-  array: { index: "update the whole array"; key: "write it as a string" };
-  proxy: { index: "write it as $at('[n]')"; key: "write it as $at(['n'])" };
+  dot: {
+    index: "Write the index in brackets, as in list[1]";
+    key: "Write the key in quotes, as in record['0']";
+  };
+  slash: { index: "Update the whole array instead"; key: "Update the whole object instead" };
+  array: { index: "Update the whole array instead"; key: "Write the key as a string, such as '0'" };
+  proxy: { index: "Write the index as $at('[1]')"; key: "Write the key as $at(['0'])" };
 }
 
 export type SpellingOf<Path> = Path extends `/${string}` ? "slash" : Path extends string ? "dot" : "array";
 
 interface Messages<Spelling extends keyof Advice> extends Record<Hazard | ListHazard, string> {
-  root: "Only setIn and updateIn can replace the root, and nothing removes it";
-  readonly: "The target is readonly: change a copy with setIn, updateIn or removeIn";
-  required: "The target is required: only optional keys, record and Map keys and array items can be removed";
-  length: "The length of a list cannot be written";
-  inSet: "The items of a Set cannot be replaced or removed";
-  throughSet: "A Set on this path cannot be copied: write in place";
-  numberKey: "This would add a number key to a Map of strings: write the key as a string";
-  createsMap: "A Map or Set on this path may be missing, and a write cannot create one: update it as a whole";
-  createsObject: `An array on this path may be missing, and this index would create an object: ${Advice[Spelling]["index"]}`;
-  createsArray: `An object on this path may be missing, and this integer would create an array: ${Advice[Spelling]["key"]}`;
-  proto: "A write cannot go through __proto__";
-  deep: "pick takes no **, since it keeps only what is named";
-  endsDeep: "A write cannot end in **";
-  noList: "Only an array takes an item: the path must lead to one";
-  tuple: "A tuple cannot take one more item, unless it is open and its items are all of one type";
-  readonlyList: "The array is readonly: add to a copy with insertIn";
-  noItem: "No item fits all the arrays of this path: add to them one by one";
-  noValue: "No value fits all the targets of this path: write them one by one";
+  root: "The path is empty, so it names the data itself. Add a key, or use setIn or updateIn to replace the data";
+  readonly: "This path leads to a readonly value. Use setIn, updateIn or removeIn to change a copy";
+  required: "This path leads to a required value, which cannot be removed. Make it optional in the type, or use omit to get a copy without it";
+  length: "The length of a list cannot be changed directly. Insert or remove items instead";
+  inSet: "The items of a Set cannot be replaced or removed by a path. Update the whole Set instead";
+  throughSet: "This path goes through a Set, which cannot be copied. Change the data in place, or update the whole Set";
+  numberKey: "This would add a number key to a Map that has string keys. Write the key as a string";
+  createsMap: "A Map or Set on this path may be missing, and a write cannot create it. Update the whole Map or Set instead";
+  createsObject: `An array on this path may be missing, and this index would create an object in its place. ${Advice[Spelling]["index"]}`;
+  createsArray: `An object on this path may be missing, and this integer would create an array in its place. ${Advice[Spelling]["key"]}`;
+  proto: "A write cannot go through __proto__. Use another key";
+  deep: "pick does not accept **. Name the paths to keep, or use omit";
+  endsDeep: "A write cannot end in **. Add the key to change, as in **.name";
+  noList: "This path does not lead to an array. Give the path of the array, and pass any index as the last argument";
+  tuple: "This path leads to a tuple, and one more item would not fit its type. Update the whole tuple instead";
+  readonlyList: "This path leads to a readonly array. Use insertIn to add the item to a copy";
+  noItem: "This path leads to several arrays, and no item fits all of them. Insert into each array separately";
+  noValue: "This path leads to several places, and no value fits all of them. Write to each place separately";
 }
 
-/** Why this use of these targets is refused, or `never`. */
+/** The message that says why the use `For` is refused for these targets, or `never` if it is allowed. */
 export type Refusal<
   Targets,
   For extends AnyUse,
@@ -67,7 +74,10 @@ export type Refusal<
     | (For extends "insert" | "insertIn" ? ListHazards<Targets> : never)
   )];
 
-/** Asked only for a store: what fits many large unions can be too much for the compiler to work out. */
+/**
+ * The hazard that no value fits all targets. It is checked only for uses that store a value, because the
+ * intersection of many large unions can be more than the compiler can work out.
+ */
 type NoValue<Targets, For extends AnyUse> = "noValue" extends Refused[For]
   ? Surely<Accepted<WriteOf<Targets>>, never, Targets> extends true
     ? "noValue"

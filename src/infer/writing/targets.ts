@@ -1,4 +1,4 @@
-// The twin of a write: the slots at the end of a path, and the hazards on the way there.
+// The type-level twin of a write. It finds the slots at the end of a path, and collects the hazards on the way.
 import type { Parse, ROUTE, Routed } from "../../path/route.js";
 import type {
   AnyKey,
@@ -23,44 +23,58 @@ import type { Creates, Creation } from "./creation.js";
 import type { CommonWriters, HasReal, KeyWriters, Real } from "./union-members.js";
 import type { ChosenSlots, EachSlots, FlatSlots } from "./wildcard-slots.js";
 
+/** What a write finds: a union of `Accepts` for the value, the hazards of the path, and the slots at its end. */
 interface Targets<Write, Hazards, Slots = Slot<unknown>> {
   write: Write;
   hazards: Hazards;
   slots: Slots;
 }
 
-type Anything = Targets<Accepts<unknown>, never>;
+/** Targets that take any value and have no hazards. */
+type AnyTargets = Targets<Accepts<unknown>, never>;
 
-/** A path that is known only at run time takes anything, whatever the data is. */
+/**
+ * The targets of a write by `Steps`. A path that is known only at run time takes any value, whatever the data is.
+ */
 export type TargetsOf<Data, Steps> = Steps extends [Hole]
-  ? Anything
+  ? AnyTargets
   : Follow<Slot<Steps extends [] ? Data : Start<Data>, never, "root">, Steps, never, false>;
 
 /**
- * What may be written to a path into `Data`. It fits every target of a wildcard or a union of paths.
+ * The type of value that `set` and `setIn` accept for a path. If the path has a wildcard or is a union of paths,
+ * the value must fit every place that the path can lead to.
  *
+ * @typeParam Data The type that the path starts from.
+ * @typeParam Path A string path, an array of keys or a recorded path.
  * @example
  * type Likes = WriteValue<{ posts: { likes: number }[] }, "posts.0.likes">; // number
  */
-export type WriteValue<Data, Path> = [Writer<Data, Path>] extends [(value: infer Value) => void]
+export type WriteValue<Data, Path> = [AcceptsAt<Data, Path>] extends [(value: infer Value) => void]
   ? Value
   : unknown;
 
 /**
- * The function that `update` and `updateIn` take.
+ * The type of the function that `update` and `updateIn` take. It receives the current value, which is `undefined`
+ * if the value is missing, and returns the new value.
  *
+ * @typeParam Data The type that the path starts from.
+ * @typeParam Path A string path, an array of keys or a recorded path.
  * @example
  * const count: Updater<{ hits?: number }, "hits"> = (hits) => (hits ?? 0) + 1;
  * updateIn({} as { hits?: number }, "hits", count); // => { hits: 1 }
  */
 export type Updater<Data, Path> = (current: Current<Data, Path>) => WriteValue<Data, Path>;
 
-/** A walk that stays undecided belongs to a call that is refused, and its constraint must not be searched for. */
+/**
+ * The value that an updater receives. If the walk is deferred, the call is an error anyway. The result is then
+ * `never`, which keeps the compiler from a very long search for the constraint of the walk.
+ */
 type Current<Data, Path> = Path extends Routed
   ? MatchOf<Resolve<Data, Path>>
   : Postponed<IsGeneric<Resolve<Data, Path>, Path> extends true ? never : MatchOf<Resolve<Data, Path>>, Path>;
 
-type Writer<Data, Path> = unknown extends Path
+/** The union of `Accepts` for a path in any spelling. */
+type AcceptsAt<Data, Path> = unknown extends Path
   ? Accepts<unknown>
   : Path extends Routed
     ? Path[typeof ROUTE] extends { write: infer Write }
@@ -70,9 +84,13 @@ type Writer<Data, Path> = unknown extends Path
 
 export type WriteOf<End> = End["write" & keyof End];
 
+/** The values that fit every member of a union of `Accepts`. */
 export type Accepted<Writers> = [Writers] extends [(value: infer Value) => void] ? Value : unknown;
 
-/** `Hazards` are those of the way so far. Below `**`, the slots no longer tell which union they came from. */
+/**
+ * Follows `Steps` from the slots `Here`. `Hazards` are those collected so far, and `Last` is the previous
+ * wildcard. `IsDeep` is true after a `**`, where the slots come from many unions and no parent is created.
+ */
 type Follow<Here, Steps, Hazards, IsDeep, Last = never> = Steps extends [infer Step, ...infer Rest]
   ? Step extends AnyKey
     ? FollowKey<
@@ -80,33 +98,34 @@ type Follow<Here, Steps, Hazards, IsDeep, Last = never> = Steps extends [infer S
         Step,
         Rest,
         | Hazards
-        | Passing<Here>
+        | SetHazard<Here>
         | ProtoHazard<NameOf<Step>>
         | (IsDeep extends true ? never : Creates<Here, Step>),
         IsDeep
       >
     : Step extends Wildcard<infer Fan>
-      ? // Nothing is created before a wildcard.
+      ? // A wildcard matches nothing in a missing parent, so the steps before it create no parent.
         Follow<
           Step extends Filter | Slice ? ChosenSlots<Here, Step, Last> : FanSlots<Here, Fan, Rest>,
           Rest,
-          Exclude<Hazards, Creation> | Passing<Here> | Extract<Fan, "deep">,
+          Exclude<Hazards, Creation> | SetHazard<Here> | Extract<Fan, "deep">,
           Fan extends "deep" ? true : IsDeep,
           Step
         >
       : [Step, IsKeyed<NonNullable<Held<Here>>>] extends [WholeHole, true]
-        ? // The hole could hold more than a key, so only the value is checked.
+        ? // At run time the text may be more than one key, so the value is checked but the hazards are not.
           Targets<WriteOf<Follow<KeySlots<Held<Here>, string, "literal">, Rest, never, IsDeep>>, never>
         : Step extends ValueHole
           ? Targets<WriteOf<Follow<FlatSlots<Here>, Rest, never, IsDeep>>, never>
-          : // Any other hole may lead anywhere, and a malformed path has its error already.
-            Anything
+          : // Any other run-time text may lead anywhere. A malformed path is reported elsewhere.
+            AnyTargets
   : Targets<
       true extends EndsInSearch<IsDeep, Last> ? CommonWriters<Real<Here>> : Field<Real<Here>, "write">,
       Hazards | Field<Real<Here>, "hazards">,
       Real<Here>
     >;
 
+/** Whether the path has a `**` and ends in a filter. */
 type EndsInSearch<IsDeep, Last> = Last extends Filter ? IsDeep : false;
 
 type FollowKey<
@@ -120,25 +139,26 @@ type FollowKey<
   ? KeyTargets<Here, Step, Slots, Hazards>
   : Follow<Slots, Rest, Hazards, IsDeep>;
 
-/** An interface, so that a removal never works out what the key takes. */
+/** The targets of a path that ends in a key. As an interface, it lets a removal skip the work for `write`. */
 interface KeyTargets<Here, Step, Slots, Hazards> {
   write: KeyWriters<Here, NameOf<Step>, FormOf<Step>, HasReal<Slots>>;
   hazards: Hazards | Field<Real<Slots>, "hazards">;
   slots: Real<Slots>;
 }
 
+/** The slots that `*`, `[]` or `**` leads to. */
 type FanSlots<Here, Fan, Rest> = Fan extends "deep"
   ? Rest extends [Filter, ...unknown[]]
     ? EachSlots<Searched<Reachable<Held<Here>>>>
     : Rest extends [{ wildcard: "flat"; isSlice?: never }, ...unknown[]]
-      ? // `[]` writes a lone value where it stands, so these must be the real slots.
+      ? // `[]` writes a value that is not a list in its own slot, so the hazards of that slot are needed.
         Here | EachSlots<Searched<Reachable<Held<Here>>>>
       : Slot<SearchedBy<Held<Here>, Rest>, never, Rest extends [] ? "endsDeep" : never>
   : Fan extends "flat"
     ? FlatSlots<Here>
     : EachSlots<Held<Here>>;
 
-/** A record or a Map. */
+/** Whether the member takes arbitrary keys, as a record or a Map does. */
 type IsKeyed<Node> = Node extends unknown
   ? Kind<Node> extends "map"
     ? true
@@ -151,6 +171,7 @@ type IsKeyed<Node> = Node extends unknown
       : false
   : never;
 
-type Passing<Slots> = Slots extends { list: { has: unknown } } ? "throughSet" : never;
+/** The hazard of continuing from an item of a Set. */
+type SetHazard<Slots> = Slots extends { list: { has: unknown } } ? "throughSet" : never;
 
 type ProtoHazard<Name> = Name extends "__proto__" ? "proto" : never;

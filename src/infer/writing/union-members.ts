@@ -1,49 +1,65 @@
-// What a key of a union takes. It may be any member at run time, and must be some member afterwards.
+// What may be written to a key of a union. The object may be any member before the write, and it must still be a
+// valid member afterwards.
+//
+// For `{ type: "a"; n: 1 } | { type: "b"; n: 1 }`, `type` takes `"a" | "b"`, because either write gives a member.
+// If the second member also required a key `m`, `type` would take only `"a"`.
 import type { IsPattern } from "../../path/step.js";
 import type { Box } from "../generics/detect.js";
 import type { KeySlots } from "../nodes/key-slots.js";
 import type { Accepts, Field, Held } from "../nodes/slot.js";
 import type { Accepted } from "./targets.js";
 
-/** Whether some member does more than say `key?: undefined`. Those that do not then count as lacking the key. */
+/** Whether some member really has the key. A placeholder, which is declared as `key?: undefined`, does not count. */
 export type HasReal<Slots> = [Exclude<Declaring<Slots>, { absent: true }>] extends [never] ? false : true;
 
+/** The slots without the placeholders, unless no member really has the key. */
 export type Real<Slots, Drops = HasReal<Slots>> = Drops extends true ? Declaring<Slots> : Slots;
 
-/** It asks by index, since a test of the whole slot stays undecided if that holds a type parameter. */
+/**
+ * The slots that are not placeholders. It reads the one member by index, because a test of the whole slot would be
+ * deferred if the slot held a type parameter.
+ */
 type Declaring<Slots> = Slots extends unknown
   ? true extends Slots["isPlaceholder" & keyof Slots]
     ? never
     : Slots
   : never;
 
-/** Each parent slot is judged alone, since its value can turn only into a member of its own union. */
+/**
+ * The union of `Accepts` for a key. Each parent is handled separately, because its value can only turn into
+ * another member of its own union.
+ */
 export type KeyWriters<Parents, Name extends string | symbol, Form, Drops> = Parents extends unknown
   ? Name extends unknown
     ? Writers<
         Real<KeySlots<Held<Parents>, Name, Form>, Drops>,
-        IsPattern<Name> extends true ? never : Owned<Real<KeySlots<Declared<Parents>, Name, Form>, Drops>>
+        IsPattern<Name> extends true
+          ? never
+          : PropertySlots<Real<KeySlots<Unfiltered<Parents>, Name, Form>, Drops>>
       >
     : never
   : never;
 
-/** A filter narrows what a value may be, and not what it may become. */
-type Declared<Parent> = Parent extends { declared: infer All } ? All : Held<Parent>;
+/** The members that the parent may turn into. A filter narrows what the parent is, but not what it may become. */
+type Unfiltered<Parent> = Parent extends { declared: infer All } ? All : Held<Parent>;
 
-/** Only an object can turn into another member. */
-type Owned<Slots> = Extract<Slots, { isPlaceholder: boolean }>;
+/** The slots that are keys of objects. Only a write to an object can turn it into another member. */
+type PropertySlots<Slots> = Extract<Slots, { isPlaceholder: boolean }>;
 
-/** `Slots` are those of the members that the value may be, and `Options` of those that it may become. */
-type Writers<Slots, Options, Sure = Accepted<Field<Owned<Slots>, "write">>> =
+/**
+ * `Slots` belong to the members that the object may be, and `Options` to the members that it may become. `Sure` is
+ * the type that every member takes as it is.
+ */
+type Writers<Slots, Options, Sure = Accepted<Field<PropertySlots<Slots>, "write">>> =
   Box<Taken<Options>> extends Box<Sure>
     ? Field<Slots, "write">
     :
-        | Accepts<Sure | Switching<Owned<Slots>, Options, Taken<Options>>>
+        | Accepts<Sure | Switching<PropertySlots<Slots>, Options, Taken<Options>>>
         | Field<Exclude<Slots, { isPlaceholder: boolean }>, "write">;
 
 /**
- * The members that every slot takes, if there are any. `**` with a filter can end in dozens of large unions,
- * and their intersection is more than the compiler will work out.
+ * The `Accepts` for the values that every slot takes, tested one value at a time. `**` with a filter can end in
+ * dozens of large unions, and the compiler refuses to work out their intersection.
  */
 export type CommonWriters<Slots, All = Field<Slots, "write">, Common = TakenByAll<Taken<Slots>, All>> = [
   Common,
@@ -57,14 +73,18 @@ type TakenByAll<Value, All> = Value extends unknown
     : never
   : never;
 
-/** What at least one of the slots takes. */
+/** The values that at least one of the slots takes. */
 type Taken<Slots> = Slots extends { write: (value: infer Value) => void } ? Value : never;
 
-/** The values for which the rest of every member fits the rest of a member that takes the value. */
+/**
+ * The values that leave a valid object. Whichever member the object is, its other keys must fit a member that
+ * takes the value.
+ */
 type Switching<Slots, Options, Value> = Value extends unknown
   ? [RestOf<Slots, never>] extends [RestOf<Options, Value>]
     ? Value
     : never
   : never;
 
+/** The other keys of each member that takes `Value`. */
 type RestOf<Slots, Value> = Slots extends { write: (value: Value) => void; rest: infer Rest } ? Rest : never;

@@ -1,11 +1,12 @@
 // The slots that `*`, `[]`, filters and slices write to.
 import type { Filter, Wildcard } from "../../path/step.js";
-import type { Entry } from "../nodes/key-slots.js";
+import type { EntrySlot } from "../nodes/key-slots.js";
 import type { Kind } from "../nodes/kind.js";
 import type { ItemSlots } from "../nodes/list-slots.js";
 import type { Field, Hazard, Held, Property, Slot } from "../nodes/slot.js";
 import type { IsDirect, Kept } from "../reading/filters.js";
 
+/** The slots of all children that `*` finds. It skips the symbol keys of an object. */
 export type EachSlots<Node> = Node extends unknown
   ? Kind<Node> extends "object"
     ? [keyof Node] extends [never]
@@ -14,15 +15,15 @@ export type EachSlots<Node> = Node extends unknown
     : Kind<Node> extends "array" | "set"
       ? ItemSlots<Node, never>
       : Kind<Node> extends "map"
-        ? Entry<Node, never, never>
+        ? EntrySlot<Node, never, never>
         : Kind<Node> extends "unknown"
           ? Slot<unknown>
           : never
   : never;
 
-/** The items of the lists in a slot, and the slot itself for its lone values. */
+/** The slots that `[]` finds: the items of each list in `Here`, and `Here` itself for a value that is not a list. */
 export type FlatSlots<Here> = Here extends unknown
-  ? ListItemSlots<Held<Here>> | LoneSlot<Here, Lone<Held<Here>>>
+  ? ListItemSlots<Held<Here>> | LoneSlot<Here, NonLists<Held<Here>>>
   : never;
 
 type ListItemSlots<Node> = Node extends unknown
@@ -31,7 +32,12 @@ type ListItemSlots<Node> = Node extends unknown
     : never
   : never;
 
-type Lone<Node> = Node extends null | undefined ? never : Kind<Node> extends "array" | "set" ? never : Node;
+/** The members that `[]` treats as a list of one item. */
+type NonLists<Node> = Node extends null | undefined
+  ? never
+  : Kind<Node> extends "array" | "set"
+    ? never
+    : Node;
 
 type LoneSlot<Here, Value> = [Value] extends [never]
   ? never
@@ -39,7 +45,10 @@ type LoneSlot<Here, Value> = [Value] extends [never]
     ? Slot<unknown>
     : Slot<Value, never, Field<Here, "hazards"> & Hazard>;
 
-/** The slots in which a filter or a slice can find an item. After `**` or a filter, a filter has them already. */
+/**
+ * The slots in which a filter or a slice can find an item. `Before` is the previous wildcard. A filter directly
+ * after `**` or another filter tests the slots `Here` themselves.
+ */
 export type ChosenSlots<Here, Step, Before> =
   IsDirect<Step, Before> extends true
     ? Narrowed<Here, Step>
@@ -51,18 +60,19 @@ export type ChosenSlots<Here, Step, Before> =
           ? ListItemSlots<Held<Here>>
           : FlatSlots<Here>;
 
+/** The slots that can hold a value that passes the filter. */
 type Narrowed<Slots, Step> = Slots extends unknown
   ? [Kept<Held<Slots>, Step>] extends [never]
     ? never
     : Filtered<Slots, Kept<Held<Slots>, Step>>
   : never;
 
-/** A write goes on into the members that pass, but the slot itself still takes any item. */
+/** A slot after a filter. The next step sees only the `Items` that pass, but the slot still takes any item. */
 interface Filtered<Base, Items> {
   list: Base extends { list: infer List } ? List : undefined;
   read: Items;
   held: Items;
-  /** All the members, one of which an item may become. */
+  /** The type before the filter. A write may turn an item into any of its members. */
   declared: Base extends { declared: infer All } ? All : Held<Base>;
   write: Field<Base, "write">;
   hazards: Field<Base, "hazards">;
