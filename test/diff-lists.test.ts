@@ -140,11 +140,11 @@ describe("the work", () => {
     expect(visits(edited(() => true))).toBeLessThan(2010);
   });
 
-  test("rows that are the same objects in both lists are not read, even if they move", () =>
+  test("rows that are the same objects in both lists are not hashed", () =>
     expect(
       visits((watch) => {
-        const rows = list(1000, (n) => (n > 5 && n < 995 ? watch(user(n)) : user(n)));
-        return [rows, rows.slice(1, -1)];
+        const rows = list(1000, (n) => (n % 499 > 2 ? watch(user(n)) : user(n)));
+        return [rows, [user(2000), ...rows.slice(500, -1), ...rows.slice(1, 500)]];
       }),
     ).toBe(0));
 

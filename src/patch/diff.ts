@@ -73,6 +73,7 @@ class Comparison {
     const { before, after } = pair;
     if (before === after) return;
     if (Array.isArray(before) && Array.isArray(after)) {
+      if (before.length === 0 && after.length === 0) return;
       if (this.#open(pair)) this.#schedule(this.#compareItems(before, after, pair));
     } else if (isRecord(before) && isRecord(after) && haveEqualProtoKey(before, after)) {
       if (this.#open(pair)) this.#schedule(fieldPairs(before, after, pair.path));

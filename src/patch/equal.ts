@@ -5,7 +5,7 @@ import { isSparse, usedIndexes } from "./sparse.js";
 
 /** Whether the value is an object of no class. Only records and arrays are compared part by part. */
 export function isRecord(value: unknown): value is Fields {
-  return isObject(kindOf(value)) && isClassless(value);
+  return typeof value === "object" && isObject(kindOf(value)) && isClassless(value);
 }
 
 export function ownValue(record: Fields, key: string): unknown {

@@ -6,7 +6,7 @@ const MAX_LENGTH_TO_COUNT_THROUGH = 100_000;
 
 /** Whether holes far outnumber items. The scan stops as soon as they do, so its cost follows the number of items. */
 export function isSparse(array: unknown[]): boolean {
-  if (array.length <= MAX_EXTRA_HOLES) return false;
+  if (array.length <= MAX_EXTRA_HOLES || !array.includes(undefined)) return false;
   let holes = 0;
   for (let index = 0; index < array.length; index++) {
     if (array[index] !== undefined || index in array) continue;

@@ -13,6 +13,7 @@ import {
 } from "./partners.js";
 
 const MAX_RUN_LENGTH = 32;
+const MATCHES_NO_SERIAL = -1;
 
 /** Hashes the items of both lists. An object that is in both gets a serial number instead, and is not read. */
 export function hashLists(
@@ -25,10 +26,15 @@ export function hashLists(
   for (const item of newItems)
     if (oldObjects.has(item) && !serials.has(item)) serials.set(item, serials.size);
 
+  // If one list holds only shared objects, as after a `filter`, no other item can have a partner.
+  const isShared = (item: unknown): boolean => serials.has(item);
+  const needsContent = !newItems.every(isShared) && !oldItems.every(isShared);
+
   function hashList(items: unknown[]): HashedList {
-    const hashes = new Int32Array(items.length).map(
-      (_, index) => serials.get(items[index]) ?? hasher.hash(items[index]),
-    );
+    const hashes = new Int32Array(items.length);
+    items.forEach((item, index) => {
+      hashes[index] = serials.get(item) ?? (needsContent ? hasher.hash(item) : MATCHES_NO_SERIAL);
+    });
     return { hashes, isUnique: new Uint8Array(items.length) };
   }
 

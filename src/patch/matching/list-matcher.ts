@@ -41,8 +41,11 @@ export class ListMatcher {
 
   #matchSameLength(before: unknown[], after: unknown[]): ListChanges {
     const changed: number[] = [];
-    for (let index = 0; index < before.length; index++)
-      if (!this.#comparer.isSurelyEqual(before[index], after[index])) changed.push(index);
+    for (let index = 0; index < before.length; index++) {
+      const oldItem = before[index];
+      const newItem = after[index];
+      if (oldItem !== newItem && !this.#comparer.isSurelyEqual(oldItem, newItem)) changed.push(index);
+    }
     if (changed.length <= 1) return pairInPlace(changed, "unknown");
 
     const oldChanged = changed.map((index) => before[index]);
