@@ -143,8 +143,8 @@ describe("the work", () => {
   test("rows that are the same objects in both lists are not hashed", () =>
     expect(
       visits((watch) => {
-        const rows = list(1000, (n) => (n % 499 > 2 ? watch(user(n)) : user(n)));
-        return [rows, [user(2000), ...rows.slice(500, -1), ...rows.slice(1, 500)]];
+        const rows = list(1000, (n) => (n > 5 && n < 995 ? watch(user(n)) : user(n)));
+        return [rows, [user(2000), ...rows.slice(500, -1), ...rows.slice(1, 500), user(2001), user(2002)]];
       }),
     ).toBe(0));
 
