@@ -1,5 +1,7 @@
-// Jobs whose time must not grow with what lies around them. Each is timed beside a job that sets the bar.
-import { get, getOrThrow, omit, PathError, remove, set } from "keytrail";
+// Checks that a job's time follows the size of the job, and not the size of the data around it.
+// Each job is timed beside a baseline, which is usually the same job on smaller data.
+import { diff, get, getOrThrow, omit, type PatchOperation, PathError, patchIn, remove, set } from "keytrail";
+import { costLimits } from "./limits.js";
 import { figure, printTable, verdict } from "./report.js";
 
 type Job = () => unknown;
@@ -41,7 +43,7 @@ function overlong(length: number): Job {
   return refused(() => get({}, path));
 }
 
-/** Each is as long as a path may be, and keeps a careless pattern backtracking. */
+/** Long malformed paths, each of which would make a careless regular expression backtrack. */
 function unclosedBrackets(length: number): Job {
   const jobs = [" ", "a ", "a.", "a=b ", "\\", "'"].map((unit) =>
     refused(() => get({}, "[".concat(unit.repeat(length / unit.length)))),
@@ -56,25 +58,53 @@ function manyPaths(count: number): Job {
   return () => omit(rows, paths);
 }
 
-function costs(): [name: string, job: Job, bar: Job, limit: number][] {
+/** Each level is a list that gains an item, so `diff` has to match the items of every level. */
+function nestedLists(depth: number): Job {
+  const before = nest(depth, (inner) => [{ inner }, 1], 1);
+  const after = nest(depth, (inner) => [0, { inner }, 1], 2);
+  return () => diff(before, after);
+}
+
+function sparseArrays(length: number): Job {
+  const [before, after] = [1, 2].map((item) => Object.assign([], { [length - 1]: item }));
+  return () => patchIn(before, diff(before, after));
+}
+
+function replaceAndCopy(rounds: number): Job {
+  const data = { big: Object.fromEntries(Array.from({ length: 10_000 }, (_, n) => [`key${n}`, n])) };
+  const round: PatchOperation[] = [
+    { op: "replace", path: "/big/key0", value: 1 },
+    { op: "copy", from: "/big", path: "/twin" },
+  ];
+  const patch = Array.from({ length: rounds }, () => round).flat();
+  return refused(() => patchIn(data, patch));
+}
+
+function costs(): [name: keyof typeof costLimits, job: Job, baseline: Job][] {
   const wide: unknown = Object.fromEntries(Array.from({ length: 30_000 }, (_, n) => [`item-${n}-name`, n]));
   return [
     [
       "A miss among 30,000 keys ÷ listing them",
       refused(() => getOrThrow(wide, "item-25000-nme")),
       () => Object.keys(wide as object),
-      10,
     ],
-    ["Removing the last of 1,000,000 items ÷ of 100", removeLast(1_000_000), removeLast(100), 2],
-    ["10,000 matches below 500 keys ÷ below 1", belowPrefix(500), belowPrefix(1), 2],
-    ["`[d, d]` nested 18 times, through 18 `*` ÷ 9", doubled(18), doubled(9), 3],
-    ["`omit` of 3,000 wildcard paths and keys ÷ of 300", manyPaths(3000), manyPaths(300), 15],
-    ["Refusing an array path of 1,000,000 keys ÷ of 1,001", overlong(1_000_000), overlong(1001), 2],
-    ["Refusing 60,000 characters in brackets ÷ 6,000", unclosedBrackets(60_000), unclosedBrackets(6000), 12],
+    ["Removing the last of 1,000,000 items ÷ of 100", removeLast(1_000_000), removeLast(100)],
+    ["10,000 matches below 500 keys ÷ below 1", belowPrefix(500), belowPrefix(1)],
+    ["`[d, d]` nested 18 times, through 18 `*` ÷ 9", doubled(18), doubled(9)],
+    ["`omit` of 3,000 wildcard paths and keys ÷ of 300", manyPaths(3000), manyPaths(300)],
+    ["Refusing an array path of 1,000,000 keys ÷ of 1,001", overlong(1_000_000), overlong(1001)],
+    ["Refusing 60,000 characters in brackets ÷ 6,000", unclosedBrackets(60_000), unclosedBrackets(6000)],
+    ["`diff` of lists nested 3,000 deep ÷ 300", nestedLists(3000), nestedLists(300)],
+    [
+      "`diff` and `patchIn` of sparse arrays of length 1,000,000,000 ÷ 1,000,000",
+      sparseArrays(1e9),
+      sparseArrays(1e6),
+    ],
+    ["Refusing 10,000 rounds of `replace` and `copy` ÷ 100", replaceAndCopy(10_000), replaceAndCopy(100)],
   ];
 }
 
-/** The fastest of many runs, since other work on the machine only ever adds time. */
+/** The time of the fastest run within a second. Other work on the machine can only add time. */
 function microseconds(job: Job): number {
   let fastest = Infinity;
   for (const end = performance.now() + 1000; performance.now() < end; ) {
@@ -89,8 +119,9 @@ export function printCosts(): void {
   printTable(
     "Work that follows the job",
     ["Job", "Microseconds", "Ratio", "At most", ""],
-    costs().map(([name, job, bar, limit]) => {
-      const [ours, theirs] = [microseconds(job), microseconds(bar)];
+    costs().map(([name, job, baseline]) => {
+      const limit = costLimits[name];
+      const [ours, theirs] = [microseconds(job), microseconds(baseline)];
       const ratio = ours / theirs;
       return [
         name,

@@ -17,6 +17,7 @@ import {
   unflatten,
 } from "keytrail";
 import { printCosts } from "./costs.js";
+import { byHandLimits } from "./limits.js";
 import { figure, median, printTable, verdict } from "./report.js";
 
 interface Data {
@@ -39,6 +40,21 @@ const operations: Record<string, (data: Data) => unknown> = {
     patchIn(data, diff(data, { items: data.items.filter(({ isOdd }) => isOdd) })),
   "`diff` of equal items that are other objects": (data) =>
     diff(data, { items: data.items.map((item) => ({ ...item })) }),
+  "`diff` of other objects, with one in 100 removed": ({ items }) =>
+    diff(
+      items,
+      items.filter(({ id }) => id % 100 !== 0).map((item) => ({ ...item })),
+    ),
+  "`diff` of other objects, with a tenth moved to the end": ({ items }) =>
+    diff(
+      items,
+      [...items.slice(items.length / 10), ...items.slice(0, items.length / 10)].map((item) => ({ ...item })),
+    ),
+  "`diff` with the first item removed and all others edited": ({ items }) =>
+    diff(
+      items,
+      items.slice(1).map((item) => ({ ...item, note: "edited" })),
+    ),
   "`fromForm`, a row for each": ({ items }) =>
     fromForm(
       items.map(({ id }) => [`rows[${id}][id]`, `${id}`]),
@@ -48,7 +64,7 @@ const operations: Record<string, (data: Data) => unknown> = {
     get(Object.assign([], { [items.length * 10]: 1 }), "**"),
 };
 
-/** What the operation of that name is held against: 6 times the time and 3 times the memory, at most. */
+/** Hand-written code that gives the same result as the operation of the same name. */
 const byHand: Record<string, (data: Data) => unknown> = {
   "`setIn` with `*`": (data) => ({ ...data, items: data.items.map((item) => ({ ...item, id: -1 })) }),
   "`pick`": (data) => ({ items: data.items.map(({ id, note }) => ({ id, note })) }),
@@ -73,7 +89,7 @@ function liveHeap(): number {
   return process.memoryUsage().heapUsed;
 }
 
-/** Runs in a process of its own, whose peak memory is then this operation's alone. */
+/** Runs in a process of its own, so that the peak memory belongs to this operation alone. */
 function measureOne(name: string, size: number): [milliseconds: number, megabytes: number] {
   const create = (length: number): Data => ({
     items: Array.from({ length }, (_, id) => ({ id, isOdd: id % 2 === 1, tags: ["a"], note: "n" })),
@@ -93,7 +109,7 @@ function measure(name: string, size: number): [milliseconds: number, megabytes: 
   const runs = Array.from({ length: 5 }, (): [number, number] =>
     JSON.parse(spawnSync(process.execPath, command, { encoding: "utf8" }).stdout),
   );
-  // Other work on the machine only ever adds time, so the fastest run is the truest.
+  // Other work on the machine can only add time, so the fastest run is the most accurate.
   return [Math.min(...runs.map(([time]) => time)), median(runs.map(([, memory]) => memory))];
 }
 
@@ -106,11 +122,11 @@ function scaleRow(name: string): string[] {
   return [name, growth(0), growth(1)];
 }
 
-function byHandRow(name: string): string[] {
-  const [ours, bar] = [measure(name, 1_000_000), measure(name + BY_HAND, 1_000_000)];
+function byHandRow([name, limits]: [string, { time: number; memory: number }]): string[] {
+  const [ours, baseline] = [measure(name, 1_000_000), measure(name + BY_HAND, 1_000_000)];
   const ratio = (which: 0 | 1, limit: number): string =>
-    `${figure(ours[which])} ÷ ${figure(bar[which])} = ${figure(ours[which] / bar[which], 1)} ${verdict(ours[which] / bar[which], limit)}`;
-  return [name, ratio(0, 6), ratio(1, 3)];
+    `${figure(ours[which])} ÷ ${figure(baseline[which])} = ${figure(ours[which] / baseline[which], 1)} ${verdict(ours[which] / baseline[which], limit)}`;
+  return [name, ratio(0, limits.time), ratio(1, limits.memory)];
 }
 
 function floodRow([name, flood]: [string, (count: number) => unknown]): string[] {
@@ -134,7 +150,7 @@ else {
   printTable(
     "A million items ÷ a hand-written `map`",
     ["Operation", "Milliseconds", "Peak memory, MB"],
-    Object.keys(byHand).map(byHandRow),
+    Object.entries(byHandLimits).map(byHandRow),
   );
   printTable(
     "Most heap growth, MB",

@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import { measure } from "mitata";
 import type { Contest } from "./contests/contest.js";
+import { speedLimits } from "./limits.js";
 import { figure, median, printMachine, printTable, verdict } from "./report.js";
 
-// The peers look at this as they load, and leave out their development checks.
+// The other libraries read this variable as they load, and then leave out their development checks.
 process.env.NODE_ENV = "production";
 const contests = [
   ...(await import("./contests/reads.js")).readContests,
@@ -12,7 +13,7 @@ const contests = [
   ...(await import("./contests/patches.js")).patchContests,
 ];
 
-/** An argument picks the contests to time, by a pattern for their names. */
+/** The first command-line argument is a regular expression, which chooses contests by name. */
 const chosen = new RegExp(process.argv[2] ?? "");
 
 const ROUNDS = Number(process.env.ROUNDS ?? 41);
@@ -29,7 +30,7 @@ function checkAgreement({ name, calls, entrants, comparable }: Contest): void {
   for (const results of others) assert.deepEqual(results, first, `The entrants disagree on ${name}`);
 }
 
-/** Nanoseconds a call in each round. Rounds are short, so that a slow spell of the machine hits all entrants. */
+/** The nanoseconds for one call in each round. Rounds are short, so that a busy machine slows all entrants alike. */
 async function time({ calls, entrants }: Contest): Promise<Record<string, number[]>> {
   const rounds = Object.fromEntries(Object.keys(entrants).map((name) => [name, [] as number[]]));
   const results = Array<unknown>(calls).fill(undefined);
@@ -42,7 +43,7 @@ async function time({ calls, entrants }: Contest): Promise<Record<string, number
   return rounds;
 }
 
-// Running everything first also keeps the walker from being tuned to the first contest alone.
+// Running every contest first also stops the engine from optimising keytrail for the first contest alone.
 contests.forEach(checkAgreement);
 
 const times: string[][] = [];
@@ -55,7 +56,7 @@ for (const contest of contests.filter(({ name }) => chosen.test(name))) {
       .map(([name, ns]) => `${name} ${figure(median(ns))}`)
       .join(" · "),
   ]);
-  for (const [ours, peer, limit] of contest.targets) {
+  for (const [ours, peer, limit] of speedLimits[contest.name]) {
     const ratio = median(timeOf[ours]?.map((ns, round) => ns / Number(timeOf[peer]?.[round])) ?? []);
     ratios.push([
       contest.name,
@@ -69,4 +70,4 @@ for (const contest of contests.filter(({ name }) => chosen.test(name))) {
 
 printMachine();
 printTable("Time", ["Operation", "Nanoseconds a call"], times);
-printTable("Against the targets", ["Operation", "Ratio", "Measured", "At most", ""], ratios);
+printTable("Against the limits", ["Operation", "Ratio", "Measured", "At most", ""], ratios);

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, describe, expect, test } from "vitest";
+import { sizeLimits } from "../bench/limits.js";
 import { bundle } from "../tools/bundle.js";
 import { baseOptions, compileFolder, compilers, root, versions } from "../tools/compilers.js";
 import { install, installPacked, run } from "./packed.js";
@@ -108,8 +109,8 @@ test("a bundle of get holds the parsers and the walker alone", () => {
   expect(
     modules.filter((name) => /shape|proxy|write|copy|create-index|shortcuts|report|where/.test(name)),
   ).toEqual([]);
-  expect(gzippedBytes).toBeLessThanOrEqual(4300);
-  expect(bundle("{ get, setIn }").gzippedBytes).toBeLessThanOrEqual(7500);
+  expect(gzippedBytes).toBeLessThanOrEqual(sizeLimits["`get` alone"]);
+  expect(bundle("{ get, setIn }").gzippedBytes).toBeLessThanOrEqual(sizeLimits["`get` and `setIn`"]);
 });
 
 test("a bundle holds the reshaping functions only if it imports them", () => {

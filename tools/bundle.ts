@@ -1,3 +1,4 @@
+import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { root } from "./compilers.js";
@@ -8,11 +9,12 @@ export interface Bundle {
   modules: string[];
 }
 
-/** A minified browser bundle of the named exports: `{ get }`, or `*`. */
+/** Builds a minified browser bundle. `exported` is what follows `export`, such as `{ get }` or `*`. */
 export function bundle(exported: string, from = "keytrail"): Bundle {
   const { outputFiles, metafile } = buildSync({
     stdin: { contents: `export ${exported} from "${from}";`, resolveDir: root },
     absWorkingDir: root,
+    nodePaths: [path.join(root, "bench/node_modules")],
     bundle: true,
     minify: true,
     format: "esm",

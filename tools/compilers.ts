@@ -11,7 +11,10 @@ const launcher = await import(
   pathToFileURL(path.join(root, "node_modules/typescript/lib/getExePath.js")).href
 );
 
-/** All name their bin `tsc`. That of 7 only starts a native program, which would outlive a time limit. */
+/**
+ * The command for each compiler. They all name their bin `tsc`, so each is given by its path. The `tsc` of TypeScript 7
+ * only starts a native program, which would survive if `tsc` were killed, so that program is run directly.
+ */
 export const compilers = {
   "5.5": [process.execPath, path.join(root, "node_modules/ts55/bin/tsc")],
   "5.6": [process.execPath, path.join(root, "node_modules/ts56/bin/tsc")],
@@ -21,10 +24,10 @@ export const compilers = {
 } as const;
 
 export type Version = keyof typeof compilers;
-/** Those that every test of the types runs on. */
+/** The versions on which every test of the types runs. */
 export const versions: Version[] = ["5.9", "6.0", "7"];
 
-/** These run `types-test/` alone. The first is the floor that the README gives. */
+/** These versions run only `types-test/`. The first is the oldest that keytrail supports. */
 export const olderVersions: Version[] = ["5.5", "5.6"];
 
 export type Files = Record<string, string>;
@@ -39,19 +42,32 @@ export const baseOptions: Options = {
   types: [],
 };
 
-/** A folder inside the checkout, where `keytrail` resolves to the build and dev dependencies are in reach. */
+/**
+ * Creates a project inside the checkout, where `keytrail` resolves to the build. The project can import the
+ * dependencies of `test/real-world`, of `bench` and of the root, in that order of preference.
+ */
 export function createProject(files: Files, options: Options = {}): string {
   fs.mkdirSync(path.join(root, ".scratch"), { recursive: true });
   const folder = fs.mkdtempSync(path.join(root, ".scratch/project-"));
   const config = { compilerOptions: { ...baseOptions, ...options }, files: Object.keys(files) };
   fs.writeFileSync(path.join(folder, "tsconfig.json"), JSON.stringify(config));
-  fs.symlinkSync(
-    path.join(root, "test/real-world/node_modules"),
-    path.join(folder, "node_modules"),
-    "junction",
-  );
+  linkDependencies("test/real-world", folder);
+  linkDependencies("bench", path.dirname(folder));
   for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), text);
   return folder;
+}
+
+function linkDependencies(packageFolder: string, into: string): void {
+  try {
+    fs.symlinkSync(
+      path.join(root, packageFolder, "node_modules"),
+      path.join(into, "node_modules"),
+      "junction",
+    );
+  } catch (error) {
+    // All projects share the link in their parent folder.
+    if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
+  }
 }
 
 export interface Compilation {
@@ -72,14 +88,14 @@ export function compile(version: Version, files: Files, options: Options = {}, s
 
 export function compileFolder(version: Version, folder: string, seconds = 120): Compilation {
   const flags = ["-p", ".", "--pretty", "false", "--extendedDiagnostics"];
-  // Several checkers would each count the instantiations that they share.
+  // With several threads, an instantiation would be counted once for each thread that needs it.
   if (version === "7") flags.push("--singleThreaded");
   const [program, ...script] = compilers[version];
   const run = spawnSync(program, [...script, ...flags], {
     cwd: folder,
     encoding: "utf8",
     timeout: seconds * 1000,
-    // TypeScript 7 ignores a polite signal while it is stuck in a type.
+    // TypeScript 7 ignores SIGTERM while it is stuck in a type.
     killSignal: "SIGKILL",
     maxBuffer: 2 ** 28,
   });

@@ -1,4 +1,4 @@
-// What an editor would ask of TypeScript 5.9's language service and of 7's language server.
+// Sends an editor's requests to TypeScript 5.9's language service and to TypeScript 7's language server.
 import { spawn } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
@@ -16,10 +16,11 @@ export interface Editor {
   complete(source: string): Promise<string[]>;
   hover(source: string): Promise<string>;
   errors(source: string): Promise<string[]>;
-  /** The help inside a call, with what it says of each parameter. */
+  /** The signature help inside a call, with the description of each parameter. */
   signatures(source: string): Promise<{ label: string; descriptions: string[] }[]>;
-  /** The offsets in the source, without its cursor, of what is defined or would be renamed. */
+  /** The offsets of the definitions, counted in the source without its cursor. */
   definitions(source: string): Promise<number[]>;
+  /** The offsets of the names that a rename would change, counted in the same way. */
   renames(source: string): Promise<number[]>;
   close(): void;
 }
@@ -32,7 +33,7 @@ async function openLanguageService(): Promise<Editor> {
   let text = "";
   let version = 0;
   const { options } = ts.convertCompilerOptionsFromJson(baseOptions, folder);
-  // An editor does not go back to the disk on each keystroke.
+  // Files are cached, because an editor does not read them again on each keystroke.
   const readFile = memoize((name: string) => ts.sys.readFile(name));
   const service = ts.createLanguageService({
     ...ts.sys,

@@ -1,19 +1,19 @@
-// What is timed. Each entrant has its own loop, so that none shares a call site with another.
+// A contest times several libraries, its entrants, on one job. Each entrant has its own loop, because the engine
+// optimises a call site less well when different functions are called from it.
+import type { speedLimits } from "../limits.js";
 
-/** Does `calls` operations, and stores each result for the comparison. */
+/** Does the job `calls` times, and stores each result so that the entrants can be compared. */
 export type Entrant = (results: unknown[]) => void;
 
 export interface Contest {
-  name: string;
+  name: keyof typeof speedLimits;
   calls: number;
   entrants: Record<string, Entrant>;
-  /** What of a result the entrants must agree on, if not all of it. */
+  /** Returns the part of a result on which the entrants must agree. By default that is the whole result. */
   comparable?: (result: unknown, call: number) => unknown;
-  /** Our entrant, a peer, and the most that our time may be of the peer's. */
-  targets: [ours: string, peer: string, ratio: number][];
 }
 
-/** 29 and 8 share no factor, so this many calls pair every payload with every path. */
+/** There are 29 payloads and 8 paths. The numbers share no factor, so this many calls try every combination. */
 export const CALLS = 29 * 8;
 
 export function cycle<Item>(items: Item[], call: number): Item {

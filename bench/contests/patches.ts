@@ -1,6 +1,6 @@
 import peer from "fast-json-patch";
 import { diff, type PatchOperation, patchIn, setIn } from "keytrail";
-import { createBlog, loadPayloads } from "../payloads.js";
+import { type Blog, createBlog, loadPayloads } from "../payloads.js";
 import { type Contest, cycle } from "./contest.js";
 
 const [events, others] = [loadPayloads(), loadPayloads()];
@@ -18,9 +18,8 @@ function parsed(): Contest {
           results[n] = peer.compare(cycle(events, n), cycle(others, n + 1));
       },
     },
-    // The two order their operations differently, so they must agree on what those do.
+    // The two libraries give different operations, so their effects are compared.
     comparable: (patch, n) => patchIn(cycle(events, n), patch as PatchOperation[]),
-    targets: [["keytrail", "fast-json-patch", 1]],
   };
 }
 
@@ -34,7 +33,20 @@ function afterWrite(): Contest {
       keytrail: (results) => results.fill(diff(before, after)),
       "fast-json-patch": (results) => results.fill(peer.compare(before, after)),
     },
-    targets: [["keytrail", "fast-json-patch", 0.1]],
+  };
+}
+
+function parsedPosts(name: Contest["name"], change: (posts: Blog["posts"]) => void): Contest {
+  const [before, after] = [createBlog(), createBlog()];
+  change(after.posts);
+  return {
+    name,
+    calls: 1,
+    entrants: {
+      keytrail: (results) => results.fill(diff(before, after)),
+      "fast-json-patch": (results) => results.fill(peer.compare(before, after)),
+    },
+    comparable: (patch) => patchIn(before, patch as PatchOperation[]),
   };
 }
 
@@ -52,8 +64,19 @@ function applied(): Contest {
           results[n] = peer.applyPatch(cycle(events, n), cycle(patches, n), false, false).newDocument;
       },
     },
-    targets: [["keytrail", "fast-json-patch", 0.5]],
   };
 }
 
-export const patchContests: Contest[] = [parsed(), afterWrite(), applied()];
+export const patchContests: Contest[] = [
+  parsed(),
+  afterWrite(),
+  parsedPosts("`diff` of 1,000 parsed posts that are equal", () => {}),
+  parsedPosts("`diff` of 1,000 parsed posts that are all edited in place", (posts) => {
+    for (const post of posts) post.likes++;
+  }),
+  parsedPosts("`diff` of 1,000 parsed posts that lose the first and have the last edited", (posts) => {
+    posts.shift();
+    for (const post of posts.slice(-1)) post.likes++;
+  }),
+  applied(),
+];

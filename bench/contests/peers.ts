@@ -1,4 +1,4 @@
-// The peers whose declarations are missing, or do not match their CommonJS builds.
+// Loads the libraries whose type declarations are missing, or do not match their CommonJS builds.
 import { createRequire } from "node:module";
 import type { Expr } from "property-expr";
 

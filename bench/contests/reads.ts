@@ -50,10 +50,6 @@ function reads(): Contest {
         for (let n = 0; n < CALLS; n++) results[n] = cycle(BY_HAND, n)(cycle(events, n));
       },
     },
-    targets: [
-      ["keytrail", "property-expr", 1.9],
-      ["keytrail", "lodash", 0.65],
-    ],
   };
 }
 
@@ -76,7 +72,6 @@ function firstCalls(): Contest {
         for (let n = 0; n < paths.length; n++) results[n] = lodash.get(cycle(events, n), cycle(paths, n));
       },
     },
-    targets: [],
   };
 }
 
@@ -90,7 +85,6 @@ function wildcard(): Contest {
       "get-wild": (results) => results.fill(getWild(blog, "posts.*.author.name")),
       "by hand": (results) => results.fill(blog.posts.map((post) => post.author.name)),
     },
-    targets: [["keytrail", "get-wild", 0.48]],
   };
 }
 
@@ -107,7 +101,6 @@ function byArray(): Contest {
         for (let n = 0; n < POSTS; n++) results[n] = lodash.get(blog, ["posts", n, "author", "name"]);
       },
     },
-    targets: [["keytrail", "lodash", 1.5]],
   };
 }
 
@@ -125,11 +118,6 @@ function filtered(): Contest {
       "jsonpath-plus": (results) =>
         results.fill(JSONPath({ path: "$.posts[?(@.likes > 90)].title", json: blog })),
     },
-    targets: [
-      ["keytrail", "jmespath", 1],
-      ["keytrail", "json-p3", 1],
-      ["keytrail", "jsonpath-plus", 1],
-    ],
   };
 }
 
@@ -147,7 +135,6 @@ function deep(): Contest {
           results[n] = JSONPath({ path: "$..ref", json: cycle(events, n) });
       },
     },
-    targets: [["keytrail", "jsonpath-plus", 1]],
   };
 }
 
@@ -170,10 +157,6 @@ function spellings(): Contest {
           results[n] = at(cycle(events, n)).pull_request.base.repo.owner.login.$get();
       },
     },
-    targets: [
-      ["index", "get", 0.4],
-      ["proxy", "get", 4],
-    ],
   };
 }
 

@@ -20,7 +20,6 @@ function picks(): Contest {
         for (let n = 0; n < events.length; n++) results[n] = lodash.pick(cycle(events, n), PATHS);
       },
     },
-    targets: [["keytrail", "lodash", 1]],
   };
 }
 
@@ -36,15 +35,10 @@ function omits(): Contest {
         for (let n = 0; n < events.length; n++) results[n] = lodash.omit(cycle(events, n), PATHS);
       },
     },
-    targets: [["keytrail", "lodash", 0.5]],
   };
 }
 
-function eachPost(
-  name: "pick" | "omit",
-  reshape: (data: object, paths: string[]) => unknown,
-  limit: number,
-): Contest {
+function eachPost(name: "pick" | "omit", reshape: (data: object, paths: string[]) => unknown): Contest {
   const blog = createBlog();
   const byPeer = lodash[name] as (post: object, keys: string[]) => unknown;
   return {
@@ -54,7 +48,6 @@ function eachPost(
       keytrail: (results) => results.fill(reshape(blog, ["posts.*.id", "posts.*.likes"])),
       lodash: (results) => results.fill({ posts: blog.posts.map((post) => byPeer(post, ["id", "likes"])) }),
     },
-    targets: [["keytrail", "lodash", limit]],
   };
 }
 
@@ -70,16 +63,15 @@ function flattens(): Contest {
         for (let n = 0; n < events.length; n++) results[n] = flattenByPeer(cycle(events, n));
       },
     },
-    // The two spell an index differently.
+    // The two libraries write an index differently in a key, so only the values are compared.
     comparable: (result) => Object.values(result as object),
-    targets: [["keytrail", "flat", 1]],
   };
 }
 
 export const reshapeContests: Contest[] = [
   picks(),
   omits(),
-  eachPost("pick", pick, 0.5),
-  eachPost("omit", omit, 1),
+  eachPost("pick", pick),
+  eachPost("omit", omit),
   flattens(),
 ];

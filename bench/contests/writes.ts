@@ -9,7 +9,7 @@ import { cleanSet, expr, lenses } from "./peers.js";
 
 const { produce } = new Immer({ autoFreeze: false });
 
-// Written out, as paths in source code are: the engine caches the `split` of a literal, which dset gains by.
+// These are literals, like the paths in real code. The engine caches `split` on a literal, which makes dset faster.
 const FIVE_DEEP: string[] = [
   "pull_request.head.repo.owner.login",
   "pull_request.head.repo.owner.type",
@@ -49,10 +49,6 @@ function writes(): Contest {
         results[0] = forLodash;
       },
     },
-    targets: [
-      ["keytrail", "property-expr", 2.2],
-      ["keytrail", "dset", 0.85],
-    ],
   };
 }
 
@@ -76,10 +72,6 @@ function copies(): Contest {
         for (let n = 0; n < events.length; n++) results[n] = produce(cycle(events, n), recipe);
       },
     },
-    targets: [
-      ["keytrail", "clean-set", 1.15],
-      ["keytrail", "immer", 1],
-    ],
   };
 }
 
@@ -98,7 +90,6 @@ function byArray(): Contest {
         results[0] = forLodash;
       },
     },
-    targets: [["keytrail", "lodash", 1.3]],
   };
 }
 
@@ -114,7 +105,6 @@ function wildcard(): Contest {
         results[0] = forLodash;
       },
     },
-    targets: [["keytrail", "lodash", 1]],
   };
 }
 
@@ -133,10 +123,6 @@ function wildcardCopies(): Contest {
       immer: (results) => results.fill(produce(blog, recipe)),
       "partial.lenses": (results) => results.fill(lenses.modify(optic, increment, blog)),
     },
-    targets: [
-      ["keytrail", "immer", 0.5],
-      ["keytrail", "partial.lenses", 2],
-    ],
   };
 }
 
@@ -160,7 +146,6 @@ function byId(): Contest {
         }
       },
     },
-    targets: [["keytrail", "immer", 0.5]],
   };
 }
 
@@ -177,7 +162,6 @@ function smallCopies(): Contest {
         for (let n = 0; n < CALLS; n++) results[n] = cleanSet(state, "user.address.city", "Bergen");
       },
     },
-    targets: [["keytrail", "clean-set", 1.35]],
   };
 }
 
