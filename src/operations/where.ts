@@ -6,77 +6,79 @@ import type { Later } from "../infer/generics/detect.js";
 import { WHERE, type Where } from "../path/array-form.js";
 import { choiceStep, keyStep, type Predicate, type Step, symbolStep } from "../path/step.js";
 
-/** The fields that the editor offers. `Item` is inferred from the place of the call, as it is for a function. */
-type Offering<Item> = unknown extends Item ? unknown : { [Name in KeysOfAny<Item>]?: unknown };
+/** Makes the editor complete the item's fields. The compiler infers `Item` from the `$at` call around `where`. */
+type FieldCompletions<Item> = unknown extends Item ? unknown : { [Name in KeysOfAny<Item>]?: unknown };
 
 type KeysOfAny<Item> = Item extends object ? keyof Item : never;
 
-/** As wide as `unknown`. The name is what the compiler prints when the function uses its item. */
+/** Accepts every value, as `unknown` does. If a function uses such an item, the compiler's error shows the advice. */
 type Untyped =
-  | AnyItem<"In the array form, annotate the item: where((item: Post) => ...). $at infers it">
+  | AnyItem<"In an array path, annotate the item: where((item: Post) => ...). Only $at can infer its type">
   | null
   | undefined;
 
-// biome-ignore lint/complexity/noBannedTypes: it must fit every value, and keep its name.
+// biome-ignore lint/complexity/noBannedTypes: `{}` matches every other value, and errors print it under this name.
 type AnyItem<_Advice> = {};
 
 /**
- * A filter for the array form of a path, or for `$at`. Nothing in it is parsed, so it is the way to test against
- * a value from outside. It keeps the items whose fields all equal these, or for which the function is truthy.
+ * Creates a filter for an array path or for `$at`. Nothing in it is parsed, so it is safe for values from outside.
+ * Pass an object to keep the items whose fields equal its fields, or pass a function to test each item.
  *
- * @param guard Tells the items to keep, and their type.
+ * @param test The fields to match, or a function that returns a truthy value to keep an item. A type guard narrows the result.
+ * @returns A filter. A path that contains it cannot be stored as text.
+ * @throws `syntax` if the argument is neither a function nor an object with at least one field.
  * @example
  * const todos = [{ id: 1, done: false }, { id: 2, done: false }];
  * setIn(todos, [where({ id: 2 }), "done"], true); // => [{ id: 1, done: false }, { id: 2, done: true }]
  * at(todos).$at(where((todo) => todo.id > 1)).id.$get(); // => [2]
  */
-export function where<Item = Untyped, Kept extends Item = Item>(
-  guard: (item: Item) => item is Kept,
-): Where<(item: Item) => item is Kept>;
+export function where<Item = Untyped, Guarded extends Item = Item>(
+  test: (item: Item) => item is Guarded,
+): Where<(item: Item) => item is Guarded>;
 /**
- * Keeps the items for which the function is truthy.
+ * Creates a filter that keeps the items for which the function returns a truthy value.
  *
- * @param test Tells the items to keep.
+ * @param test Receives each item. In an array path, annotate its parameter.
  */
 export function where<Item = Untyped>(test: (item: Item) => unknown): Where<(item: Item) => unknown>;
 /**
- * Keeps the items whose fields all equal these, as `includes` compares. `undefined` matches only a missing one.
+ * Creates a filter that keeps the items whose fields equal all the given fields. `undefined` matches a missing field.
  *
- * @param fields What the items must hold.
+ * @param fields The values to match. A value can be another `where`, which tests a nested object.
  */
 export function where<const Fields extends object, Item = unknown, Now = true>(
-  fields: Fields & Later<Offering<Item>, Now>,
+  fields: Fields & Later<FieldCompletions<Item>, Now>,
 ): Where<Now extends unknown ? NoInfer<Fields> : (item: Item) => unknown>;
 export function where(test: unknown): unknown {
-  return {
-    [WHERE]: choiceStep(
-      "where",
-      typeof test === "function" ? { kind: "where", keys: [], test: (item) => test(item) } : byFields(test),
-    ),
-  };
+  // The wrapper around `test` keeps the predicate from becoming the function's `this`.
+  const predicate: Predicate =
+    typeof test === "function" ? { kind: "where", keys: [], test: (item) => test(item) } : byFields(test);
+  return { [WHERE]: choiceStep("where", predicate) };
 }
 
-/** It gives its `keys` too, by which `**` knows that it would look into a value object. */
+/** The predicate lists its `keys`, so that `**` can skip value objects, whose fields are private. */
 function byFields(fields: unknown): Predicate {
   // The spread keeps the enumerable keys, symbols included.
   const given: Fields = isObject(kindOf(fields)) ? { ...(fields as Fields) } : {};
   const wanted = Reflect.ownKeys(given).map((key) => ({
     step: typeof key === "symbol" ? symbolStep(key) : keyStep(key, "literal"),
-    accepts: acceptorOf(given[key]),
+    matches: matcherOf(given[key]),
   }));
   // A `where` has one symbol key of its own, which is not a field to compare.
   if (wanted.length === 0 || WHERE in given) {
-    throw new PathError("syntax", "where takes a function, or at least one field", { path: "[where]" });
+    throw new PathError("syntax", "where takes a function, or an object with at least one field", {
+      path: "[where]",
+    });
   }
   return {
     kind: "where",
     keys: wanted.map(({ step }) => step),
-    test: (item) => wanted.every(({ step, accepts }) => accepts(childOf(item, kindOf(item), step))),
+    test: (item) => wanted.every(({ step, matches }) => matches(childOf(item, kindOf(item), step))),
   };
 }
 
-/** A `where` of its own tests a value that is there. */
-function acceptorOf(wanted: unknown): (value: unknown) => unknown {
+/** Returns the test for one field. A nested `where` never matches `null` or a missing value. */
+function matcherOf(wanted: unknown): (value: unknown) => unknown {
   const inner = kindOf(wanted) === "plain" ? (wanted as Partial<Where<Step>>)[WHERE]?.choice : undefined;
   if (inner?.kind !== "where") return (value) => isSameValue(value, wanted);
   return (value) => value !== undefined && value !== null && inner.test(value);

@@ -1,3 +1,4 @@
+// Parses the array form of a path, such as `["posts", 0, "title"]`, at run time and in the types.
 import { createCache, remember } from "./cache.js";
 import { printSteps } from "./print.js";
 import {
@@ -13,17 +14,16 @@ import {
 } from "./step.js";
 import { syntaxError } from "./syntax.js";
 
-/**
- * The array form of a path. Strings and symbols are literal keys, and numbers are integers.
- */
+/** The array form of a path. Strings and symbols are literal keys, and numbers must be integers. */
 export type ArrayPath = readonly (PropertyKey | Where)[];
 
-/** The key of a `where`'s step. No parsed JSON can have it. */
+/** A `where` holds its step under this key. It is a symbol, so parsed JSON can never pass for a `where`. */
 export const WHERE: unique symbol = Symbol();
 
 /**
- * What `where` gives. `Test` is its function or its fields.
+ * The filter that `where` returns. Use it as an element of an array path, or pass it to `$at`.
  *
+ * @typeParam Test The function or the fields that were passed to `where`.
  * @example
  * const done: Where<{ done: true }> = where({ done: true });
  * get([{ done: true }, { done: false }], [done]); // => [{ done: true }]
@@ -32,25 +32,28 @@ export interface Where<Test = unknown> {
   readonly [WHERE]: Test;
 }
 
-const literals = createCache<Step>(2 ** 16);
-/** The last step at each position. In a loop only the indexes change, and this is cheaper than a lookup. */
-const recent: Step[] = [];
+const stepsByKey = createCache<Step>(2 ** 16);
+/** The last string key's step at each position. A loop usually repeats its keys, and this is faster than the cache. */
+const lastSteps: Step[] = [];
 
-/** The step of one element, or `undefined` if it can be none. Nothing is coerced, so what is checked is what is used. */
+/**
+ * Returns the step for one element, or `undefined` if the element is invalid. Nothing is converted to a string, so
+ * an object cannot pass a check as one key and then be used as another.
+ */
 export function stepOf(element: unknown, position: number): Step | undefined {
   if (typeof element === "string") {
-    if (recent[position]?.key !== element) {
-      recent[position] =
-        literals.entries.get(element) ?? remember(literals, element, keyStep(element, "literal"));
+    if (lastSteps[position]?.key !== element) {
+      lastSteps[position] =
+        stepsByKey.entries.get(element) ?? remember(stepsByKey, element, keyStep(element, "literal"));
     }
-    return recent[position];
+    return lastSteps[position];
   }
   if (Number.isSafeInteger(element)) return numberStep(element as number);
   if (typeof element === "symbol") return symbolStep(element);
   return (element as Partial<Where<Step>> | undefined)?.[WHERE];
 }
 
-/** It stops one step past the limit, which is enough for the path to be refused. */
+/** Parses at most `limit + 1` keys, which is enough for the caller to refuse a path that is too long. */
 export function parseKeys(keys: readonly unknown[], limit: number): Step[] {
   const steps = new Array<Step>(Math.min(keys.length, limit + 1));
   for (let position = 0; position < steps.length; position++) {
@@ -61,6 +64,7 @@ export function parseKeys(keys: readonly unknown[], limit: number): Step[] {
   return steps;
 }
 
+/** The twin of `parseKeys`. An array of unknown length ends in a hole. */
 export type ParseKeys<Path, Done extends unknown[] = []> = Path extends readonly [
   infer Element,
   ...infer Rest,
@@ -68,12 +72,12 @@ export type ParseKeys<Path, Done extends unknown[] = []> = Path extends readonly
   ? ParseKeys<Rest, [...Done, KeyStep<Element>]>
   : Path extends readonly []
     ? Done
-    : // A `where` would open a level.
+    : // A `where` makes the result an array, as a wildcard in text does.
       [...Done, Hole<[Extract<Path[number & keyof Path], Where>] extends [never] ? "keys" : "text">];
 
 type IsIntegerEach<Text extends string> = Text extends unknown ? IsInteger<Text> : never;
 
-// A union of keys stays one step, so that two unions in a path do not multiply.
+/** A union of keys stays one step. Otherwise a path with two unions would give a step list for every pair. */
 type KeyStep<Element> = [Element] extends [string | symbol]
   ? Key<Element, "literal">
   : [Element] extends [number]

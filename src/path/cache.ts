@@ -1,11 +1,13 @@
-/** What an entry costs besides its text, in characters. */
+// A bounded cache with text keys. It is emptied when it is full, so a hit needs no bookkeeping.
+
+/** The memory that an entry needs besides its text, counted in characters. */
 const ENTRY_WEIGHT = 64;
 
-/** A cache by text that starts afresh when full, so that a hit needs no bookkeeping. */
 export interface Cache<Value> {
   readonly entries: Map<string, Value>;
-  /** In characters. A path's steps grow with its text, so this bounds them too. */
+  /** The limit on `weight`. The size of a parsed path grows with its text, so this bounds the values too. */
   readonly capacity: number;
+  /** The total length of the keys, plus `ENTRY_WEIGHT` for each entry. */
   weight: number;
 }
 

@@ -1,15 +1,17 @@
-// The types cut a dot path into the text of each step, which errors need too. `dot.ts` makes steps of them.
+// Cuts a dot path into tokens, in the types: `posts[0].title` gives `["posts", "[0]", "title"]`.
+// `dot.ts` turns the tokens into steps, and error messages join them again to show the valid start of a path.
 import type { BadBracket, SplitFilter, Trim } from "./filter.js";
 import type { HasTextHole, Hole, Malformed } from "./step.js";
 import type { QuoteMark, Split } from "./syntax.js";
 
-/** The text of each step, as written. A plain split is cheap, so only the parts that need it are scanned. */
+/** The text of each step, as it was written. If the path has a syntax error, the last token is a `Malformed`. */
 export type DotTokens<Path extends string> = Path extends ""
   ? []
   : Path extends `[${infer Rest}`
     ? ScanBracket<Rest, []>
     : SplitBare<Path, []>;
 
+/** Splitting at dots is cheap. Only text with a backslash or a stray `]` is scanned one character at a time. */
 type SplitBare<Text extends string, Done extends unknown[]> = Text extends `${infer Head}[${infer Rest}`
   ? Head extends `${string}${"]" | "\\"}${string}`
     ? ScanBare<Text, "", Done>
@@ -36,6 +38,7 @@ type ScanBare<
           : ScanBare<Rest, `${Token}${Char}`, Done>
   : [...Done, `${Token}${Text}`];
 
+/** `Text` starts after a `[`. The first `]` closes the bracket, unless a quote or a backslash comes before it. */
 type ScanBracket<
   Text extends string,
   Done extends unknown[],
@@ -47,7 +50,7 @@ type ScanBracket<
       : AfterBracket<Rest, [...Done, `[${Inside}]`]>
     : [...Done, Unclosed<Text>];
 
-/** Finds the `]` that is neither escaped nor inside an open `Quote`. */
+/** Finds the first `]` that is neither escaped nor quoted. `Quote` is the open quote mark, or `""` outside quotes. */
 type ScanFilter<
   Text extends string,
   Quote,
@@ -66,11 +69,13 @@ type ScanFilter<
         >
     : [...Done, Malformed<"] to end the filter">];
 
+/** The error for a bracket that is never closed. */
 type Unclosed<Text extends string> =
   SplitFilter<Text> extends [string, string, infer Values extends string]
     ? Malformed<Trim<Values> extends "" ? "a value" : "] to end the filter">
     : BadBracket;
 
+/** Scans a quoted key, such as `["a.b"]`. The `]` must directly follow the closing quote. */
 type ScanQuoted<
   Text extends string,
   Quote extends string,
@@ -86,6 +91,7 @@ type ScanQuoted<
         : ScanQuoted<Rest, Quote, `${Token}${Char}`, Done>
       : [...Done, BadBracket];
 
+/** Only a dot, another bracket or a `${string}` can follow a bracket. */
 type AfterBracket<Text extends string, Done extends unknown[]> = Text extends ""
   ? Done
   : Text extends `.${infer Rest}`

@@ -57,7 +57,7 @@ function operandOf(written: string): Operand {
 }
 
 /** The characters that need a backslash in a key or an unquoted value. */
-export type Reserved =
+export type ReservedInFilter =
   "[" | "]" | "\\" | QuoteMark | "=" | "!" | "<" | ">" | "|" | "&" | "," | "(" | ")" | "*";
 
 export type BadBracket = Malformed<
@@ -84,7 +84,7 @@ export type ParseFilter<Inside> =
 
 /** Gives `[keys, operator, values]` as they were written. If there is no operator, it gives `[keys]`. */
 export type SplitFilter<Text, Keys extends string = ""> = Text extends `${infer Char}${infer Rest}`
-  ? Char extends Exclude<Reserved, "*">
+  ? Char extends Exclude<ReservedInFilter, "*">
     ? Text extends `\\${infer Escaped}${infer After}`
       ? SplitFilter<After, `${Keys}\\${Escaped}`>
       : [Char, Rest] extends ["=" | "!" | "<" | ">", `=${infer Values}`]
@@ -136,7 +136,7 @@ type ParseOperands<Values, Sign, Done = never> = Values extends [infer First ext
         [First, Rest] extends ["", [unknown, ...unknown[]]]
         ? BadFilterEnd
         : Parsed
-      : [Sign, Parsed] extends [Order, Written<"null", false>]
+      : [Sign, Parsed] extends [Order, WrittenValue<"null", false>]
         ? Malformed<"a number or text to order by">
         : [Sign, Rest] extends [Order, [unknown, ...unknown[]]]
           ? BadFilterEnd
@@ -145,19 +145,19 @@ type ParseOperands<Values, Sign, Done = never> = Values extends [infer First ext
   : [Done];
 
 /** The twin of `Operand`. */
-export type Written<Text extends string, IsQuoted> = [text: Text, isQuoted: IsQuoted];
+export type WrittenValue<Text extends string, IsQuoted> = [text: Text, isQuoted: IsQuoted];
 
 export type ParseOperand<Value extends string> = Value extends `${infer Quote extends QuoteMark}${infer Rest}`
   ? Rest extends `${infer Quoted}${Quote}`
     ? MaskEscapes<Quoted> extends `${string}${Quote | "\\"}${string}`
       ? BadFilterEnd
-      : Written<WithoutEscapes<Quoted>, true>
+      : WrittenValue<WithoutEscapes<Quoted>, true>
     : BadFilterEnd
   : Value extends ""
     ? Malformed<"a value">
-    : MaskEscapes<Value> extends `${string}${Reserved}${string}`
+    : MaskEscapes<Value> extends `${string}${ReservedInFilter}${string}`
       ? BadFilterEnd
-      : Written<WithoutEscapes<Value>, false>;
+      : WrittenValue<WithoutEscapes<Value>, false>;
 
 /** Removes the spaces at both ends, but keeps a last space that is escaped. */
 export type Trim<Text extends string> = Text extends ` ${infer Rest}`

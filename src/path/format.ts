@@ -1,3 +1,5 @@
+// Converts a path from one spelling to another.
+import { PathError } from "../error.js";
 import { printSteps } from "./print.js";
 import { type AnyPath, type Route, routeError, toRoute } from "./route.js";
 import { escapeTildes, unescapeTildes } from "./slash.js";
@@ -5,9 +7,12 @@ import type { Step } from "./step.js";
 import { syntaxError } from "./syntax.js";
 
 /**
- * The array form of a path as a string path that reads the same value.
+ * Converts an array of keys to a string path that finds the same value. Keys are quoted where they need it.
  *
- * @param keys Strings are literal keys, and numbers are integers.
+ * @param keys The keys. A string is never parsed, and a number must be an integer.
+ * @returns The path in the dot spelling.
+ * @throws `syntax` if an element is not a string or an integer. A symbol or a `where` cannot be written as text.
+ * @throws `limit` if the path has more than 1,000 steps or 65,536 characters.
  * @example
  * formatPath(["labels", "app.io/name", 0]); // => 'labels["app.io/name"].0'
  */
@@ -17,16 +22,22 @@ export function formatPath(keys: AnyPath): string {
 }
 
 /**
- * A string path as the array form, which names one place at most. That makes it the way to take a path from outside.
+ * Converts a string path to an array of keys. It refuses wildcards and filters, so the result names at most one
+ * value. Use it to check a path that comes from outside your program.
  *
- * @param text A path with no wildcard and no filter.
+ * @param text A path in the dot or slash spelling.
+ * @returns The keys. An integer that was not quoted becomes a number.
+ * @throws `syntax` if the path is malformed, or contains a wildcard, a filter or a slice.
+ * @throws `limit` if the path has more than 1,000 steps or 65,536 characters.
  * @example
  * parsePath('lines[1].labels["app.io/name"]'); // => ["lines", 1, "labels", "app.io/name"]
  */
 export function parsePath(text: string): (string | number)[] {
-  if (typeof text !== "string") throw syntaxError("", 0, "a string");
+  if (typeof text !== "string")
+    throw new PathError("syntax", "The argument of parsePath must be a string", { path: "" });
   const route = toRoute(text);
-  if (route.hasWildcard) throw routeError(route, "syntax", "parsePath takes no wildcard and no filter");
+  if (route.hasWildcard)
+    throw routeError(route, "syntax", "parsePath does not accept a wildcard, a filter or a slice");
   return route.steps.map((step) => {
     const key = keyAsText(route, step);
     return step.form === "literal" ? key : (step.index ?? key);
@@ -34,39 +45,52 @@ export function parsePath(text: string): (string | number)[] {
 }
 
 /**
- * An RFC 6901 JSON Pointer as the array form of a path. Every token is a literal key.
+ * Converts an RFC 6901 JSON Pointer to an array of keys. No key is treated as a wildcard.
  *
- * @param pointer Such as `"/users/0"`.
+ * @param pointer A JSON Pointer, such as `"/users/0"`.
+ * @returns The keys, all as strings.
+ * @throws `syntax` if the pointer is not empty and does not start with `/`, or has a `~` that is not `~0` or `~1`.
  * @example
  * fromPointer("/paths/~1users/0"); // => ["paths", "/users", "0"]
  */
 export function fromPointer(pointer: string): string[] {
-  if (typeof pointer !== "string") throw syntaxError("", 0, "a string");
-  const fault = /^[^/]|~(?![01])/.exec(pointer);
-  if (fault) throw syntaxError(pointer, fault.index, fault.index ? "~0 or ~1" : "/");
+  if (typeof pointer !== "string")
+    throw new PathError("syntax", "A JSON Pointer must be a string", { path: "" });
+  if (pointer !== "" && pointer[0] !== "/") throw syntaxError(pointer, 0, "/");
+  const strayTilde = pointer.search(/~(?![01])/);
+  if (strayTilde >= 0) throw syntaxError(pointer, strayTilde, "~0 or ~1");
   return pointer.split("/").slice(1).map(unescapeTildes);
 }
 
 /**
- * A path without wildcards as an RFC 6901 JSON Pointer.
+ * Converts a path to an RFC 6901 JSON Pointer.
  *
  * @param path A path in any spelling.
+ * @returns The JSON Pointer. The root is `""`.
+ * @throws `syntax` if the path is malformed, or contains a wildcard, a filter, a slice or a symbol.
+ * @throws `limit` if the path has more than 1,000 steps or 65,536 characters.
  * @example
  * toPointer("paths./users[0]"); // => "/paths/~1users/0"
  */
 export function toPointer(path: AnyPath): string {
   const route = toRoute(path);
-  if (route.hasWildcard) throw routeError(route, "syntax", "A JSON Pointer has no wildcards");
+  if (route.hasWildcard)
+    throw routeError(route, "syntax", "A JSON Pointer cannot contain a wildcard, a filter or a slice");
   return route.steps.map((step) => `/${escapeTildes(keyAsText(route, step))}`).join("");
 }
 
-/** The route as a string that parses back to it. */
+/** Prints a route as text that parses back to the same route. It throws if there is no such text. */
 export function storable(route: Route): string {
   if (route.steps.some((step) => step.choice?.kind === "where")) {
-    throw routeError(route, "syntax", "A path with a where cannot be written as text");
+    throw routeError(
+      route,
+      "syntax",
+      "A path with a where cannot be written as text. Use a filter such as [id=1]",
+    );
   }
+  // `printRoute` would print a symbol as errors show it, so this refuses symbols first.
   for (const step of route.steps) keyAsText(route, step);
-  return spell(route);
+  return printRoute(route);
 }
 
 /** The key of a step that is to be stored as text. It throws for a symbol, which has no text. */
@@ -75,19 +99,30 @@ function keyAsText(route: Route, { key }: Step): string {
   throw routeError(route, "syntax", "A path with a symbol cannot be written as text. Keep it as an array");
 }
 
-/** The route as a string: in the dot spelling, unless it merges levels. */
-export function spell(route: Route): string {
-  if (!route.steps.some((step) => step.wildcard === "merge")) return printSteps(route.steps);
-  let merged = false;
+/** Prints a route in the dot spelling. A route with a `merge` step needs the slash spelling. */
+export function printRoute(route: Route): string {
+  const hasMerge = route.steps.some((step) => step.wildcard === "merge");
+  return hasMerge ? printWithSlashes(route) : printSteps(route.steps);
+}
+
+/** It prints from the end, because a wildcard is written as `*` when the next wildcard is a `merge`. */
+function printWithSlashes(route: Route): string {
+  let isBeforeMerge = false;
   return route.steps.reduceRight((rest, step) => {
-    const { wildcard } = step;
     const key = keyAsText(route, step);
-    if (wildcard ? wildcard === "flat" || wildcard === "deep" : /^[.*]?$/.test(key)) {
-      throw routeError(route, "syntax", "No one spelling has all the steps of this path");
+    if (!hasSlashSpelling(step.wildcard, key)) {
+      const reason =
+        "This path cannot be written as text, because its steps need both the slash and the dot spelling";
+      throw routeError(route, "syntax", reason);
     }
-    if (!wildcard) return `/${escapeTildes(key)}${rest}`;
-    const token = merged ? "*" : ".";
-    merged = wildcard === "merge";
+    if (!step.wildcard) return `/${escapeTildes(key)}${rest}`;
+    const token = isBeforeMerge ? "*" : ".";
+    isBeforeMerge = step.wildcard === "merge";
     return `/${token}${rest}`;
   }, "");
+}
+
+function hasSlashSpelling(wildcard: Step["wildcard"], key: string): boolean {
+  if (wildcard) return wildcard === "each" || wildcard === "merge";
+  return key !== "" && key !== "." && key !== "*";
 }

@@ -1,7 +1,8 @@
+// Prints steps in the dot spelling, at run time and in the types.
 import type { IsInteger, IsPattern, Key, Step, Wildcard, WildcardKind } from "./step.js";
 import type { ReplaceAll } from "./syntax.js";
 
-/** The steps in the dot spelling. That has no `merge`, so it prints as `[]`, its equal on lists. */
+/** The dot spelling has no `merge` step. It is printed as `[]`, which does the same on a list. */
 export function printSteps(steps: readonly Step[]): string {
   return steps.reduce(appendStep, "");
 }
@@ -19,14 +20,17 @@ export function printSymbol(key: symbol): string {
   return `[${String(key)}]`;
 }
 
-/** Keys that may each be an index or a name, as a JSON Pointer's are, so digits get no quotes. */
+/** Prints the keys of a JSON Pointer. Digits there may be an index or a name, so they are not quoted. */
 export function printKeys(keys: readonly string[]): string {
   return keys.reduce((path, key) => appendKey(path, key), "");
 }
 
-/** Adds a key to a dot path, in quotes where it would otherwise mean something else. */
-export function appendKey(path: string, key: string, quoted?: boolean): string {
-  return quoted || /^\*{0,2}$|[.[\]\\]/.test(key) || (!path && key[0] === "/")
+/** Matches an empty key, `*`, `**`, and a key that contains a dot, a bracket or a backslash. */
+const NEEDS_QUOTES = /^\*{0,2}$|[.[\]\\]/;
+
+/** Adds a key to a dot path, and quotes it if necessary. A first key needs quotes if it starts with `/`. */
+export function appendKey(path: string, key: string, forceQuotes?: boolean): string {
+  return forceQuotes || NEEDS_QUOTES.test(key) || (!path && key[0] === "/")
     ? `${path}["${key.replace(/["\\]/g, "\\$&")}"]`
     : appendBare(path, key);
 }
@@ -35,7 +39,7 @@ function appendBare(path: string, token: string): string {
   return path ? `${path}.${token}` : token;
 }
 
-/** A literal type while every key is plain, and `string` from the first that is not. */
+/** The twin of `printSteps`. It gives `string` if a key needs quotes, and `never` for a `where` or a symbol. */
 export type PrintSteps<Steps, Path extends string = ""> = Steps extends [infer First, ...infer Rest]
   ? AppendStep<Path, First> extends infer Longer extends string
     ? string extends Longer
@@ -50,8 +54,8 @@ type AppendStep<Path extends string, Step> = Step extends string
     ? `${Path}[${Inside}]`
     : Step extends { test: unknown } | { name: symbol }
       ? never
-      : Step extends Wildcard<infer Fan>
-        ? AppendWildcard<Path>[Fan]
+      : Step extends Wildcard<infer Kind>
+        ? AppendWildcard<Path>[Kind]
         : Step extends Key<infer Name extends string, infer Form>
           ? Form extends "bracket"
             ? `${Path}[${Name}]`
@@ -73,6 +77,7 @@ type AppendPlain<Path extends string, Name extends string> =
       ? AppendToken<Path, Name>
       : string;
 
+/** The twin of `NEEDS_QUOTES`, for a key that follows `Path`. */
 type NeedsEscape<Path> =
   "" | "*" | "**" | `${string}${"." | "[" | "]" | "\\"}${string}` | (Path extends "" ? `/${string}` : never);
 
@@ -82,7 +87,10 @@ export type AppendToken<Path extends string, Token extends string> = Path extend
     ? `${Path}${Token}`
     : `${Path}.${Token}`;
 
-/** A key as a token. Backslashes keep the dot before it, by which an editor filters its suggestions. */
+/**
+ * Writes a key for a completion. It uses backslashes instead of `["quotes"]`, because an editor hides a completion
+ * that lacks the dot that the user has just typed.
+ */
 export type EscapeKey<Path, Name extends string> =
   Name extends NeedsEscape<Path>
     ? Name extends ""

@@ -1,3 +1,4 @@
+// Turns a path of any spelling into a route, and enforces the limits on paths.
 import { PathError } from "../error.js";
 import { type ArrayPath, type ParseKeys, parseKeys, type Where } from "./array-form.js";
 import { createCache, remember } from "./cache.js";
@@ -10,8 +11,10 @@ export const MAX_CHARACTERS = 65_536;
 export const MAX_STEPS = 1_000;
 
 /**
- * A path of any spelling, parsed, with the facts that would otherwise be worked out on every call. It is a class because
- * cached routes live long, and V8 would then put every route that the same literal makes in its old heap.
+ * A parsed path, with the facts that every call needs.
+ *
+ * This is a class for speed. Cached routes live long, and V8 would learn to allocate every object from the same
+ * object literal in its old heap. That would slow down the short-lived routes of array paths.
  */
 export class Route {
   declare readonly steps: readonly Step[];
@@ -27,7 +30,7 @@ export class Route {
     let stepCount = steps.length;
     for (const { wildcard, key, choice } of steps) {
       if (wildcard === "deep") {
-        if (this.hasDeep) throw routeError(this, "syntax", "A path takes one ** at most");
+        if (this.hasDeep) throw routeError(this, "syntax", "A path can contain only one **");
         this.hasDeep = true;
       }
       if (wildcard) this.hasWildcard = true;
@@ -39,7 +42,7 @@ export class Route {
   }
 }
 
-/** The key under which a recorded path gives its route. */
+/** A recorded path, which is a proxy from `at` or `pathOf`, holds its route under this key. */
 export const ROUTE: unique symbol = Symbol();
 
 export interface Routed {
@@ -55,15 +58,15 @@ export function toRoute(path: unknown): Route {
   if (Array.isArray(path)) return new Route(parseKeys(path, MAX_STEPS));
   const route = (path as Partial<Routed> | undefined)?.[ROUTE];
   if (route) return route as Route;
-  throw new PathError("syntax", "A path is a string, an array of keys or a recorded path", { path: "" });
+  throw new PathError("syntax", "A path must be a string, an array of keys or a recorded path", { path: "" });
 }
 
 export function toRoutes(paths: unknown): Route[] {
   if (Array.isArray(paths)) return Array.from(paths, toRoute);
-  throw new PathError("syntax", "Give a list of paths, also for a single one", { path: "" });
+  throw new PathError("syntax", 'Expected an array of paths. For a single path, write ["a.b"]', { path: "" });
 }
 
-/** The steps of a string, of the array form, of the lone integer, symbol or `where` that `$at` takes, or of a proxy. */
+/** The twin of `toRoute`. It also accepts the single integer, symbol or `where` that `$at` takes. */
 export type Parse<Path> = Path extends string
   ? Path extends `/${string}`
     ? ParseSlash<Path>
@@ -77,18 +80,23 @@ function parseText(path: string): Route {
   return new Route(path[0] === "/" ? parseSlash(path) : parseDot(path), path);
 }
 
+/** The path as errors show it. */
 export function routeText(route: Route): string {
   return route.text ?? printSteps(route.steps);
 }
 
-/** An error in the path as a whole, whatever the data. */
+/** Creates an error about the path itself, which does not depend on the data. */
 export function routeError(route: Route, code: PathError["code"], reason: string): PathError {
   const path = routeText(route);
   return new PathError(code, `${reason}: "${path}"`, { path });
 }
 
 function limitError(path: string): PathError {
-  return new PathError("limit", `A path takes ${MAX_CHARACTERS} characters and ${MAX_STEPS} steps at most`, {
-    path,
-  });
+  return new PathError(
+    "limit",
+    `A path can have at most ${MAX_CHARACTERS} characters and ${MAX_STEPS} steps`,
+    {
+      path,
+    },
+  );
 }

@@ -1,3 +1,4 @@
+// Parses the slash spelling, such as `/posts/./likes`, at run time and in the types.
 import {
   type HasTextHole,
   type HoleIn,
@@ -9,25 +10,26 @@ import {
 } from "./step.js";
 import { type ReplaceAll, type Split, syntaxError } from "./syntax.js";
 
-/** Parses `/posts/./likes`. A `*` shares its array level with the wildcard that follows it. */
+/** Both `.` and `*` visit every child. After a `*`, the next wildcard adds its results to the same array. */
 export function parseSlash(path: string): Step[] {
   const steps: Step[] = [];
   if (path === "/") return steps;
-  let merging = false;
+  let isAfterStar = false;
   let position = 0;
   for (const token of path.slice(1).split("/")) {
     position++;
     if (token === "") throw syntaxError(path, position, "a key");
     if (token === "." || token === "*") {
-      steps.push(wildcardStep(merging ? "merge" : "each"));
-      merging = token === "*";
+      steps.push(wildcardStep(isAfterStar ? "merge" : "each"));
+      isAfterStar = token === "*";
     } else steps.push(keyStep(unescapeTildes(token), "bare"));
     position += token.length;
   }
-  if (merging) throw syntaxError(path, position, "/. to end the *");
+  if (isAfterStar) throw syntaxError(path, position, "/. to end the *");
   return steps;
 }
 
+/** As in a JSON Pointer, `~1` stands for `/` and `~0` stands for `~`. */
 export function unescapeTildes(token: string): string {
   return token.replaceAll("~1", "/").replaceAll("~0", "~");
 }
@@ -36,6 +38,7 @@ export function escapeTildes(key: string): string {
   return key.replaceAll("~", "~0").replaceAll("/", "~1");
 }
 
+/** The twin of `parseSlash`. */
 export type ParseSlash<Path extends string> = SlashSteps<SlashTokens<Path>>;
 
 export type SlashTokens<Path extends string> = Path extends "/"
@@ -44,7 +47,7 @@ export type SlashTokens<Path extends string> = Path extends "/"
     ? Split<Rest, "/">
     : never;
 
-type SlashSteps<Tokens, Merging = false, Done extends unknown[] = []> = Tokens extends [
+type SlashSteps<Tokens, IsAfterStar = false, Done extends unknown[] = []> = Tokens extends [
   infer Token extends string,
   ...infer Rest,
 ]
@@ -52,14 +55,14 @@ type SlashSteps<Tokens, Merging = false, Done extends unknown[] = []> = Tokens e
     ? SlashSteps<
         Rest,
         Token extends "*" ? true : false,
-        [...Done, Wildcard<Merging extends true ? "merge" : "each">]
+        [...Done, Wildcard<IsAfterStar extends true ? "merge" : "each">]
       >
-    : SlashSteps<Rest, Merging, [...Done, SlashKey<Token>]>
-  : Merging extends true
+    : SlashSteps<Rest, IsAfterStar, [...Done, SlashKeyStep<Token>]>
+  : IsAfterStar extends true
     ? [...Done, Malformed<"/. to end the *">]
     : Done;
 
-type SlashKey<Token extends string> = Token extends ""
+type SlashKeyStep<Token extends string> = Token extends ""
   ? Malformed<"a key">
   : HasTextHole<Token> extends true
     ? HoleIn<Token>

@@ -1,4 +1,9 @@
-/** `merge` is an `each` that adds to the open array level, as the slash spelling's `*` asks. */
+// Every spelling of a path is parsed into steps. This file defines them, first for run time and then for the types.
+
+/**
+ * `each` is `*`, `flat` is `[]` and `deep` is `**`. `merge` follows a `*` in the slash spelling: it visits children
+ * as `each` does, but adds its results to the current array instead of starting a nested array.
+ */
 export type WildcardKind = "each" | "merge" | "flat" | "deep";
 
 /**
@@ -7,17 +12,17 @@ export type WildcardKind = "each" | "merge" | "flat" | "deep";
  */
 export type Form = "bare" | "bracket" | "number" | "literal";
 
-/** One move along a path. All steps have all fields, so that the walker sees one shape. */
+/** One move along a path. Every step has every field, because the engine reads objects of one shape fastest. */
 export interface Step {
   readonly wildcard: WildcardKind | undefined;
   /** Only the array form can give a symbol. */
   readonly key: string | symbol;
   readonly form: Form;
-  /** The key as a number, if it is a canonical integer. */
+  /** The key as a number, if `toInteger` accepts it. */
   readonly index: number | undefined;
-  /** The step finds nothing that a prototype holds. It is so for every name that `Object.prototype` has. */
+  /** Whether the step ignores inherited properties. This is true for names such as `constructor` and `toString`. */
   readonly ownOnly: boolean;
-  /** Makes a `flat` step keep only some items. Its `key` is then the text between its brackets. */
+  /** A filter or a slice is a `flat` step with a choice. Its `key` is the text between its brackets. */
   readonly choice: Choice | undefined;
 }
 
@@ -98,6 +103,7 @@ export function choiceStep(text: string, choice: Choice): Step {
   return keyStep(text, "bare", "flat", choice);
 }
 
+/** Accepts only a safe integer that is written as JavaScript prints it, so `"7"` but not `"07"` or `"7.0"`. */
 export function toInteger(text: string): number | undefined {
   const integer = Number(text);
   return Number.isSafeInteger(integer) && String(integer) === text ? integer : undefined;
@@ -108,7 +114,7 @@ export function isIndex(text: string): boolean {
 }
 
 // In the types, a bare key is its own string, and every other step is one of the following.
-// They are no interfaces, so that the declaration of an exported proxy can spell them out.
+// They are type aliases, because a user's declaration file can inline an alias but cannot name our interfaces.
 
 export type Key<Name extends string | symbol, KeyForm extends Form> = { name: Name; form: KeyForm };
 
@@ -128,9 +134,13 @@ export type ComparisonStep<Text extends string, Keys, Sign, Operands> = {
 
 export type WhereStep<Given> = { wildcard: "flat"; test: { where: Given } };
 
+/** Matches both `ComparisonStep` and `WhereStep`. */
 export type Filter = { wildcard: "flat"; test: unknown };
 
-/** A part of the path that is known only at run time. Text may hold wildcards; keys cannot. */
+/**
+ * A part of the path that is known only at run time, such as a `${string}` in a template. A hole of `"text"` may
+ * contain wildcards. A hole of `"keys"` comes from an array of keys, so it cannot.
+ */
 export type Hole<Filling extends "text" | "keys" = "text" | "keys"> = { hole: Filling };
 
 /** A hole that stands for a whole key, as in `users.${id}.age`. */
@@ -139,12 +149,14 @@ export type WholeHole = { hole: "text"; isWhole: true };
 /** A hole in a filter's value, as in `users[id=${id}].age`. */
 export type ValueHole = { hole: "text"; isValue: true };
 
+/** The kind of hole in a token. The compiler reads a `${string}` as one character, so one character is a whole hole. */
 export type HoleIn<Token> = Token extends `${infer _First}${infer Rest}`
   ? Rest extends ""
     ? WholeHole
     : Hole<"text">
   : WholeHole;
 
+/** A syntax error. `Advice` is an optional sentence that ends the message. */
 export type Malformed<Expected extends string = string, Advice extends string = string> = {
   expected: Expected;
   advice: Advice;
@@ -154,23 +166,26 @@ export type NameOf<Step> = Step extends { name: infer Name extends string | symb
 
 export type FormOf<Step> = Step extends { form: infer KeyForm } ? KeyForm : "bare";
 
-/** Whether the text is a canonical integer, or a `${number}` hole. */
+/** The twin of `toInteger`. A `${number}` hole counts as an integer. */
 export type IsInteger<Text extends string> =
   IsPattern<Text> extends true
     ? Text extends `${number}` | `-${number}` | `${bigint}`
       ? true
       : false
-    : // Inference gives a literal only for digits that print back the same.
+    : // The compiler infers a literal only from digits that it would print the same way.
       Text extends `${infer Integer extends bigint}`
       ? bigint extends Integer
         ? false
         : true
       : false;
 
-/** Whether the text stands for many strings, or the symbol for many symbols. Only then does a record of it need no key. */
+/**
+ * Whether the type stands for many keys, as `string`, `id-${number}` and `symbol` do. A record with such keys is an
+ * index signature, and an empty object fits an index signature.
+ */
 export type IsPattern<Text extends string | symbol> = Record<never, 0> extends Record<Text, 0> ? true : false;
 
-/** Whether the text has a hole that could hold anything, unlike `${number}`. */
+/** Whether the text contains a `${string}` hole. A `${number}` hole does not count. */
 export type HasTextHole<Text extends string> =
   IsPattern<Text> extends false
     ? false

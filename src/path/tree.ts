@@ -1,29 +1,33 @@
-// Several paths as one tree of steps, so that `pick` and `omit` meet each container once.
+// Merges several paths into one tree of steps, so that `pick` and `omit` visit each container once.
 import type { Route } from "./route.js";
 import type { Step } from "./step.js";
 
-/** What is left of the paths at one node. */
+/** What remains of the paths after the steps that they share. */
 export interface Tree {
   readonly id: number;
-  /** The first path that came this way, and one that ends here. */
+  /** The first path that reached this tree. Errors name it. */
   readonly route: Route;
+  /** The first path that ends here, if any does. */
   end: Route | undefined;
   readonly branches: Branch[];
-  /** Whether all its branches are named keys, no two of which find the same child. */
+  /** Whether every branch is a key that is not an integer. Two such branches never find the same child. */
   hasNamesOnly: boolean;
-  /** Once it has many branches, those by the keys of their steps. */
-  byKey: Map<string | symbol, Branch[]> | undefined;
-  /** Its unions with other trees, by their ids. */
+  /** The branches, grouped by their step's key. Only a tree with many branches has this index. */
+  byKey: BranchesByKey | undefined;
+  /** The results of `unite` that start with this tree, keyed by the ids of their parts. */
   unions: Map<string, Tree> | undefined;
-  /** What the operation has made of each container that it met here. */
+  /** The result for each container that `omit` has visited with this tree. */
   results: Map<unknown, unknown> | undefined;
 }
 
 export interface Branch {
   readonly step: Step;
+  /** The step before `step`. A filter or a slice behaves differently after `**` or after a filter. */
   readonly before: Step | undefined;
   readonly next: Tree;
 }
+
+type BranchesByKey = Map<string | symbol, Branch[]>;
 
 let lastId = 0;
 
@@ -40,14 +44,14 @@ function createTree(route: Route, end?: Route, branches: Branch[] = []): Tree {
   };
 }
 
-/** The routes have no `**`. */
+/** No route may contain `**`. An empty list gives a tree with no branches, whose `route` is never read. */
 export function treeOf(routes: Route[]): Tree {
   const root = createTree(routes[0] as Route);
   for (const route of routes) {
     let tree = root;
     let before: Step | undefined;
     for (const step of route.steps) {
-      tree = grow(tree, step, before, route);
+      tree = findOrAddBranch(tree, step, before, route);
       before = step;
     }
     tree.end ??= route;
@@ -55,35 +59,45 @@ export function treeOf(routes: Route[]): Tree {
   return root;
 }
 
-/** Up to this many branches, looking through them is quicker than a Map. */
-const FEW = 8;
+/** Up to this many branches, a linear search is quicker than a Map. */
+const MAX_UNINDEXED_BRANCHES = 8;
 
-/** The tree that the step leads on to. Steps that are spelled alike share one. */
-function grow(tree: Tree, step: Step, before: Step | undefined, route: Route): Tree {
+/** Returns the tree that follows the step. Steps that mean the same share one branch. */
+function findOrAddBranch(tree: Tree, step: Step, before: Step | undefined, route: Route): Tree {
   const { branches, byKey } = tree;
-  for (const branch of byKey ? (byKey.get(step.key) ?? []) : branches) {
-    if (areAlike(branch.step, step)) return branch.next;
+  const candidates = byKey ? (byKey.get(step.key) ?? []) : branches;
+  for (const candidate of candidates) {
+    if (isSameStep(candidate.step, step)) return candidate.next;
   }
-  const next = createTree(route);
-  branches.push({ step, before, next });
+  const branch: Branch = { step, before, next: createTree(route) };
+  branches.push(branch);
   tree.hasNamesOnly &&= step.wildcard === undefined && step.index === undefined;
-  if (branches.length > FEW) {
-    tree.byKey ??= new Map();
-    for (const branch of byKey ? branches.slice(-1) : branches) {
-      if (!tree.byKey.get(branch.step.key)?.push(branch)) tree.byKey.set(branch.step.key, [branch]);
-    }
+  if (byKey) addToIndex(byKey, branch);
+  else if (branches.length > MAX_UNINDEXED_BRANCHES) {
+    tree.byKey = new Map();
+    for (const each of branches) addToIndex(tree.byKey, each);
   }
-  return next;
+  return branch.next;
 }
 
-/** How a key was written matters only for an integer. The text of a `where` tells nothing. */
-function areAlike(left: Step, right: Step): boolean {
+function addToIndex(byKey: BranchesByKey, branch: Branch): void {
+  const group = byKey.get(branch.step.key);
+  if (group) group.push(branch);
+  else byKey.set(branch.step.key, [branch]);
+}
+
+function isSameStep(left: Step, right: Step): boolean {
   if (left.key !== right.key || left.wildcard !== right.wildcard) return false;
-  if (left.choice) return left === right || left.choice.kind !== "where";
+  // Every `where` has the same key, so only its identity tells it from another.
+  if (left.choice?.kind === "where") return left === right;
+  // The form of a key matters only if the key is an integer.
   return left.index === undefined || left.form === right.form;
 }
 
-/** The same trees give the same union, by which a shared container is known again. */
+/**
+ * Combines the trees that reach the same child. The same trees always give the same object, so that `results`
+ * recognises a container that is reached twice.
+ */
 export function unite(trees: Tree[]): Tree {
   const first = trees[0] as Tree;
   if (trees.length === 1) return first;

@@ -1,5 +1,5 @@
 import { WHERE, type Where } from "../path/array-form.js";
-import { spell, storable } from "../path/format.js";
+import { printRoute, storable } from "../path/format.js";
 import { ROUTE, type Route, routeError, toRoute } from "../path/route.js";
 import { extend, follow, ROOT, routeOf, type Trail } from "./trail.js";
 
@@ -48,7 +48,7 @@ class Recorder {
       case "toJSON":
       case "toString":
       case "valueOf":
-        return () => spell(this.route);
+        return () => printRoute(this.route);
       case "$at":
         return (path: unknown) => {
           const isElement =
@@ -93,7 +93,7 @@ class Recorder {
 
   /** Node's `console.log` finds this on the target, and calls it on the proxy. */
   [INSPECT](): string {
-    return spell(toRoute(this));
+    return printRoute(toRoute(this));
   }
 }
 

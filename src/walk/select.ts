@@ -1,10 +1,10 @@
-// What a wildcard, a filter or a slice selects. Reading, rewriting and reshaping all ask here.
+// Decides what a wildcard, a filter or a slice selects. Reading, writing and reshaping all use these functions.
 import { childOf, childrenOf } from "../containers/access.js";
 import { isList, type Kind, kindOf } from "../containers/kind.js";
 import { type Comparison, isFilter, type Predicate, type Step } from "../path/step.js";
 import { compare } from "./compare.js";
 
-/** The value that key steps lead to. */
+/** Returns the value that the steps lead to. No step may be a wildcard. */
 export function follow(from: unknown, steps: readonly Step[], start = 0): unknown {
   let node = from;
   for (let position = start; position < steps.length; position++) {
@@ -14,21 +14,23 @@ export function follow(from: unknown, steps: readonly Step[], start = 0): unknow
 }
 
 /**
- * Whether the step is about the node itself, and not its children. A lone value is a list of one that stays in
- * its own place. After `**` or another filter, a filter tests the node, even a list.
+ * Whether the step applies to the node itself instead of its children. This happens in two cases:
+ *
+ * - `[]`, a filter or a slice meets a value that is not a list, and treats that value as the only item.
+ * - A filter follows `**` or another filter, and tests the value that the earlier step found, even a list.
  */
 export function isLone(node: unknown, kind: Kind, step: Step, before: Step | undefined): boolean {
   if (isFilter(step.choice) && (before?.wildcard === "deep" || isFilter(before?.choice))) return true;
   return node !== undefined && node !== null && step.wildcard === "flat" && !isList(kind);
 }
 
-/** Whether such a step keeps the node. A slice after `**` takes only real lists. */
+/** Whether a step for which `isLone` is true keeps the node. A slice after `**` applies only to real lists. */
 export function keepsLone(node: unknown, { choice }: Step, before: Step | undefined): boolean {
   if (isFilter(choice)) return passes(node, choice);
   return !choice || (before?.wildcard !== "deep" && [node].slice(choice.from, choice.to).length > 0);
 }
 
-/** Calls `visit` for each child that the step selects, until it returns `true`. */
+/** Calls `visit` for each child that the step selects, until `visit` returns `true`. */
 export function select(
   node: unknown,
   kind: Kind,
@@ -38,17 +40,17 @@ export function select(
   const { keys, values } = childrenOf(node, kind);
   const slice = choice?.kind === "slice" ? choice : undefined;
   const filter = isFilter(choice) ? choice : undefined;
-  const end = bound(slice?.to ?? Infinity, values.length);
-  for (let index = bound(slice?.from ?? 0, values.length); index < end; index++) {
+  const end = resolveBound(slice?.to ?? Infinity, values.length);
+  for (let index = resolveBound(slice?.from ?? 0, values.length); index < end; index++) {
     const value = values[index];
     if (filter && !passes(value, filter)) continue;
     if (visit(value, keys ? keys[index] : index) === true) return;
   }
 }
 
-/** As `slice` takes it. */
-function bound(index: number, length: number): number {
-  return index < 0 ? Math.max(index + length, 0) : Math.min(index, length);
+/** Resolves a bound as `Array.prototype.slice` does: a negative bound counts from the end. */
+function resolveBound(bound: number, length: number): number {
+  return bound < 0 ? Math.max(bound + length, 0) : Math.min(bound, length);
 }
 
 function passes(item: unknown, filter: Comparison | Predicate): boolean {

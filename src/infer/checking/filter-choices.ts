@@ -1,7 +1,7 @@
-// The errors and suggestions inside a filter's brackets, and for `where`.
+// The errors and completions for a filter, and the errors for a `where`.
 import type { ParseDot } from "../../path/dot.js";
 import type { DotTokens } from "../../path/dot-tokens.js";
-import type { ParseOperand, Reserved, SplitFilter, SplitValues, Trim } from "../../path/filter.js";
+import type { ParseOperand, ReservedInFilter, SplitFilter, SplitValues, Trim } from "../../path/filter.js";
 import type { EscapeKey } from "../../path/print.js";
 import type { IsPattern, Malformed, Order } from "../../path/step.js";
 import type { CanMeet } from "../nodes/comparing.js";
@@ -42,7 +42,7 @@ type KeysHere<Start extends string, Node, Typed extends string> = Typed extends 
   : never;
 
 /** A key that contains a reserved character is not offered. */
-type FilterKey<Name extends string> = Name extends "" | `${string}${Reserved}${string}`
+type FilterKey<Name extends string> = Name extends "" | `${string}${ReservedInFilter}${string}`
   ? never
   : EscapeKey<".", Name>;
 
@@ -116,14 +116,18 @@ type ValueText<Value> = Value extends null | undefined
 /** Text that would need a backslash is not offered. */
 type QuoteIfNeeded<Text extends string, Value> = Text extends `${string}${"'" | "\\"}${string}`
   ? never
-  : [Text, Value] extends ["" | "null" | ` ${string}` | `${string}${" " | `${Reserved}${string}`}`, string]
+  : [Text, Value] extends [
+        "" | "null" | ` ${string}` | `${string}${" " | `${ReservedInFilter}${string}`}`,
+        string,
+      ]
     ? `'${Text}'`
     : Text;
 
+/** Explains why a `where` does not fit the items. */
 export type WhereProblem<Items, Given> = Given extends (item: never) => unknown
-  ? PathProblem<["The function must take every item, which is", Items]>
+  ? PathProblem<["The function must take every item of the list. The items have the type", Items]>
   : [keyof Given] extends [never]
-    ? PathProblem<"where takes a function, or at least one field">
+    ? PathProblem<"where takes a function, or an object with at least one field">
     : FieldProblem<Items, `${BadFields<Items, Given> & (string | number)}`>;
 
 type FieldProblem<Items, Name extends string> = Name extends unknown

@@ -1,5 +1,5 @@
 // The twin of `walk/compare.ts`: whether a value of some type can meet a filter's comparison, and whether it must.
-import type { NumberIn, Written } from "../../path/filter.js";
+import type { NumberIn, WrittenValue } from "../../path/filter.js";
 import type { IsPattern, Order } from "../../path/step.js";
 
 /**
@@ -7,7 +7,7 @@ import type { IsPattern, Order } from "../../path/step.js";
  * `boolean`. As at run time, `!=` is tested as `=`.
  */
 export type CanMeet<Value, Sign, Operands> =
-  Operands extends Written<infer Text, infer IsQuoted>
+  Operands extends WrittenValue<infer Text, infer IsQuoted>
     ? true extends (Sign extends Order ? CanOrder<Value, Text, IsQuoted> : CanEqual<Value, Text, IsQuoted>)
       ? true
       : false
@@ -55,7 +55,7 @@ type CanPrintAs<Value extends Printable, Text extends string> = Value extends ob
 /** Only a type that has a single value, such as `"live"` or `null`, is sure to equal an operand. */
 type MustEqual<Member, Operands> = unknown extends Member
   ? false
-  : Operands extends Written<infer Text, infer IsQuoted>
+  : Operands extends WrittenValue<infer Text, infer IsQuoted>
     ? [Text, IsQuoted] extends ["null", false]
       ? CanEqual<Member, Text, IsQuoted>
       : IsPattern<Text> extends true

@@ -1,11 +1,15 @@
-// Which items a filter or a slice is given, whether it makes sense for them, and which members it keeps.
+// Types a filter or a slice in three parts. For `items[type=book]` on a list of `Book | Film`:
+//
+//   1. `ItemsFor` gives the items that are tested, `Book | Film`.
+//   2. `IsSensible` checks that some item has a `type` that can be `"book"`. If none has, the path is an error.
+//   3. `Kept` gives the members that can pass, `Book`.
 import type { Where } from "../../path/array-form.js";
 import type { ComparisonStep, Filter, Slice, WhereStep, Wildcard } from "../../path/step.js";
 import type { CanBe, CanMeet, MustEqualOne } from "../nodes/comparing.js";
 import type { Children, Defined, FlatItems, Item, Kind, Known } from "../nodes/kind.js";
 import type { Walk } from "./walk.js";
 
-/** `Before` is the step before. After `**` a filter tests every value, and after a filter, the same item. */
+/** `Before` is the previous step. After `**`, a filter tests every value. After a filter, it tests the same item. */
 export type ItemsFor<Node, Step, Before> = unknown extends Node
   ? unknown
   : [Before] extends [never]
@@ -18,6 +22,7 @@ export type ItemsFor<Node, Step, Before> = unknown extends Node
           ? Node
           : Defined<Children<Node>>;
 
+/** Whether the step is a filter that tests what the previous step found, without looking for a list in it. */
 export type IsDirect<Step, Before> = [Before] extends [never]
   ? false
   : [Step, Before] extends [Filter, Filter | { wildcard: "deep" }]
@@ -30,7 +35,7 @@ type ListItems<Node> = Node extends unknown
     : never
   : never;
 
-/** What a filter's keys find in the items, or `never` if none has them. */
+/** What a filter's keys find in the items, or `never` if no item has those keys. */
 export type ValueAt<Items, Keys> = Walk<Items, Keys> extends infer End ? End["match" & keyof End] : never;
 
 /** What a filter's keys find in one member. A missing key gives `undefined`, but a `*` after it finds nothing. */
@@ -43,11 +48,12 @@ export type ValueIn<Member, Keys> =
         : undefined
       : undefined;
 
-export type HasWildcard<Keys> = [Extract<Keys[number & keyof Keys], Wildcard>] extends [never] ? false : true;
+type HasWildcard<Keys> = [Extract<Keys[number & keyof Keys], Wildcard>] extends [never] ? false : true;
 
+/** The steps that lead to one field of a `where`. */
 export type FieldKeys<Name> = [{ name: Name extends number ? `${Name}` : Name; form: "literal" }];
 
-/** Whether some item could have what the step asks for. */
+/** Whether the step fits the items: its keys exist, and each value that it lists is possible. */
 export type IsSensible<Items, Step> = unknown extends Items
   ? true
   : Step extends ComparisonStep<string, infer Keys, infer Sign, infer Operands>
@@ -66,24 +72,25 @@ export type IsSensible<Items, Step> = unknown extends Items
             : false
       : true;
 
-/** The fields that no item has, or has with such a value. */
+/** The fields of a `where` that no item has, or whose value no item can have. */
 export type BadFields<Items, Fields, Name = keyof Fields> = Name extends keyof Fields
   ? string extends Name
     ? never
-    : true extends Suits<ValueAt<Items, FieldKeys<Name>>, Fields[Name]>
+    : true extends IsSensibleField<ValueAt<Items, FieldKeys<Name>>, Fields[Name]>
       ? never
       : Name
   : never;
 
-/** A field that is a `where` of its own tests the value there, unless that is missing or `null`. */
-type Suits<Value, Given> =
+/** A nested `where` is checked against the field's type without `null` and `undefined`, which it never matches. */
+type IsSensibleField<Value, Given> =
   Given extends Where<infer Inner>
     ? [NonNullable<Value>] extends [never]
       ? false
       : IsSensible<unknown extends Value ? unknown : NonNullable<Value>, WhereStep<Inner>>
     : CanBe<Value, Given>;
 
-type Meets<Value, Given> =
+/** Whether a field of one member can match. */
+type CanMatchField<Value, Given> =
   Given extends Where<infer Inner>
     ? [Kept<NonNullable<Value>, WhereStep<Inner>>] extends [never]
       ? unknown extends Value
@@ -92,7 +99,7 @@ type Meets<Value, Given> =
       : true
     : CanBe<Value, Given>;
 
-/** The members that can pass. */
+/** The members that can pass. Of unknown items, only a type guard tells anything. */
 export type Kept<Items, Step> = unknown extends Items
   ? Step extends WhereStep<infer Given>
     ? Known<GuardOf<Given>>
@@ -100,7 +107,7 @@ export type Kept<Items, Step> = unknown extends Items
   : Step extends ComparisonStep<string, infer Keys, infer Sign, infer Operands>
     ? MembersThatPass<Items, Keys, Sign, Operands>
     : Step extends WhereStep<infer Given>
-      ? KeptBy<Items, Given>
+      ? KeptByWhere<Items, Given>
       : Items;
 
 /** The members that can pass a comparison. */
@@ -117,29 +124,31 @@ export type MembersThatPass<Member, Keys, Sign, Operands> = Member extends unkno
       : never
   : never;
 
-type KeptBy<Items, Given> = Given extends (item: never) => unknown
-  ? Narrow<Items, GuardOf<Given>>
+type KeptByWhere<Items, Given> = Given extends (item: never) => unknown
+  ? NarrowByGuard<Items, GuardOf<Given>>
   : Items extends unknown
-    ? [Unmet<Items, Given>] extends [never]
+    ? [UnmatchedFields<Items, Given>] extends [never]
       ? Items
       : never
     : never;
 
-// biome-ignore lint/suspicious/noExplicitAny: a guard's type must fit its parameter, whatever both are.
+/** The type that a type guard tests for, or `unknown` for any other function. */
+// biome-ignore lint/suspicious/noExplicitAny: a guarded type must fit the parameter, and only `any` fits every case.
 export type GuardOf<Given> = Given extends (item: any) => item is infer Guarded ? Guarded : unknown;
 
-/** As the compiler narrows: the members that fit the guard or that it fits, and failing that, both at once. */
-type Narrow<Items, Guarded> = [Related<Items, Guarded>] extends [never]
+/** Narrows as an `if` with the guard would. If no member is related to the guarded type, the two are intersected. */
+type NarrowByGuard<Items, Guarded> = [RelatedToGuard<Items, Guarded>] extends [never]
   ? Items & Guarded
-  : Related<Items, Guarded>;
+  : RelatedToGuard<Items, Guarded>;
 
-type Related<Member, Guarded> = Member extends Guarded ? Member : Extract<Guarded, Member>;
+/** The narrower of the two types, if one extends the other. */
+type RelatedToGuard<Member, Guarded> = Member extends Guarded ? Member : Extract<Guarded, Member>;
 
-/** The required fields that this member cannot equal. */
-type Unmet<Member, Fields, Name = keyof Fields> = Name extends keyof Fields
+/** The fields of a `where` that this member cannot match. An optional field may be absent, so it rules out nothing. */
+type UnmatchedFields<Member, Fields, Name = keyof Fields> = Name extends keyof Fields
   ? Record<never, 0> extends Pick<Fields, Name>
     ? never
-    : true extends Meets<ValueIn<Member, FieldKeys<Name>>, Fields[Name]>
+    : true extends CanMatchField<ValueIn<Member, FieldKeys<Name>>, Fields[Name]>
       ? never
       : Name
   : never;

@@ -1,7 +1,8 @@
+// Whether a filter is sure to keep a member. Only then can the type of `omit` drop that member.
 import type { ComparisonStep, IsPattern, Order, WhereStep } from "../../path/step.js";
 import type { FieldKeys, GuardOf, MembersThatPass, ValueIn } from "../reading/filters.js";
 
-/** Whether every value of this member passes. */
+/** Whether every value of this member passes. An equality is sure to pass if its opposite can never pass. */
 export type IsSure<Member, Step> =
   Step extends ComparisonStep<string, infer Keys, infer Sign, infer Operands>
     ? Sign extends Order
@@ -16,13 +17,13 @@ export type IsSure<Member, Step> =
           : [Member] extends [GuardOf<Given>]
             ? true
             : false
-        : [Unsure<Member, Given>] extends [never]
+        : [UnsureFields<Member, Given>] extends [never]
           ? true
           : false
       : false;
 
-/** The fields that this member may not equal: all but those where both types are the same single value. */
-type Unsure<Member, Fields, Name = keyof Fields> = Name extends keyof Fields
+/** The fields of a `where` that might not match. A field is sure to match only if both sides are the same literal. */
+type UnsureFields<Member, Fields, Name = keyof Fields> = Name extends keyof Fields
   ? [Fields[Name]] extends [string | number | boolean]
     ? Fields[Name] extends ValueIn<Member, FieldKeys<Name>>
       ? IsOneValue<ValueIn<Member, FieldKeys<Name>>> extends true
@@ -32,6 +33,7 @@ type Unsure<Member, Fields, Name = keyof Fields> = Name extends keyof Fields
     : Name
   : never;
 
+/** Whether the type is a single literal, and not a union or a wide type such as `string`. */
 type IsOneValue<Value, All = Value> = Value extends string | number | boolean
   ? [All, IsPattern<`${Value}`>] extends [Value, false]
     ? true
