@@ -24,7 +24,8 @@ type AnyItem<_Advice> = {};
  * Creates a filter for an array path or for `$at`. Nothing in it is parsed, so it is safe for values from outside.
  * Pass an object to keep the items whose fields equal its fields, or pass a function to test each item.
  *
- * @param test The fields to match, or a function that returns a truthy value to keep an item. A type guard narrows the result.
+ * @param test A function that returns a truthy value to keep an item. A type guard narrows the result.
+ * @param fields The values that an item's fields must equal. A value can be another `where`.
  * @returns A filter. A path that contains it cannot be stored as text.
  * @throws `syntax` if the argument is neither a function nor an object with at least one field.
  * @example

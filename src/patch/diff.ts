@@ -24,7 +24,7 @@ import { isSparse, usedIndexes } from "./sparse.js";
  * diff({ tags: ["a"], n: 1 }, { tags: ["x", "a"], n: 2 }); // => [{ op: "add", path: "/tags/0", value: "x" }, { op: "replace", path: "/n", value: 2 }]
  */
 export function diff(before: unknown, after: unknown): PatchOperation[] {
-  return new Comparison().run(before, after);
+  return new DiffRun().run(before, after);
 }
 
 /** An old value and the new value that takes its place at `path`. */
@@ -51,7 +51,7 @@ function createPair(
   return { before, after, path, isItem, origin, state: "waiting", firstOperation: 0 };
 }
 
-class Comparison {
+class DiffRun {
   readonly #operations: PatchOperation[] = [];
   /** The pairs to compare. Data may be deeper than the call stack, so this takes the place of recursion. */
   readonly #stack: Pair[] = [];

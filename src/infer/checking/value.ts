@@ -15,13 +15,13 @@ export type Mismatch<Data, Path, Value, Write> = [Get<Data, Path>] extends [Valu
 
 /** The choices but for leaves of another type. An error that has none left says so. */
 export type Promising<Data, Choices, Value, IsError = false> =
-  Kept<Data, Choices, Value> extends infer Left
+  KeptChoice<Data, Choices, Value> extends infer Left
     ? [Left, IsError] extends [never, true]
       ? PathProblem<["No such key, and none here leads to", Value]>
       : Left
     : never;
 
-type Kept<Data, Choice, Value> = Choice extends string
+type KeptChoice<Data, Choice, Value> = Choice extends string
   ? IfPromising<Data, Choice, Value, Choice>
   : Choice extends readonly unknown[]
     ? KeptKeys<Data, Choice, Value>
