@@ -1,4 +1,4 @@
-// The index's memory: for each path, how far the walker can skip ahead.
+// What the index of `createIndex` remembers: for each path, the deepest container at which a walk can start.
 import { childOf, holds, keyIn } from "../containers/access.js";
 import { isObject, isPrototype, type Kind, kindOf } from "../containers/kind.js";
 import { descriptorOf } from "../containers/object.js";
@@ -7,7 +7,11 @@ import { type Route, toRoute } from "../path/route.js";
 import type { Step } from "../path/step.js";
 import { readFirst } from "../walk/walk.js";
 
-/** The walk resumes at `node` with step `start`. The last key is read afresh, so leaves are never stale. */
+/** The room in each cache, in characters. The data limits how many paths find a value, but not how many others there are. */
+const ROOM_FOR_VALUES = 2 ** 22;
+const ROOM_FOR_MISSES_AND_WILDCARDS = 2 ** 16;
+
+/** A walk can start at `node` with the step at `start`. The last key is never skipped, so a value is never stale. */
 export interface Shortcut {
   readonly node: unknown;
   readonly route: Route;
@@ -16,29 +20,29 @@ export interface Shortcut {
 
 export interface Shortcuts {
   find(path: unknown): Shortcut;
-  /** Forgets the shortcuts if a write by this one could send one of their paths elsewhere. */
+  /** Forgets all shortcuts if a write through the given shortcut could change where any of them leads. */
   beforeWrite(shortcut: Shortcut): void;
   clear(): void;
 }
 
 export function createShortcuts(source: unknown): Shortcuts {
-  const toValues = createCache<Shortcut>(2 ** 22);
-  // The data bounds the paths to its values, but not misses and wildcards, so those get little room.
-  const toOthers = createCache<Shortcut>(2 ** 16);
+  const toValues = createCache<Shortcut>(ROOM_FOR_VALUES);
+  const toOthers = createCache<Shortcut>(ROOM_FOR_MISSES_AND_WILDCARDS);
+  /** A recorded path has no text, so its route is the key. */
   let byRoute = new WeakMap<Route, Shortcut>();
-  /** The containers that shortcuts skip over or land on. */
+  /** The containers that a shortcut passes through or ends at. Replacing one makes that shortcut wrong. */
   let passed = new WeakSet<object>();
 
   function find(path: unknown): Shortcut {
     const known = typeof path === "string" && (toValues.entries.get(path) ?? toOthers.entries.get(path));
     if (known) return known;
     const route = toRoute(path);
-    // An array has to be read to its end on each call, so there is nothing to save.
+    // Looking up an array of keys would cost as much as following it.
     if (Array.isArray(path)) return { node: source, route, start: 0 };
     return byRoute.get(route) ?? build(route);
   }
 
-  /** It goes as far as the keys lead through stored containers. */
+  /** Follows the keys before the first wildcard, but not the last of them. It stops early at a getter or a leaf. */
   function build(route: Route): Shortcut {
     const { steps } = route;
     const keyCount = route.hasWildcard ? steps.findIndex((step) => step.wildcard) : steps.length;
@@ -47,7 +51,7 @@ export function createShortcuts(source: unknown): Shortcuts {
     for (; start < keyCount - 1; start++) {
       const step = steps[start] as Step;
       const kind = kindOf(node);
-      const child = isStored(node, kind, step) && childOf(node, kind, step);
+      const child = isStored(node, kind, step) ? childOf(node, kind, step) : undefined;
       if (kindOf(child) === "leaf") return { node, route, start };
       passed.add(child as object);
       node = child;
@@ -66,9 +70,11 @@ export function createShortcuts(source: unknown): Shortcuts {
     for (const step of route.steps.slice(start)) {
       const kind = kindOf(container);
       if (kind === "leaf") return;
-      // A setter may change anything. A new item moves `-1`, and a new Map key may hide another.
       if (!isStored(container, kind, step)) {
-        if (!isObject(kind) || descriptorOf(container, step.key)) clear();
+        // Only a new property is harmless. A setter may change anything, a new item changes what the index `-1`
+        // finds, and the new Map key `"1"` hides the key `1`.
+        const isNewProperty = isObject(kind) && !descriptorOf(container, step.key);
+        if (!isNewProperty) clear();
         return;
       }
       container = childOf(container, kind, step);
@@ -86,9 +92,9 @@ export function createShortcuts(source: unknown): Shortcuts {
   return { find, beforeWrite, clear };
 }
 
-/** Whether the step finds plain own data. What a getter gives may change with no write to it. */
+/** Whether the step finds a value that the container itself stores. A getter's result can change without a write. */
 function isStored(container: unknown, kind: Kind, step: Step): boolean {
   const key = keyIn(container, kind, step);
   if (kind === "leaf" || !holds(container, kind, key) || isPrototype(container)) return false;
-  return kind === "map" || "value" in (descriptorOf(container, key) as PropertyDescriptor);
+  return kind === "map" || "value" in (descriptorOf(container, key) ?? {});
 }

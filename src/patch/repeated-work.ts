@@ -2,13 +2,16 @@
 // has just shared, and an `add` or `remove` in a huge sparse array. A patch full of them would take quadratic time.
 import { childrenOf } from "../containers/access.js";
 import { kindOf } from "../containers/kind.js";
-import { type Route, routeError } from "../path/route.js";
+import { PathError } from "../error.js";
+import { type Route, routeText } from "../path/route.js";
 
 /** A container of up to this many entries costs no more than a constant, so it is not counted. */
 const SMALL = 1000;
 const MAX_ENTRIES = 500_000;
 /** Copying an array's item is this many times quicker than copying a property. */
 const ITEMS_FOR_AN_ENTRY = 20;
+
+const TOO_MUCH = "The patch copies or shifts large containers too often. Split it into smaller patches";
 
 /** Counts the work that one patch repeats on large containers, and refuses the patch when there is too much. */
 export class RepeatedWork {
@@ -32,11 +35,7 @@ export class RepeatedWork {
   /** The check comes before the addition, so that one container of any size can be copied a second time. */
   #add(route: Route, entries: number): void {
     if (this.#entries > MAX_ENTRIES)
-      throw routeError(
-        route,
-        "limit",
-        "The patch copies large containers too often. Split it into smaller patches",
-      );
+      throw new PathError("limit", TOO_MUCH, { path: routeText(route) });
     this.#entries += entries;
   }
 }

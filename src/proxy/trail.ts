@@ -1,35 +1,40 @@
-// The paths that proxies have recorded, as a tree, so that a chain that runs again builds no steps.
+// A trail is a path that a proxy has recorded. All proxies share one tree of trails, so a chain of properties that
+// runs a second time finds its steps and its route already built.
 import { Route } from "../path/route.js";
 import { keyStep, type Step, wildcardStep } from "../path/step.js";
 
-/** What the tree may hold, in characters, and what a branch costs besides its key. */
+/** The most that the tree may hold, in characters. */
 const CAPACITY = 2 ** 18;
+/** What a branch costs besides its key, in characters. */
 const BRANCH_WEIGHT = 64;
 
 export interface Trail {
   readonly parent: Trail | undefined;
-  /** The steps that this adds to its parent's. */
+  /** The steps that this trail adds to those of its parent. */
   readonly steps: readonly Step[];
+  /** The route of the whole trail, once it has been needed. */
   route: Route | undefined;
+  /** The longer trails, by the name of the property that leads to each. */
   branches: Map<string, Trail> | undefined;
 }
 
 export const ROOT: Trail = { parent: undefined, steps: [], route: undefined, branches: undefined };
 
-/** The trails that have branches, to be cut back when the tree is full. */
+/** The trails that have branches. When the tree is full, all their branches are dropped. */
 let forks: Trail[] = [];
 let weight = 0;
 
+/** A longer trail that the tree does not remember. */
 export function extend(parent: Trail, steps: readonly Step[]): Trail {
   return { parent, steps, route: undefined, branches: undefined };
 }
 
-/** The trail that a property name leads on to. */
+/** The trail that results from reading a property. */
 export function follow(trail: Trail, name: string): Trail {
-  return trail.branches?.get(name) ?? grow(trail, name);
+  return trail.branches?.get(name) ?? addBranch(trail, name);
 }
 
-function grow(trail: Trail, name: string): Trail {
+function addBranch(trail: Trail, name: string): Trail {
   if (weight > CAPACITY) {
     for (const fork of forks) fork.branches = undefined;
     forks = [];
