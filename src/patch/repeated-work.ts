@@ -34,8 +34,7 @@ export class RepeatedWork {
 
   /** The check comes before the addition, so that one container of any size can be copied a second time. */
   #add(route: Route, entries: number): void {
-    if (this.#entries > MAX_ENTRIES)
-      throw new PathError("limit", TOO_MUCH, { path: routeText(route) });
+    if (this.#entries > MAX_ENTRIES) throw new PathError("limit", TOO_MUCH, { path: routeText(route) });
     this.#entries += entries;
   }
 }

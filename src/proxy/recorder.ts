@@ -1,28 +1,39 @@
 import { WHERE, type Where } from "../path/array-form.js";
 import { printRoute, storable } from "../path/format.js";
 import { ROUTE, type Route, routeError, toRoute } from "../path/route.js";
+import type { Step } from "../path/step.js";
 import { extend, follow, ROOT, routeOf, type Trail } from "./trail.js";
 
-/** `p.a === p.a` for this many keys on each proxy. */
+/** A proxy remembers this many children, so that `proxy.a === proxy.a`. */
 const MAX_KEPT_CHILDREN = 256;
 
 const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
 
 export type OperationName =
-  `$${"get" | "getOrThrow" | "has" | "entries" | `${"set" | "update" | "remove"}${"" | "In"}`}`;
+  | "$get"
+  | "$getOrThrow"
+  | "$has"
+  | "$entries"
+  | "$set"
+  | "$update"
+  | "$remove"
+  | "$setIn"
+  | "$updateIn"
+  | "$removeIn";
 
+/** The functions behind the `$` members of `at`. A proxy from `pathOf` has no data, so it has none. */
 export type Operations = Readonly<
   Record<OperationName, (data: never, path: never, argument: never) => unknown>
 >;
 
-/** A proxy's target. Its state is private, so the proxy shows no string keys. */
+/** The target behind each proxy of `at` and `pathOf`. Its state is private, so the proxy has no string keys. */
 class Recorder {
-  /** The handler answers for this. As an own key, it has tests of deep equality compare the routes. */
+  /** The handler supplies the value. The key is declared here so that deep equality finds it and compares routes. */
   readonly [ROUTE]: undefined;
   readonly #data: unknown;
   readonly #operations: Operations | undefined;
   readonly #trail: Trail;
-  // Most proxies get one child, which is not worth a Map.
+  // Most proxies have only one child, so the Map is created for the second.
   #firstKey: string | undefined;
   #firstChild: unknown;
   #otherChildren: Map<string, unknown> | undefined;
@@ -39,8 +50,8 @@ class Recorder {
 
   member(key: string): unknown {
     switch (key) {
+      // `await` would take the proxy for a promise if it had `then`, and Vue would follow `__v_raw` for ever.
       case "then":
-      // Vue would follow this one for ever.
       case "__v_raw":
         return undefined;
       case "$path":
@@ -50,12 +61,7 @@ class Recorder {
       case "valueOf":
         return () => printRoute(this.route);
       case "$at":
-        return (path: unknown) => {
-          const isElement =
-            typeof path === "number" || typeof path === "symbol" || (path as Where | undefined)?.[WHERE];
-          const { steps } = toRoute(isElement ? [path] : path);
-          return record(this.#data, this.#operations, extend(this.#trail, steps));
-        };
+        return (path: unknown) => record(this.#data, this.#operations, extend(this.#trail, stepsOf(path)));
       case "$get":
       case "$getOrThrow":
       case "$has":
@@ -91,32 +97,43 @@ class Recorder {
     return child;
   }
 
-  /** Node's `console.log` finds this on the target, and calls it on the proxy. */
+  /** Node's `console.log` finds this method on the target, but calls it with the proxy as `this`. */
   [INSPECT](): string {
     return printRoute(toRoute(this));
   }
 }
 
+/** `$at` takes a whole path, or a single element of the array form. */
+function stepsOf(path: unknown): readonly Step[] {
+  const isElement =
+    typeof path === "number" || typeof path === "symbol" || (path as Where | undefined)?.[WHERE];
+  return toRoute(isElement ? [path] : path).steps;
+}
+
 const handler: ProxyHandler<Recorder> = {
-  get: (recorder, key) =>
-    typeof key === "string" ? recorder.member(key) : key === ROUTE ? recorder.route : undefined,
-  // Node's test of deep equality reads the route from its descriptor, and compares `constructor` unless that is own.
-  getOwnPropertyDescriptor: (recorder, key) =>
-    key === ROUTE || key === "constructor"
-      ? {
-          value: key === ROUTE ? recorder.route : undefined,
-          writable: true,
-          enumerable: key === ROUTE,
-          configurable: true,
-        }
-      : undefined,
+  get(recorder, key) {
+    if (typeof key === "string") return recorder.member(key);
+    return key === ROUTE ? recorder.route : undefined;
+  },
+  getOwnPropertyDescriptor(recorder, key) {
+    // Node's `assert.deepEqual` reads the route from its descriptor.
+    if (key === ROUTE) return { value: recorder.route, writable: true, enumerable: true, configurable: true };
+    // It also compares `constructor`, unless that is an own property. Reading it would record a step.
+    if (key === "constructor")
+      return { value: undefined, writable: true, enumerable: false, configurable: true };
+    return undefined;
+  },
   set: refuse,
   defineProperty: refuse,
   deleteProperty: refuse,
 };
 
 function refuse(recorder: Recorder): never {
-  throw routeError(recorder.route, "blocked", "A proxy cannot be assigned to. Use $set or $remove");
+  throw routeError(
+    recorder.route,
+    "blocked",
+    "Cannot assign or delete a property of a proxy. Call $set or $remove on the property instead",
+  );
 }
 
 export function record(data?: unknown, operations?: Operations, trail: Trail = ROOT): unknown {
