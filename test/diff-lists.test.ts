@@ -177,3 +177,14 @@ test("rows that refer to their list end in a blocked error, not in an endless lo
   };
   expect(() => diff(family(50), family(49))).toThrow(/circular reference/);
 });
+
+test("an item can be added or removed beside items that hold equal cycles", () => {
+  const tree = (id) => {
+    const node = { id, children: [] };
+    for (let n = 0; n < 3; n++) node.children.push({ n, parent: node });
+    return node;
+  };
+  const paths = (before, after) => diff(before, after).map(({ op, path }) => `${op} ${path}`);
+  expect(paths([1, 2, 3].map(tree), [1, 3].map(tree))).toEqual(["remove /1"]);
+  expect(paths([1, 2].map(tree), [0, 1, 2].map(tree))).toEqual(["add /0"]);
+});

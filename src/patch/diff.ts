@@ -4,7 +4,7 @@ import { PathError } from "../error.js";
 import { fromPointer } from "../path/format.js";
 import { printKeys } from "../path/print.js";
 import { escapeTildes } from "../path/slash.js";
-import { isEqual, isRecord, ownValue } from "./equal.js";
+import { isEqual, isRecord, ownValue, type PairSet } from "./equal.js";
 import { ListMatcher } from "./matching/list-matcher.js";
 import type { PatchOperation } from "./operation.js";
 import { isSparse, usedIndexes } from "./sparse.js";
@@ -19,7 +19,7 @@ import { isSparse, usedIndexes } from "./sparse.js";
  * @param before The old value.
  * @param after The new value. The operations refer to its parts, and do not copy them.
  * @returns A list of `add`, `remove` and `replace` operations. It is empty if the values are equal.
- * @throws `blocked` if the comparison would go round a circular reference for ever.
+ * @throws `blocked` if the comparison would have to follow a circular reference in both values.
  * @example
  * diff({ tags: ["a"], n: 1 }, { tags: ["x", "a"], n: 2 }); // => [{ op: "add", path: "/tags/0", value: "x" }, { op: "replace", path: "/n", value: 2 }]
  */
@@ -59,6 +59,9 @@ class DiffRun {
   readonly #byBefore = new Map<unknown, Pair>();
   readonly #byAfter = new Map<unknown, Pair>();
   readonly #lists = new ListMatcher();
+  /** The open pairs of lists that differ in length, and the containers in their items that are known to be equal. */
+  readonly #resizedLists: Pair[] = [];
+  readonly #equalPairs: PairSet = new Map();
 
   run(before: unknown, after: unknown): PatchOperation[] {
     this.#stack.push(createPair(before, after, "", false));
@@ -85,7 +88,11 @@ class DiffRun {
     const ofBefore = this.#byBefore.get(pair.before);
     const ofAfter = this.#byAfter.get(pair.after);
     if (ofBefore?.state === "equal" && ofBefore.after === pair.after) return false;
-    if (ofBefore?.state === "open" && ofAfter?.state === "open") throw cycleError(pair.path);
+    if (ofBefore?.state === "open" && ofAfter?.state === "open") {
+      // Adding or removing an item must work even if the other items hold cycles, provided that those are unchanged.
+      if (this.#resizedLists.length > 0 && isEqual(pair.before, pair.after, this.#equalPairs)) return false;
+      throw cycleError(pair.path);
+    }
     if (ofBefore?.state !== "open") this.#byBefore.set(pair.before, pair);
     if (ofAfter?.state !== "open") this.#byAfter.set(pair.after, pair);
     pair.state = "open";
@@ -102,6 +109,7 @@ class DiffRun {
   #close(pair: Pair): void {
     const { origin, firstOperation } = pair;
     const count = this.#operations.length - firstOperation;
+    if (this.#resizedLists.at(-1) === pair) this.#resizedLists.pop();
     pair.state = count === 0 ? "equal" : "changed";
     // Removing one item and adding another in its place must not cost an operation for each property.
     if (origin && count > 2 && this.#lists.isReplaced(origin.list, origin.index, pair.after)) {
@@ -122,6 +130,7 @@ class DiffRun {
       this.#operations.push(replacement(pair));
       return [];
     }
+    if (before.length !== after.length) this.#resizedLists.push(pair);
     // Removals go first and from the end, so they use the old indexes. All later operations use the new indexes.
     const { removed, added, pairs } = this.#lists.match(before, after);
     for (const index of removed.reverse()) this.#operations.push({ op: "remove", path: `${path}/${index}` });

@@ -15,16 +15,22 @@ export function ownValue(record: Fields, key: string): unknown {
 /** Small values are compared without remembering anything. Larger ones may hold cycles or shared branches. */
 const CONTAINERS_BEFORE_REMEMBERING = 1000;
 
-/** Compares by content. The order of keys does not matter, and a key that holds `undefined` counts as missing. */
-export function isEqual(first: unknown, second: unknown): boolean {
+/** For each container on the left, the containers on the right that it is paired with. */
+export type PairSet = Map<unknown, Set<unknown>>;
+
+/**
+ * Compares by content. The order of keys does not matter, and a key that holds `undefined` counts as missing.
+ * The pairs in `known` count as equal. Each pair that is compared is added, so `known` is useless after a `false`.
+ */
+export function isEqual(first: unknown, second: unknown, known?: PairSet): boolean {
   if (first === second) return true;
   // Data may be deeper than the call stack, so the values that wait to be compared are kept here, two by two.
   const stack = [first, second];
-  const met = new Map<unknown, Set<unknown>>();
+  const met: PairSet = known ?? new Map();
   let containers = 0;
 
   function isNewPair(left: unknown, right: unknown): boolean {
-    if (++containers <= CONTAINERS_BEFORE_REMEMBERING) return true;
+    if (!known && ++containers <= CONTAINERS_BEFORE_REMEMBERING) return true;
     const partners = met.get(left) ?? new Set();
     if (partners.has(right)) return false;
     met.set(left, partners.add(right));

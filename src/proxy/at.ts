@@ -4,10 +4,10 @@ import { get, has } from "../operations/read.js";
 import { entries, getOrThrow } from "../operations/read-places.js";
 import { removeIn, setIn, updateIn } from "../operations/write-copy.js";
 import { remove, set, update } from "../operations/write-in-place.js";
-import { type Operations, record } from "./recorder.js";
+import { type OperationTable, record } from "./recorder.js";
 import type { At } from "./types.js";
 
-const operations: Operations = {
+const operations: OperationTable = {
   $get: get,
   $getOrThrow: getOrThrow,
   $has: has,

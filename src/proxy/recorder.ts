@@ -22,7 +22,7 @@ export type OperationName =
   | "$removeIn";
 
 /** The functions behind the `$` members of `at`. A proxy from `pathOf` has no data, so it has none. */
-export type Operations = Readonly<
+export type OperationTable = Readonly<
   Record<OperationName, (data: never, path: never, argument: never) => unknown>
 >;
 
@@ -31,14 +31,14 @@ class Recorder {
   /** The handler supplies the value. The key is declared here so that deep equality finds it and compares routes. */
   readonly [ROUTE]: undefined;
   readonly #data: unknown;
-  readonly #operations: Operations | undefined;
+  readonly #operations: OperationTable | undefined;
   readonly #trail: Trail;
   // Most proxies have only one child, so the Map is created for the second.
   #firstKey: string | undefined;
   #firstChild: unknown;
   #otherChildren: Map<string, unknown> | undefined;
 
-  constructor(data: unknown, operations: Operations | undefined, trail: Trail) {
+  constructor(data: unknown, operations: OperationTable | undefined, trail: Trail) {
     this.#data = data;
     this.#operations = operations;
     this.#trail = trail;
@@ -136,6 +136,6 @@ function refuse(recorder: Recorder): never {
   );
 }
 
-export function record(data?: unknown, operations?: Operations, trail: Trail = ROOT): unknown {
+export function record(data?: unknown, operations?: OperationTable, trail: Trail = ROOT): unknown {
   return new Proxy(new Recorder(data, operations, trail), handler);
 }

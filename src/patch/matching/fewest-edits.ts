@@ -5,11 +5,11 @@
 // so an insertion raises the diagonal and a removal lowers it. Only the furthest path on each diagonal is kept.
 import { NONE, noPartners, type Partners } from "./partners.js";
 
-/** The search is quadratic in the number of edits, so it gives up after this many steps. */
-const STEPS_FOR_ANY_LIST = 50_000;
-const STEPS_FOR_EACH_ITEM = 16;
-/** Passing over equal items is much quicker than a step. */
-const EQUAL_ITEMS_FOR_A_STEP = 16;
+/** The search is quadratic in the number of edits, so it gives up after this much work. Advancing one path is one unit. */
+const WORK_FOR_ANY_LIST = 50_000;
+const WORK_FOR_EACH_ITEM = 16;
+/** Passing over equal items is much quicker than advancing a path. */
+const EQUAL_ITEMS_FOR_A_UNIT = 16;
 
 export interface HashedList {
   readonly hashes: Int32Array;
@@ -36,7 +36,7 @@ export function matchByFewestEdits(olds: HashedList, news: HashedList): Partners
   const oldLength = olds.hashes.length;
   const newLength = news.hashes.length;
   const goal = newLength - oldLength;
-  let stepsLeft = STEPS_FOR_ANY_LIST + STEPS_FOR_EACH_ITEM * (oldLength + newLength);
+  let workLeft = WORK_FOR_ANY_LIST + WORK_FOR_EACH_ITEM * (oldLength + newLength);
   let round: Round = { lowest: 0, paths: [] };
   let lastRound = round;
   let roundBeforeLast = round;
@@ -45,7 +45,7 @@ export function matchByFewestEdits(olds: HashedList, news: HashedList): Partners
     const limit = Math.min(oldLength, newLength - diagonal);
     let oldEnd = oldStart;
     while (oldEnd < limit && olds.hashes[oldEnd] === news.hashes[oldEnd + diagonal]) oldEnd++;
-    stepsLeft -= 1 + (oldEnd - oldStart) / EQUAL_ITEMS_FOR_A_STEP;
+    workLeft -= 1 + (oldEnd - oldStart) / EQUAL_ITEMS_FOR_A_UNIT;
     const earlier = from && from.oldStart === from.oldEnd ? from.earlier : from;
     return { diagonal, oldStart, oldEnd, earlier };
   }
@@ -74,7 +74,7 @@ export function matchByFewestEdits(olds: HashedList, news: HashedList): Partners
     if (oldStart !== NONE) round.paths[diagonal - round.lowest] = passEqualItems(diagonal, oldStart, from);
   }
 
-  for (let count = 0; stepsLeft > 0; count++) {
+  for (let count = 0; workLeft > 0; count++) {
     const detour = Math.floor(count / 2);
     const lowest = Math.min(0, goal) - detour;
     const highest = Math.max(0, goal) + detour;

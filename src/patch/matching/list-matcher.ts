@@ -1,4 +1,4 @@
-// Decides which item of an old list became which item of a new list. Each step works on what the earlier steps left:
+// Decides which item of an old list became which item of a new list. Each stage works on what is left:
 //
 // 1. Skip the items that are equal where they stand. Most lists need nothing more.
 // 2. Match the items that have equal content (`equal-items.ts`).

@@ -1,4 +1,4 @@
-// The form that every step of the matching gives its result in, and the tools for it.
+// Each stage of the matching gives its result as `Partners`. This file has the tools for working with them.
 
 /** For each index of the old list, the index of its partner in the new list, or `NONE`. */
 export type Partners = Int32Array;

@@ -4,7 +4,7 @@ import { isRecord, ownValue } from "../equal.js";
 import { isSparse } from "../sparse.js";
 
 const MAX_DEPTH = 32;
-const STEPS_WORTH_REMEMBERING = 100;
+const WORK_WORTH_REMEMBERING = 100;
 
 /**
  * Finds the list items that `diff` can skip. `isEqual` would not do: `diff` asks again at each level of nested lists,
@@ -12,7 +12,8 @@ const STEPS_WORTH_REMEMBERING = 100;
  */
 export class QuickComparer {
   readonly #answers = new Map<unknown, { right: unknown; isEqual: boolean }>();
-  #steps = 0;
+  /** The number of items and keys that have been met so far. */
+  #work = 0;
 
   /** `false` means that the values differ, or that they are too deep or too sparse to tell. */
   isSurelyEqual(left: unknown, right: unknown, depth = 0): boolean {
@@ -22,18 +23,18 @@ export class QuickComparer {
     const answer = this.#answers.get(left);
     if (answer?.right === right) return answer.isEqual;
 
-    const stepsBefore = this.#steps;
+    const workBefore = this.#work;
     let isEqual: boolean;
     if (Array.isArray(left) && Array.isArray(right)) isEqual = this.#haveEqualItems(left, right, depth + 1);
     else if (isRecord(left) && isRecord(right)) isEqual = this.#haveEqualFields(left, right, depth + 1);
     else isEqual = isSameValue(left, right);
-    if (this.#steps - stepsBefore > STEPS_WORTH_REMEMBERING) this.#answers.set(left, { right, isEqual });
+    if (this.#work - workBefore > WORK_WORTH_REMEMBERING) this.#answers.set(left, { right, isEqual });
     return isEqual;
   }
 
   #haveEqualItems(left: unknown[], right: unknown[], depth: number): boolean {
     if (left.length !== right.length) return false;
-    this.#steps += left.length;
+    this.#work += left.length;
     if (isSparse(left)) return false;
     for (let index = 0; index < left.length; index++)
       if (!this.isSurelyEqual(left[index], right[index], depth)) return false;
@@ -43,7 +44,7 @@ export class QuickComparer {
   #haveEqualFields(left: Fields, right: Fields, depth: number): boolean {
     const leftKeys = Object.keys(left);
     const rightKeys = Object.keys(right);
-    this.#steps += leftKeys.length + rightKeys.length;
+    this.#work += leftKeys.length + rightKeys.length;
     let haveSameKeys = leftKeys.length === rightKeys.length;
     let position = 0;
     for (const key of leftKeys) {
