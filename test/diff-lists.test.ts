@@ -103,6 +103,12 @@ test("lists inside lists are matched too", () => {
   ).toEqual(["remove /0", "remove /0/cards/0", "replace /0/cards/200/n"]);
 });
 
+test("an unrelated row of zeros and ones is replaced whole, and an edited one is not", () => {
+  const bits = (row) => list(200, (n) => (((row + 1) * (n + 1) ** 2) % 211) % 2);
+  expect(operationsFor(list(20, bits), (rows) => rows.splice(5, 1, bits(50)))).toEqual(["replace /5"]);
+  expect(operationsFor(list(20, bits), (rows) => rows[5].push(0, 1, 0))).toHaveLength(3);
+});
+
 test("Dates, NaN, -0 and undefined are matched as they are compared", () => {
   const before = list(50, (n) => ({ at: new Date(n), x: Number.NaN, y: 0, gone: undefined }));
   const after = list(48, (n) => ({ at: new Date(n + 1), x: Number.NaN, y: -0 }));

@@ -112,7 +112,7 @@ class DiffRun {
     if (this.#resizedLists.at(-1) === pair) this.#resizedLists.pop();
     pair.state = count === 0 ? "equal" : "changed";
     // Removing one item and adding another in its place must not cost an operation for each property.
-    if (origin && count > 2 && this.#lists.isReplaced(origin.list, origin.index, pair.after)) {
+    if (origin && count > 2 && this.#lists.isReplaced(origin.list, origin.index, pair.after, count)) {
       this.#operations.length = firstOperation;
       this.#operations.push(replacement(pair));
     }

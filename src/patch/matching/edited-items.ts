@@ -12,6 +12,8 @@ const MAX_CONTAINERS_OF_AN_ARRAY = 10;
 
 const NEIGHBOUR_OFFSETS = [-1, 1, -2, 2, -3, 3];
 const TRAITS_LOST_BY_A_LARGE_ITEM = 5;
+/** Two unrelated arrays of a few different values, such as 0 and 1, differ in more than this share of their items. */
+const SHARE_OF_A_REWRITTEN_ARRAY = 1 / 8;
 
 interface Traits {
   readonly hashes: number[];
@@ -19,7 +21,8 @@ interface Traits {
   readonly isComplete: boolean;
 }
 
-function traitsOf(item: unknown, hasher: Hasher): Traits {
+/** With `withIndexes`, an array's item gives a second trait that includes its index, as suits a tuple. */
+function traitsOf(item: unknown, hasher: Hasher, withIndexes = false): Traits {
   const hashes: number[] = [];
   const queue = [{ container: item, path: 0, depth: 0 }];
   let isComplete = true;
@@ -34,8 +37,7 @@ function traitsOf(item: unknown, hasher: Hasher): Traits {
     } else if (value !== undefined) {
       const trait = combine(path, hasher.hashLeaf(value));
       hashes.push(trait);
-      // The index is part of a value's meaning in a tuple, but not in a list. An array may be either.
-      if (index !== undefined) hashes.push(combine(trait, index));
+      if (withIndexes && index !== undefined) hashes.push(combine(trait, index));
     }
   }
 
@@ -62,7 +64,7 @@ function listTraits(items: unknown[], hasher: Hasher): { hashes: number[]; owner
   const hashes: number[] = [];
   const owners: number[] = [];
   items.forEach((item, index) => {
-    for (const hash of traitsOf(item, hasher).hashes) {
+    for (const hash of traitsOf(item, hasher, true).hashes) {
       hashes.push(hash);
       owners.push(index);
     }
@@ -97,8 +99,15 @@ export function matchEditedItems(oldItems: unknown[], newItems: unknown[], hashe
 /**
  * Whether `newItem` has none of the traits that set the item at `oldIndex` apart from its neighbours. If nothing sets
  * that item apart, as among duplicates, the question is whether `newItem` lacks most of its traits.
+ * `operations` is the number that it takes to turn the old item into `newItem`.
  */
-export function isUnrelated(oldList: unknown[], oldIndex: number, newItem: unknown, hasher: Hasher): boolean {
+export function isUnrelated(
+  oldList: unknown[],
+  oldIndex: number,
+  newItem: unknown,
+  operations: number,
+  hasher: Hasher,
+): boolean {
   if (oldList.length === 1) return false;
   const oldTraits = traitsOf(oldList[oldIndex], hasher);
   const newTraits = traitsOf(newItem, hasher);
@@ -107,6 +116,7 @@ export function isUnrelated(oldList: unknown[], oldIndex: number, newItem: unkno
   for (const offset of NEIGHBOUR_OFFSETS)
     for (const hash of traitsOf(oldList[oldIndex + offset], hasher).hashes) distinctive.delete(hash);
   if (kept.some((hash) => distinctive.has(hash))) return false;
+  if (Array.isArray(newItem) && operations > newItem.length * SHARE_OF_A_REWRITTEN_ARRAY) return true;
   // The part that was not read may hold an id, so it takes more evidence to call a large item unrelated.
   if (!oldTraits.isComplete || !newTraits.isComplete) return distinctive.size >= TRAITS_LOST_BY_A_LARGE_ITEM;
   return distinctive.size > 0 || kept.length < oldTraits.hashes.length / 2;

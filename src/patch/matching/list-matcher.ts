@@ -35,8 +35,8 @@ export class ListMatcher {
   }
 
   /** Settles a pair whose relation is unknown. This reads several items, so `diff` asks only when it matters. */
-  isReplaced(before: unknown[], oldIndex: number, newItem: unknown): boolean {
-    return isUnrelated(before, oldIndex, newItem, this.#hasher);
+  isReplaced(before: unknown[], oldIndex: number, newItem: unknown, operations: number): boolean {
+    return isUnrelated(before, oldIndex, newItem, operations, this.#hasher);
   }
 
   #matchSameLength(before: unknown[], after: unknown[]): ListChanges {
