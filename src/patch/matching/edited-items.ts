@@ -116,8 +116,16 @@ export function isUnrelated(
   for (const offset of NEIGHBOUR_OFFSETS)
     for (const hash of traitsOf(oldList[oldIndex + offset], hasher).hashes) distinctive.delete(hash);
   if (kept.some((hash) => distinctive.has(hash))) return false;
-  if (Array.isArray(newItem) && operations > newItem.length * SHARE_OF_A_REWRITTEN_ARRAY) return true;
+  if (isRewrittenArray(newItem, operations)) return true;
   // The part that was not read may hold an id, so it takes more evidence to call a large item unrelated.
   if (!oldTraits.isComplete || !newTraits.isComplete) return distinctive.size >= TRAITS_LOST_BY_A_LARGE_ITEM;
   return distinctive.size > 0 || kept.length < oldTraits.hashes.length / 2;
+}
+
+function isRewrittenArray(item: unknown, operations: number): boolean {
+  return (
+    Array.isArray(item) &&
+    operations > item.length * SHARE_OF_A_REWRITTEN_ARRAY &&
+    item.every((value) => typeof value !== "object" || value === null)
+  );
 }
