@@ -1,20 +1,20 @@
-// Reading any container, by its kind.
+// Reads any container. Each function takes the kind of the container, so that `kindOf` runs once for each node.
 import type { Step } from "../path/step.js";
 import { type Fields, isList, type Kind } from "./kind.js";
 import { indexIn, itemOf, type List, lengthOf, sparseIndexes } from "./list.js";
 import { type AnyMap, entryKey, entryOf, hasEntry } from "./map.js";
 import { fieldOf, keysForSearch } from "./object.js";
 
-/** The key that a step stands for in this node: a number only for a list's index or a Map's number key. */
+/** Returns the key that a step means in this node. It is a number only for an index of a list or a number key of a Map. */
 export function keyIn(node: unknown, kind: Kind, step: Step): PropertyKey {
   if (step.index === undefined) return step.key;
   if (isList(kind)) return indexIn(node as List, step.index, step.key);
   return kind === "map" ? entryKey(node as AnyMap, step) : step.key;
 }
 
-/** The value that a key step finds in the node. */
+/** Returns the value that a key step finds in the node. */
 export function childOf(node: unknown, kind: Kind, step: Step): unknown {
-  // The common cases stand apart, to be small enough for the engine to inline.
+  // Only the two common cases are handled here, so that this function is small enough for the engine to inline.
   if (kind === "plain" && step.ownOnly === false) return (node as Fields)[step.key];
   const { index } = step;
   return kind === "array" && index !== undefined && index >= 0
@@ -28,25 +28,33 @@ function childOfAny(node: unknown, kind: Kind, step: Step): unknown {
   return kind === "map" ? entryOf(node as AnyMap, keyIn(node, kind, step)) : fieldOf(node as Fields, step);
 }
 
-/** A node's children. Without `keys`, the positions of the values serve. */
+/** The children of a node. If `keys` is `undefined`, the key of each value is its index. */
 export interface Children {
   readonly keys: readonly unknown[] | undefined;
   readonly values: readonly unknown[];
 }
 
-/** What `*` finds or, when `searching`, what `**` goes on into. */
+/**
+ * Returns the children that `*` finds. With `searching`, it returns the children that `**` finds, which leave out the
+ * holes of a sparse array and include the `cause` and `errors` of an Error.
+ */
 export function childrenOf(node: unknown, kind: Kind, searching?: boolean): Children {
   if (kind === "array") {
-    const keys = searching ? sparseIndexes(node as unknown[]) : undefined;
-    return { keys, values: keys?.map((index) => (node as unknown[])[index]) ?? (node as unknown[]) };
+    const array = node as unknown[];
+    const keys = searching ? sparseIndexes(array) : undefined;
+    return { keys, values: keys?.map((index) => array[index]) ?? array };
   }
   if (kind === "set") return { keys: undefined, values: [...(node as List)] };
-  if (kind === "map") return { keys: [...(node as AnyMap).keys()], values: [...(node as AnyMap).values()] };
+  if (kind === "map") {
+    const map = node as AnyMap;
+    return { keys: [...map.keys()], values: [...map.values()] };
+  }
   const keys: string[] = [];
   const values: unknown[] = [];
   if (kind !== "leaf") {
-    for (const key of (searching && kind === "instance" ? keysForSearch : Object.keys)(node as Fields)) {
-      const value = (node as Fields)[key];
+    const object = node as Fields;
+    for (const key of searching && kind === "instance" ? keysForSearch(object) : Object.keys(object)) {
+      const value = object[key];
       if (value === undefined) continue;
       keys.push(key);
       values.push(value);
@@ -55,15 +63,18 @@ export function childrenOf(node: unknown, kind: Kind, searching?: boolean): Chil
   return { keys, values };
 }
 
-/** Whether the key is the container's own. */
+/** Whether the container has the key as an entry or as an own property. */
 export function holds(container: unknown, kind: Kind, key: unknown): boolean {
   return kind === "map"
     ? hasEntry(container as AnyMap, key)
-    : Object.hasOwn(container as Fields, key as string);
+    : Object.hasOwn(container as object, key as PropertyKey);
 }
 
-/** Whether the step is sure to find the own data of an array or a plain object, under the very key that was written. */
-export function isBare(node: unknown, kind: Kind, { index, ownOnly }: Step): boolean {
+/**
+ * Whether `node[step.key]` is all that the step does, and cannot reach a prototype. That holds for an ordinary key of a
+ * plain object, and for an index of an array from 0 up to its length.
+ */
+export function isDirectAccess(node: unknown, kind: Kind, { index, ownOnly }: Step): boolean {
   if (kind === "plain") return ownOnly === false && Object.getPrototypeOf(node) === Object.prototype;
   return (
     kind === "array" &&

@@ -1,6 +1,10 @@
+// Sorts every value into one of six kinds. The twin in the types is `infer/nodes/kind.ts`.
 import { ROUTE } from "../path/route.js";
 
-/** `plain` and `instance` are both objects. They are told apart because a plain one needs fewer checks. */
+/**
+ * `plain` and `instance` are both objects, but a plain object needs fewer checks. A `leaf` has no children: it is a
+ * primitive, a function, or a built-in value such as a Date. Every other kind is a container.
+ */
 export type Kind = "plain" | "instance" | "array" | "map" | "set" | "leaf";
 
 export type Fields = Record<PropertyKey, unknown>;
@@ -9,22 +13,22 @@ export function kindOf(node: unknown): Kind {
   if (typeof node !== "object" || node === null) return "leaf";
   if (Array.isArray(node)) return "array";
   try {
-    // Two loads rule out every other kind. The second is for a Map that is an object literal, as Valtio's is.
+    // Two property reads identify a plain object. `forEach` rules out a Map that is an object literal, as Valtio's is.
     return node.constructor === Object && (node as Fields).forEach === undefined
       ? "plain"
       : specialKind(node as Fields);
   } catch {
-    // A Proxy that throws for unknown keys, or for symbols. A plain object is asked for no more of them.
+    // Some Proxies throw for an unknown key or a symbol. As plain objects, they are asked only for the keys in the path.
     return "plain";
   }
 }
 
-/** Goes by what a value does, since a framework's own classes and another realm's fail `instanceof`. */
+/** Looks at the methods of a value, because `instanceof` fails for the Maps of a framework or of another realm. */
 function specialKind(node: Fields): Kind {
   const iterator = node[Symbol.iterator];
   // `Headers` and `FormData` have no size.
   if (iterator && ("size" in node || "append" in node) && isCollection(node)) {
-    // Some lists have a `get` too, but only a list iterates over its values.
+    // Some lists have a `get` too. The iterator of a list is its `values` method, and the iterator of a Map is not.
     return node.get && iterator !== node.values ? "map" : "set";
   }
   return isOpaque(node) ? "leaf" : "instance";
@@ -38,6 +42,7 @@ function isCollection(node: Fields): boolean {
   );
 }
 
+/** Whether the object is a built-in value or a recorded path. */
 function isOpaque(node: object): boolean {
   return (
     ArrayBuffer.isView(node) ||
@@ -49,17 +54,18 @@ function isOpaque(node: object): boolean {
   );
 }
 
-/** The name that a built-in has in every realm, such as `Date`. */
+/** Returns the name that a built-in class has in every realm, such as `"Date"`. */
 export function tagOf(node: unknown): string {
   return Object.prototype.toString.call(node).slice(8, -1);
 }
 
+/** Whether the object is the `prototype` of a class. */
 export function isPrototype(node: unknown): boolean {
-  const maker = (node as object).constructor;
-  return typeof maker === "function" && maker.prototype === node;
+  const owner = (node as object).constructor;
+  return typeof owner === "function" && owner.prototype === node;
 }
 
-/** Whether an object is of no class. Unlike the kind `plain`, this holds in every realm, and without a prototype. */
+/** Whether an object has no class. Unlike the kind `plain`, this includes `Object.create(null)` and other realms. */
 export function isClassless(object: unknown): boolean {
   const prototype = Object.getPrototypeOf(object);
   return !prototype || !Object.getPrototypeOf(prototype);

@@ -1,17 +1,18 @@
-// Arrays, and Sets, which read like arrays and are never changed.
-import { toInteger } from "../path/step.js";
-import { copyFields, descriptorOf, isFieldLocked } from "./object.js";
+// Lists are arrays and Sets. A Set is read like an array, and is never changed.
+import { isIndex } from "../path/step.js";
+import { descriptorOf, isFieldLocked } from "./object.js";
+import { copyFields } from "./object-copy.js";
 
 export type List = unknown[] | ReadonlySet<unknown>;
 
-/** Each argument takes room on the call stack, once for each wrapper that a framework puts round `splice`. */
+/** The most items that one call of `splice` gets. Each argument takes room on the call stack. */
 const MAX_ARGUMENTS = 10_000;
 
 export function lengthOf(list: unknown): number {
   return Array.isArray(list) ? list.length : (list as ReadonlySet<unknown>).size;
 }
 
-/** An index counted from the start, or the key itself if that is before the start. */
+/** Counts a negative index from the end. An index before the start gives `key`, which finds nothing in a list. */
 export function indexIn(list: List, index: number, key: PropertyKey): PropertyKey {
   const fromStart = index < 0 ? index + lengthOf(list) : index;
   return fromStart < 0 ? key : fromStart;
@@ -21,14 +22,17 @@ export function itemOf(list: List, key: unknown): unknown {
   if (typeof key !== "number") return key === "length" ? lengthOf(list) : undefined;
   if (Array.isArray(list)) return list[key];
   let position = 0;
-  for (const item of list) if (position++ === key) return item;
+  for (const item of list) {
+    if (position === key) return item;
+    position++;
+  }
   return undefined;
 }
 
-/** The indexes in use, if the array may be so sparse that counting through it would not do. */
+/** Returns the indexes in use if the array is long and may have holes, since counting to its length could take minutes. */
 export function sparseIndexes(array: unknown[]): number[] | undefined {
   return array.length > 1000 && array.includes(undefined)
-    ? (Object.keys(array).map(toInteger) as number[]).filter((index) => index >= 0)
+    ? Object.keys(array).filter(isIndex).map(Number)
     : undefined;
 }
 
@@ -49,34 +53,39 @@ export function spliceOf(array: unknown[]): unknown[]["splice"] {
   return array.splice ?? Array.prototype.splice;
 }
 
-/** `slice` would make a subclass anew. Only `Array.prototype`, of any realm, is itself an array. */
+/** Copies an array. For a subclass, `slice` would run the constructor and lose the fields. */
 export function copyArray(array: unknown[]): unknown[] {
+  // `Array.prototype` is itself an array, in every realm. The prototype of a subclass is not.
   return Array.isArray(Object.getPrototypeOf(array)) ? array.slice() : copyFields(array, []);
 }
 
+/** Sorts keys that are known to be indexes. */
 export function ascending(indexes: Iterable<unknown>): number[] {
   return [...(indexes as Iterable<number>)].sort((left, right) => left - right);
 }
 
-/** Removes the items at these ascending indexes in linear time, by one `splice` where one can do it. */
+/**
+ * Removes the items at the given indexes, which must be ascending, in linear time. One call of `splice` replaces the
+ * whole affected range with the items that stay, so a framework sees a single change.
+ */
 export function removeItems(array: unknown[], indexes: number[], splice: unknown[]["splice"]): void {
   const first = indexes[0] as number;
   let end = (indexes.at(-1) as number) + 1;
-  // Too many to put back at once. Taking the tail off too saves shifting it for each part.
+  // If too many items stay for one call, the range runs to the end. Further calls then append, and shift nothing.
   if (end - first - indexes.length > MAX_ARGUMENTS) end = array.length;
   const kept: unknown[] = [];
   const holes: number[] = [];
-  for (let index = first, gone = 0; index < end; index++) {
-    if (index === indexes[gone]) gone++;
+  for (let index = first, removed = 0; index < end; index++) {
+    if (index === indexes[removed]) removed++;
     else {
-      if (!(index in array)) holes.push(index - gone);
+      if (!(index in array)) holes.push(index - removed);
       kept.push(array[index]);
     }
   }
-  let done = 0;
-  do {
-    splice.call(array, first + done, done ? 0 : end - first, ...kept.slice(done, done + MAX_ARGUMENTS));
-    done += MAX_ARGUMENTS;
-  } while (done < kept.length);
+  splice.call(array, first, end - first, ...kept.slice(0, MAX_ARGUMENTS));
+  for (let done = MAX_ARGUMENTS; done < kept.length; done += MAX_ARGUMENTS) {
+    splice.call(array, first + done, 0, ...kept.slice(done, done + MAX_ARGUMENTS));
+  }
+  // `splice` has filled the holes with `undefined`.
   for (const hole of holes) delete array[hole];
 }

@@ -1,50 +1,80 @@
-// Calls a Map's `set` or `delete`, and checks the result. A read-only Map may ignore the call without throwing.
-import type { AnyMap } from "./map.js";
+// Calls the `set` or `delete` of a Map, and checks the result. A read-only Map may ignore the call without throwing.
+import { type AnyMap, hasEntry } from "./map.js";
 import { isMultimap } from "./multimap.js";
-import { deleteValues, setValues } from "./multimap-write.js";
+import { isTypeError } from "./object.js";
+
+/** Takes the place of a new value when one call of `set` cannot store it, as with the values of a repeated key. */
+export class EntryWrite {
+  /** Makes the change, and returns whether the Map accepted it. */
+  declare readonly storeIn: (map: AnyMap) => boolean;
+
+  constructor(storeIn: (map: AnyMap) => boolean) {
+    this.storeIn = storeIn;
+  }
+}
+
+export function isMapLocked(map: AnyMap, removing: boolean): boolean {
+  return Object.isFrozen(map) || typeof (removing ? map.delete : map.set) !== "function";
+}
 
 /** Calls `methods.delete` on the Map, and returns whether the entry is gone. */
 export function deleteEntry(map: AnyMap, key: unknown, methods: AnyMap): boolean {
-  if (isMultimap(map)) return deleteValues(map, key);
-  const { size } = map;
-  methods.delete.call(map, key);
-  return map.size < size || !map.has(key);
+  return unlessRejected(map, () => {
+    const { size } = map;
+    methods.delete.call(map, key);
+    return map.size < size || !hasEntry(map, key);
+  });
 }
 
 /** Calls `methods.set` on the Map. Returns `true` if the Map has changed, or if the key now holds the value. */
 export function setEntry(map: AnyMap, key: unknown, value: unknown, methods: AnyMap): boolean {
-  if (isMultimap(map)) return setValues(map, key, value);
-  const oldValue = map.get(key);
-  const { size } = map;
-  const oldValues = mayRenameKeys(methods) && !map.has(key) ? [...map.values()] : undefined;
-  methods.set.call(map, key, value);
-  const newValue = map.get(key);
-  if (map.size !== size || !Object.is(newValue, oldValue)) return true;
-  if (map.has(key)) return Object.is(newValue, value) || isProxyOf(newValue, value);
-  return !!oldValues && [...map.values()].some((each, index) => !Object.is(each, oldValues[index]));
+  if (value instanceof EntryWrite) return value.storeIn(map);
+  return unlessRejected(map, () => {
+    const oldValue = map.get(key);
+    const { size } = map;
+    const oldValues = mayRenameKeys(methods) && !map.has(key) && [...map.values()];
+    methods.set.call(map, key, value);
+    const newValue = map.get(key);
+    if (map.size !== size || !Object.is(newValue, oldValue)) return true;
+    if (!map.has(key))
+      return oldValues && [...map.values()].some((each, index) => !Object.is(each, oldValues[index]));
+    // A multimap converts a value to a string, and `Headers` also trims it.
+    return Object.is(newValue, value) || (isMultimap(map) && `${newValue}`.trim() === `${value}`.trim());
+  });
+}
+
+/** The built-in multimaps throw a `TypeError` for an invalid name or value, and for the headers of a response. */
+export function unlessRejected(map: AnyMap, change: () => boolean): boolean {
+  try {
+    return change();
+  } catch (error) {
+    if (isMultimap(map) && isTypeError(error)) return false;
+    throw error;
+  }
 }
 
 /**
  * A subclass that overrides `set` but not `get` may store under another key, such as the key in lower case.
  * `get` cannot show such a change, so all the values have to be compared.
  */
-function mayRenameKeys(map: AnyMap): boolean {
-  let owner: object | null = map;
-  while (owner && !Object.hasOwn(owner, "set")) owner = Object.getPrototypeOf(owner);
-  return !!owner && !Object.hasOwn(owner, "get");
+function mayRenameKeys(methods: AnyMap): boolean {
+  for (let owner = methods; owner && !Object.hasOwn(owner, "get"); owner = Object.getPrototypeOf(owner)) {
+    if (Object.hasOwn(owner, "set")) return true;
+  }
+  return false;
 }
 
 /**
- * The Maps of Vue and Valtio return a Proxy of the object that they hold. A property that is added to the object
- * for a moment shows through its Proxy, and does not show on an object that merely looks the same.
+ * Whether the key holds a Proxy of the object, as it does in the Maps of Vue and Valtio. A property that is added to
+ * the object for a moment shows through its Proxy, and does not show on another object that merely looks the same.
  */
-function isProxyOf(candidate: unknown, target: unknown): boolean {
-  if (typeof target !== "object" || target === null) return false;
+export function holdsProxyOf(map: AnyMap, key: unknown, object: unknown): boolean {
+  if (typeof object !== "object" || object === null || isMultimap(map)) return false;
   const marker = Symbol();
-  Reflect.defineProperty(target, marker, { configurable: true });
+  Reflect.defineProperty(object, marker, { configurable: true });
   try {
-    return Object.hasOwn(Object(candidate), marker);
+    return Object.hasOwn(Object(map.get(key)), marker);
   } finally {
-    Reflect.deleteProperty(target, marker);
+    Reflect.deleteProperty(object, marker);
   }
 }

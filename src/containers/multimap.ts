@@ -1,4 +1,4 @@
-// `URLSearchParams`, `FormData` and `Headers`: Maps in which a key may repeat.
+// A multimap is a Map in which a key may repeat: `URLSearchParams`, `FormData` or `Headers`.
 import { tagOf } from "./kind.js";
 
 export interface Multimap extends Map<unknown, unknown> {
@@ -10,33 +10,27 @@ export function isMultimap(map: Map<unknown, unknown>): map is Multimap {
   return map.size === undefined || ("getAll" in map && tagOf(map) !== "Map");
 }
 
-/** Every value of the key, in order. `get` would not do: `Headers` joins cookies, and throws for an invalid name. */
+/** Returns every value of the key, in order. */
 export function valuesOf(map: Multimap, key: unknown): unknown[] {
-  // These Maps have only string keys, and their methods throw for a symbol.
+  // A multimap has only string keys, and its methods throw for a symbol.
   if (typeof key === "symbol") return [];
-  if (map.getAll && !isHeaders(map)) return map.getAll(key);
-  const isKey = keyMatcher(map, key);
-  return [...map].flatMap(([name, value]) => (isKey(name) ? value : []));
+  // The standard `Headers` has no `getAll`. Bun's has one, which throws for every name but `set-cookie`.
+  if (map.getAll && tagOf(map) !== "Headers") return map.getAll(key);
+  // The `get` of `Headers` would join cookies, and would throw for an invalid name.
+  const name = `${key}`.toLowerCase();
+  return [...map].flatMap(([each, value]) => (`${each}`.toLowerCase() === name ? value : []));
 }
 
-/** Returns a test for the names that mean this key. The names of headers ignore letter case. */
-export function keyMatcher(map: Multimap, key: unknown): (name: unknown) => boolean {
-  const fold = (name: unknown): string => (isHeaders(map) ? `${name}`.toLowerCase() : `${name}`);
-  const wanted = fold(key);
-  return (name) => fold(name) === wanted;
-}
-
-/** The standard `Headers` has no `getAll`. Bun's has one, which throws for every name but `set-cookie`. */
-function isHeaders(map: Multimap): boolean {
-  return !map.getAll || tagOf(map) === "Headers";
-}
-
-export function isRepeated(map: Map<unknown, unknown>, key: unknown): boolean {
+export function isRepeated(map: Map<unknown, unknown>, key: unknown): map is Multimap {
   return isMultimap(map) && valuesOf(map, key).length > 1;
 }
 
-export function copyMultimap(map: Multimap): Multimap {
-  const copy: Multimap = Reflect.construct(map.constructor, []);
-  for (const [key, value] of map) copy.append(key, value);
-  return copy;
+/** Whether the Map would turn the value into text such as `[object Object]`. */
+export function wouldGarble(map: Map<unknown, unknown>, value: unknown): boolean {
+  if (typeof value !== "object" || value === null || !isMultimap(map)) return false;
+  // Some polyfills have no tag. A multimap of any other class may be able to hold objects.
+  const names = tagOf(map) + map.constructor?.name;
+  const isFile = "size" in value && "slice" in value;
+  const makesText = /Headers|URLSearchParams/.test(names) || (/FormData/.test(names) && !isFile);
+  return makesText && (!("toString" in value) || /\[object /.test(`${value}`));
 }

@@ -1,22 +1,33 @@
-// Plain objects and class instances, Errors and URLs among them.
-import { isIndex, type Step } from "../path/step.js";
-import { type Fields, isClassless, isPrototype, tagOf } from "./kind.js";
+// Reads, inspects and defines the properties of plain objects and class instances.
+import type { Step } from "../path/step.js";
+import { type Fields, isPrototype, tagOf } from "./kind.js";
 
+/** Reads a property. A name such as `constructor` is found only as the own property of an object that is no prototype. */
 export function fieldOf(object: Fields, { key, ownOnly }: Step): unknown {
   return ownOnly && (!Object.hasOwn(object, key) || isPrototype(object)) ? undefined : object[key];
 }
 
-/** An Error keeps what it wraps in keys that are not enumerable. */
+/** Returns the keys that `**` follows. An Error keeps the errors that it wraps in keys that are not enumerable. */
 export function keysForSearch(instance: Fields): string[] {
   const keys = Object.keys(instance);
   return isError(instance) ? [...new Set([...keys, "cause", "errors"])] : keys;
 }
 
-export function isError(object: unknown): boolean {
-  return object instanceof Error || tagOf(object) === "Error";
+/** Whether the value is an Error of any realm. */
+export function isError(value: unknown): boolean {
+  return value instanceof Error || tagOf(value) === "Error";
 }
 
-/** The keys that hold a value or a getter, found without running any. */
+export function isUrl(value: unknown): boolean {
+  return tagOf(value) === "URL";
+}
+
+/** Whether the value is a `TypeError` of any realm. */
+export function isTypeError(error: unknown): boolean {
+  return (error as Error | undefined)?.name === "TypeError";
+}
+
+/** Returns the keys that hold a value or a getter. No getter runs. */
 export function visibleKeys(object: Fields): string[] {
   return Object.keys(object).filter((key) => {
     const descriptor = descriptorOf(object, key);
@@ -24,15 +35,16 @@ export function visibleKeys(object: Fields): string[] {
   });
 }
 
-/** The descriptor that an assignment to this key would obey, own or inherited. */
-export function descriptorOf(object: unknown, key: unknown): PropertyDescriptor | undefined {
+/** Returns the descriptor that an assignment to this key would obey, whether it is own or inherited. */
+export function descriptorOf(object: unknown, key: PropertyKey): PropertyDescriptor | undefined {
   for (let owner = object; owner; owner = Object.getPrototypeOf(owner)) {
-    const descriptor = Object.getOwnPropertyDescriptor(owner, key as string);
+    const descriptor = Object.getOwnPropertyDescriptor(owner, key);
     if (descriptor) return descriptor;
   }
   return undefined;
 }
 
+/** Whether the engine would refuse to assign the property or, with `removing`, to delete it. */
 export function isFieldLocked(object: object, key: PropertyKey, removing: boolean): boolean {
   const own = Object.getOwnPropertyDescriptor(object, key);
   if (removing) return own?.configurable === false;
@@ -42,75 +54,20 @@ export function isFieldLocked(object: object, key: PropertyKey, removing: boolea
 }
 
 /**
- * Whether the engine threw this because a Proxy's trap said no, and not the trap itself. Only the words
- * tell. `Reflect.set` would be exact, but it doubles the time of a write, and `splice` has no such twin.
+ * Whether the engine threw this error because a Proxy's trap returned `false`. Only the message tells such an error
+ * from one that the trap threw. `Reflect.set` would be exact, but it doubles the time of a write, and cannot splice.
  */
 export function isProxyRefusal(error: unknown): boolean {
-  return /^TypeError: .*((trap|handler) returned fals|Unable to delete property)/.test(
-    tagOf(error) === "Error" ? String(error) : "",
+  return (
+    tagOf(error) === "Error" &&
+    /^TypeError: .*((trap|handler) returned fals|Unable to delete property)/.test(String(error))
   );
 }
 
-/** Of any realm. */
-export function isTypeError(error: unknown): boolean {
-  return (error as Error | undefined)?.name === "TypeError";
-}
-
-/** The keys of an object that a spread would copy truly: it keeps no prototype, and skips what is not enumerable. */
-export function spreadKeys(object: Fields): string[] | undefined {
-  if (Object.getPrototypeOf(object) !== Object.prototype) return undefined;
-  const keys = Object.keys(object);
-  return keys.length === Object.getOwnPropertyNames(object).length ? keys : undefined;
-}
-
-/** A spread without some keys. Deleting them from a copy would be slower, and leave a slower object. */
-export function spreadWithout(object: Fields, keys: string[], gone: unknown[]): Fields {
-  const copy: Fields = {};
-  const many = gone.length > 8 && new Set(gone);
-  for (const key of keys) if (!(many ? many.has(key) : gone.includes(key))) putField(copy, key, object[key]);
-  for (const key of Object.getOwnPropertySymbols(object)) {
-    if (Object.prototype.propertyIsEnumerable.call(object, key) && !gone.includes(key))
-      copy[key] = object[key];
-  }
-  return copy;
-}
-
-export function copyObject(object: Fields): object {
-  // These two have state that no property shows, so only their constructors can make one.
-  if (isUrl(object)) return Object.assign(Reflect.construct(object.constructor, [object.href]), object);
-  if (!isError(object)) return copyFields(object, {});
-  // Some engines keep the stack behind an inherited getter.
-  return copyFields(object, new Error(), [...Reflect.ownKeys(object), "stack"]);
-}
-
-function isUrl(object: object): boolean {
-  return tagOf(object) === "URL";
-}
-
-/** Gives `copy` the prototype and the own properties of `source`, unfrozen. */
-export function copyFields<Copy extends object>(
-  source: object,
-  copy: Copy,
-  keys: PropertyKey[] = Reflect.ownKeys(source),
-): Copy {
-  const prototype = Object.getPrototypeOf(source);
-  const isPlain = prototype && isClassless(source);
-  for (const key of keys) {
-    let descriptor = descriptorOf(source, key) ?? {};
-    const { get, enumerable = false } = descriptor;
-    // As with a spread. An Error's `stack` is a getter in some engines, which serves no other object.
-    const isItem = Array.isArray(copy) && typeof key === "string" && isIndex(key);
-    if (get && (isPlain ? enumerable : isItem || key === "stack"))
-      descriptor = { enumerable, value: get.call(source) };
-    if ("value" in descriptor) descriptor.writable = true;
-    // An array's `length` is there already, and is never configurable.
-    descriptor.configurable = key !== "length" || !Array.isArray(copy);
-    Object.defineProperty(copy, key, descriptor);
-  }
-  return Object.setPrototypeOf(copy, prototype);
-}
-
-/** Stores a value in a copy. No setter runs, as one could reach the input, except a URL's own. */
+/**
+ * Stores a value in a copy, and returns whether that worked. No setter runs, because a setter could change the original.
+ * The setters of a URL are the exception, since they are the only way to change it.
+ */
 export function defineField(copy: Fields, key: PropertyKey, value: unknown): boolean {
   const descriptor = descriptorOf(copy, key);
   if (descriptor && !descriptor.writable) {
@@ -122,7 +79,7 @@ export function defineField(copy: Fields, key: PropertyKey, value: unknown): boo
   return true;
 }
 
-/** Adds a key to a new plain object. An assignment would not do for `__proto__`, or under a frozen prototype. */
+/** Adds a key to a new plain object. An assignment would fail for `__proto__`, or if `Object.prototype` is frozen. */
 export function putField(object: Fields, key: PropertyKey, value: unknown): void {
   if (key in Object.prototype) defineField(object, key, value);
   else object[key] = value;

@@ -1,86 +1,86 @@
-// Putting each kind of container back as it was, after a write that failed.
+// Puts each kind of container back as it was, after a write has failed. `write/in-place/journal.ts` decides when.
 import { type Fields, kindOf } from "./kind.js";
 import type { AnyMap } from "./map.js";
 import { isMultimap } from "./multimap.js";
-import { refill } from "./multimap-write.js";
+import { type MapEntries, replaceEntries } from "./multimap-entries.js";
 import { descriptorOf } from "./object.js";
 
-/** An entry comes back at the end, so all from the first one out of place go round again, in order. */
-export function restoreEntries(map: AnyMap, entries: [unknown, unknown][]): void {
-  const now = [...map];
-  const differs = (index: number, part: 0 | 1): boolean =>
-    !Object.is(entries[index]?.[part], now[index]?.[part]);
-  let first = 0;
-  while (first < Math.min(entries.length, now.length) && !differs(first, 0)) first++;
+/** Gives the Map its saved entries again, in their order. Entries that are still right are left alone where possible. */
+export function restoreEntries(map: AnyMap, saved: MapEntries): void {
+  const current = [...map];
+  const hasSameKey = (index: number): boolean => Object.is(saved[index]?.[0], current[index]?.[0]);
+  const hasSameValue = (index: number): boolean => Object.is(saved[index]?.[1], current[index]?.[1]);
   if (isMultimap(map)) {
-    if (
-      first === entries.length &&
-      first === now.length &&
-      !entries.some((_entry, index) => differs(index, 1))
-    )
-      return;
-    refill(map, entries);
+    const isUnchanged =
+      saved.length === current.length &&
+      saved.every((_entry, index) => hasSameKey(index) && hasSameValue(index));
+    if (!isUnchanged) replaceEntries(map, saved);
     return;
   }
-  for (const [key] of now.slice(first)) map.delete(key);
-  for (const [index, [key, value]] of entries.entries()) {
-    if (index < first && !differs(index, 1)) continue;
-    map.set(key, value);
-    // A subclass's `set` may have changed the value once more.
-    if (!Object.is(map.get(key), value)) setBuiltIn(map, key, value);
+  // A Map adds keys only at its end. So every entry from the first misplaced one on is deleted, and then added again.
+  let inPlace = 0;
+  while (inPlace < Math.min(saved.length, current.length) && hasSameKey(inPlace)) inPlace++;
+  for (const [key] of current.slice(inPlace)) map.delete(key);
+  for (const [index, [key, value]] of saved.entries()) {
+    if (index >= inPlace || !hasSameValue(index)) restoreEntry(map, key, value);
   }
 }
 
-function setBuiltIn(map: AnyMap, key: unknown, value: unknown): void {
+function restoreEntry(map: AnyMap, key: unknown, value: unknown): void {
+  map.set(key, value);
+  if (Object.is(map.get(key), value)) return;
   try {
+    // The `set` of a subclass has converted the value a second time. The built-in `set` stores it unchanged.
     Map.prototype.set.call(map, key, value);
   } catch {
-    // The Map is a stand-in, and has no built-in storage.
+    // The Map has no built-in storage, so its own `set` is all that can be done.
   }
 }
 
-/** Gives a way to put back an array's items and holes from `first` on, touching only those that differ. */
+/** Saves the items and holes from `first` on. Returns a function that restores those that have changed since. */
 export function saveItems(array: unknown[], first: number): () => void {
   const saved = Array.prototype.slice.call(array, first);
   return () => {
-    for (let offset = 0, index = first; offset < saved.length; offset++, index++) {
+    for (let offset = 0; offset < saved.length; offset++) {
+      const index = first + offset;
       if (!(offset in saved)) Reflect.deleteProperty(array, index);
-      else if (!(index in array && Object.is(array[index], saved[offset])))
+      else if (!(index in array) || !Object.is(array[index], saved[offset]))
         Reflect.set(array, index, saved[offset]);
     }
     if (array.length !== first + saved.length) array.length = first + saved.length;
   };
 }
 
+/** Brings back a deleted property, with the attributes in `saved`. */
 export function restoreField(
   object: Fields,
   key: PropertyKey,
   saved: PropertyDescriptor,
   value: unknown,
 ): void {
-  // A framework hears an assignment, and then makes the property its own way.
+  // An assignment comes first, because a framework notices it and starts to watch the property again.
   if (!descriptorOf(object, key)) Reflect.set(object, key, value);
-  const now = Object.getOwnPropertyDescriptor(object, key) as Fields | undefined;
-  if (
-    !now ||
-    Object.entries(saved).some(([name, attribute]) => name !== "value" && now[name] !== attribute)
-  ) {
-    Object.defineProperty(object, key, saved);
-  }
+  const current = Object.getOwnPropertyDescriptor(object, key);
+  const hasSameAttributes =
+    current &&
+    Object.entries(saved).every(
+      ([name, wanted]) => name === "value" || Reflect.get(current, name) === wanted,
+    );
+  if (!hasSameAttributes) Object.defineProperty(object, key, saved);
 }
 
-/** The own keys among which this key has its position. An object keeps its symbols in an order of their own. */
+/** Returns the own keys of the same sort as `key`, in order. An object orders its names and its symbols separately. */
 export function orderOf(object: Fields, key: unknown): PropertyKey[] {
   return typeof key === "symbol" ? Object.getOwnPropertySymbols(object) : Object.getOwnPropertyNames(object);
 }
 
-/** A key comes back at the end, so all from the first one out of place go round again, in order. */
+/** An object adds keys only at its end. So every key from the first misplaced one on is deleted, and then added again. */
 export function restoreOrder(object: Fields, order: PropertyKey[]): void {
-  const now = orderOf(object, order[0]);
-  const first = order.findIndex((key, index) => key !== now[index]);
-  // An object that did not take a key back might not take the others.
-  if (first < 0 || now.length !== order.length) return;
-  for (const key of order.slice(first)) {
+  const current = orderOf(object, order[0]);
+  const firstMisplaced = order.findIndex((key, index) => key !== current[index]);
+  // If a key is still missing, the object has refused it. Deleting more keys could then lose those too.
+  if (firstMisplaced < 0 || current.length !== order.length) return;
+  for (const key of order.slice(firstMisplaced)) {
     const saved = descriptorOf(object, key) as PropertyDescriptor;
     const value = saved.get && !saved.set ? undefined : object[key];
     if (Reflect.deleteProperty(object, key)) restoreField(object, key, saved, value);
@@ -88,17 +88,20 @@ export function restoreOrder(object: Fields, order: PropertyKey[]): void {
 }
 
 /**
- * Gives a way to put back what lies behind an instance's own setters. A nested path of a Mongoose document is such a
- * view of its owner, so assigning the old value again would restore nothing.
+ * Saves the values behind the own setters of an instance, at any depth, and returns a function that restores them.
+ * A nested path of a Mongoose document is such an instance. It is only a view of data that the document holds, so
+ * assigning the same view again would restore nothing.
  */
 export function saveView(value: unknown): () => void {
   const saved: [view: Fields, key: string, value: unknown][] = [];
-  const views = new Set([value]);
-  for (const view of views as Set<Fields>) {
-    if (kindOf(view) !== "instance") continue;
+  // The loop also visits the values that it adds to the Set.
+  const values = new Set([value]);
+  for (const each of values) {
+    if (kindOf(each) !== "instance") continue;
+    const view = each as Fields;
     for (const key of Object.keys(view).filter((name) => descriptorOf(view, name)?.set)) {
       saved.push([view, key, view[key]]);
-      views.add(view[key]);
+      values.add(view[key]);
     }
   }
   return () => {

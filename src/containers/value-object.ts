@@ -1,7 +1,7 @@
 // A value object is a class instance that stands for one value, such as a Decimal, a Luxon date or an ObjectId.
 // Its fields are implementation details, so `**` does not search them.
 import { isClassless, kindOf, tagOf } from "./kind.js";
-import { isError } from "./object.js";
+import { isError, isUrl } from "./object.js";
 
 interface Serialisable {
   toJSON(): unknown;
@@ -9,13 +9,12 @@ interface Serialisable {
 
 /** Whether the instance's `toJSON` returns one primitive value. The twin in the types is `Searched`. */
 export function isValueObject(instance: unknown): boolean {
+  const candidate = instance as Partial<Serialisable>;
   try {
-    if (!(instance as Partial<Serialisable>).toJSON || isClassless(instance)) return false;
     // A URL or an Error may serialise as a string, but its fields are real data, and may hold secrets.
-    if (tagOf(instance) === "URL" || isError(instance)) return false;
-    const json = (instance as Serialisable).toJSON();
-    if (typeof json === "string") return !isJsonOfContainer(json);
-    return json !== undefined && Object(json) !== json;
+    if (!candidate.toJSON || isClassless(candidate) || isUrl(candidate) || isError(candidate)) return false;
+    const json = candidate.toJSON();
+    return json !== undefined && Object(json) !== json && !isJsonOfContainer(json);
   } catch {
     // `toJSON` threw, so the instance does not serialise as a value.
     return false;
@@ -23,9 +22,9 @@ export function isValueObject(instance: unknown): boolean {
 }
 
 /** Some classes return their fields from `toJSON` as JSON text. */
-function isJsonOfContainer(text: string): boolean {
+function isJsonOfContainer(json: unknown): boolean {
   try {
-    return /^\s*[[{]/.test(text) && !!JSON.parse(text);
+    return typeof json === "string" && /^\s*[[{]/.test(json) && !!JSON.parse(json);
   } catch {
     // The text only starts like JSON, as the range "[1,9)" does.
     return false;

@@ -10,20 +10,26 @@ import { type Step, toInteger } from "../path/step.js";
 import { canName, type Place, rootPlace } from "../walk/place.js";
 import { placeError } from "../walk/report.js";
 
-/** A container whose children are being listed. They are on a stack, since data may be deeper than the call stack. */
-interface Open {
+/** A container whose children are being listed. These are kept on a stack, as the data may be deeper than the call stack. */
+interface OpenContainer {
   readonly place: Place;
   readonly kind: Kind;
   readonly path: string;
   readonly keys: readonly unknown[] | undefined;
   readonly values: readonly unknown[];
+  /** The index in `values` of the next child to list. */
   next: number;
 }
 
 /**
- * A record from path to leaf, which `unflatten` turns back. Below the root, it enters only arrays and plain objects.
+ * Turns nested data into a flat object whose keys are paths. `unflatten` turns the result back.
  *
- * @param data What to start from. It is left as it is.
+ * Below the root, `flatten` goes only into arrays and plain objects. Any other value, such as a Date, a Map or a class
+ * instance, is kept whole. So is an empty array or object.
+ *
+ * @param data The data to flatten. It is not changed.
+ * @returns An object that maps the path of each value to that value.
+ * @throws `blocked` if the data has a cycle, or if it is a Map with a repeated key or a key that no path can name.
  * @example
  * flatten({ rows: [{ n: 1 }], byId: { 0: true } }); // => { "rows[0].n": 1, 'byId["0"]': true }
  */
@@ -35,11 +41,12 @@ export function flatten(data: unknown): unknown {
   if (!root) return { "": data };
   if (root.kind === "map") checkKeys(root);
   const stack = [root];
-  // A shared container is entered by each route, unless it is on the way to itself.
-  const onWay = new Set([data]);
+  // A shared container is listed under each of its paths. It is a cycle only if it is among its own ancestors.
+  const ancestors = new Set([data]);
   for (let top = stack.at(-1); top; top = stack.at(-1)) {
     if (top.next === top.values.length) {
-      onWay.delete(stack.pop()?.place.value);
+      ancestors.delete(top.place.value);
+      stack.pop();
       continue;
     }
     const key = top.keys ? top.keys[top.next] : top.next;
@@ -49,10 +56,12 @@ export function flatten(data: unknown): unknown {
     const isEntered = kind === "array" || (isObject(kind) && isClassless(value));
     const inner = isEntered && open(top.place.below(top.kind, step, key, value), kind, path);
     if (inner) {
-      if (onWay.size === onWay.add(value).size) throw refusal(inner.place, "the cycle");
+      if (ancestors.has(value))
+        throw flattenError(inner.place, "it contains itself. Remove the cycle first, with omit");
+      ancestors.add(value);
       stack.push(inner);
-    } else if (value !== undefined || top.keys || (key as number) in top.values) {
-      // Only a path of one key can be a name of `Object.prototype`.
+    } else if (value !== undefined || !isHole(top, key)) {
+      // Only a path of one key can be a name such as `__proto__`, which needs `putField`.
       if (top === root) putField(flat, path, value);
       else flat[path] = value;
     }
@@ -60,32 +69,46 @@ export function flatten(data: unknown): unknown {
   return flat;
 }
 
-/** A container that holds nothing is a leaf. */
-function open(place: Place, kind: Kind, path: string): Open | undefined {
+function isHole({ keys, values }: OpenContainer, key: unknown): boolean {
+  return !keys && !((key as number) in values);
+}
+
+/** Returns `undefined` for a value without children, which goes into the result whole. */
+function open(place: Place, kind: Kind, path: string): OpenContainer | undefined {
   const { keys, values } = childrenOf(place.value, kind, kind === "array");
   const isEmpty = (kind === "array" ? (place.value as unknown[]) : values).length === 0;
   return isEmpty ? undefined : { place, kind, path, keys, values, next: 0 };
 }
 
-function checkKeys({ place, keys = [] }: Open): void {
+function checkKeys({ place, keys = [] }: OpenContainer): void {
   const names = new Set(keys.filter((key) => canName(place.value, "map", key)));
   if (names.size < keys.length)
-    throw refusal(place, "a Map with a key that repeats, or that no path can name,");
+    throw flattenError(place, "it has a key that repeats, or a key that no path can name");
 }
 
-function refusal(place: Place, what: string): Error {
-  return placeError("blocked", toRoute("**"), place, (where) => `Cannot flatten ${what} at ${where}`);
+function flattenError(place: Place, reason: string): Error {
+  return placeError(
+    "blocked",
+    toRoute("**"),
+    place,
+    (where) => `Cannot flatten the value at ${where}: ${reason}`,
+  );
 }
 
-/** The paths of one document end in few different keys, and most documents of an app in the same ones. */
+/** The text that each key adds to a path, such as `.name` or `["a.b"]`. The same few keys occur again and again. */
 const endings = createCache<string>(2 ** 16);
 
-/** Brackets and quotes tell an item from a key of digits. */
-function pathOfChild({ kind, path }: Open, key: unknown): string {
+/** An index is written as `[0]` and a key of digits as `["0"]`, so that `unflatten` can tell an array from an object. */
+function pathOfChild({ kind, path }: OpenContainer, key: unknown): string {
   if (isList(kind)) return `${path}[${key}]`;
   const name = `${key}`;
   if (!path) return withKey("", name);
-  return path + (endings.entries.get(name) ?? remember(endings, name, withKey("_", name).slice(1)));
+  return path + (endings.entries.get(name) ?? remember(endings, name, endingOf(name)));
+}
+
+/** The ending is the same after every path that is not empty, so a path of one character stands in for them all. */
+function endingOf(key: string): string {
+  return withKey("_", key).slice(1);
 }
 
 function withKey(start: string, key: string): string {

@@ -8,7 +8,7 @@ import { type Tree, treeOf } from "../path/tree.js";
 import { enters, skipLoneSteps } from "../walk/branches.js";
 import { childrenIn } from "../walk/child-cursor.js";
 import { type Place, rootPlace } from "../walk/place.js";
-import { checkRepeats } from "../write/rules.js";
+import { checkRepeats } from "../write/checks.js";
 
 export function keepOnly(data: unknown, paths: unknown): unknown {
   const routes = toRoutes(paths);
@@ -83,7 +83,7 @@ function pickEntries(place: Place, tree: Tree): AnyMap {
   for (let child = children.next(); child; child = children.next()) {
     const part = pickFrom(child, children.rest);
     if (part === undefined) continue;
-    if (child.step.wildcard) checkRepeats(children.rest.route, child);
+    if (child.step.wildcard) checkRepeats(children.rest.route, child, "pick");
     entries.set(child.key, part);
   }
   const order = entries.size > 1 && reorder([...entries.keys()], [...(place.value as AnyMap).keys()]);

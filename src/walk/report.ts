@@ -1,3 +1,4 @@
+// Builds the errors that point at a place in the data. No message shows a stored value, which may be a secret.
 import { type Fields, isList, isObject, kindOf, tagOf } from "../containers/kind.js";
 import { lengthOf } from "../containers/list.js";
 import type { AnyMap } from "../containers/map.js";
@@ -10,7 +11,7 @@ import { canName, holderOf, type Place, pathTo } from "./place.js";
 
 const MAX_LISTED_OPTIONS = 20;
 
-/** An error at a place in the data. `explain` gets that place as words, and the keys available there. */
+/** `explain` writes the message. It gets the path to the place, or "the root", and the keys that exist there. */
 export function placeError(
   code: PathError["code"],
   route: Route,
@@ -28,10 +29,11 @@ export function placeError(
   });
 }
 
+/** The error for a place that has no value. It names the first key on the way that found nothing. */
 export function missingError(route: Route, place: Place): PathError {
   let gap = place;
   while (gap.parent?.parent && holderOf(gap) === undefined) gap = gap.parent;
-  // Where the data itself is missing, the first step is the one that fails.
+  // If the data itself is missing, the gap is the root, and the first step is the one that fails.
   const parent = gap.parent ?? gap;
   const step = gap.parent ? gap.step : route.steps[0];
   const missing = step && !step.wildcard ? step.key : keyOf(gap);
@@ -41,19 +43,23 @@ export function missingError(route: Route, place: Place): PathError {
   return placeError("missing", route, parent, explain, { key });
 }
 
+export type BlockedVerb = "write" | "remove" | "insert" | "insert into" | "pick";
+
+/** The error for a change that is refused. Its message is `Cannot <verb> "key" at <holder>: <reason>`. */
 export function blockedError(
   route: Route,
   place: Place,
   reason: string,
+  verb: BlockedVerb = "write",
   extra?: { cause: unknown },
 ): PathError {
-  if (!place.parent) return placeError("blocked", route, place, () => `Cannot write the root: ${reason}`);
+  if (!place.parent) return placeError("blocked", route, place, () => `Cannot ${verb} the root: ${reason}`);
   const key = keyOf(place);
-  const explain = (where: string): string => `Cannot write ${quote(key)} at ${where}: ${reason}`;
+  const explain = (where: string): string => `Cannot ${verb} ${quote(key)} at ${where}: ${reason}`;
   return placeError("blocked", route, place.parent, explain, { key: keyText(key), ...extra });
 }
 
-/** A value's kind in words. Never the value itself, which may be a secret. */
+/** Returns the kind of a value in words, such as "an array of length 2". */
 export function describe(value: unknown): string {
   if (value === undefined) return "missing";
   if (value === null) return "null";
@@ -82,7 +88,7 @@ function optionsOf(container: unknown): string[] {
     .map(String);
 }
 
-/** The key of a place, or `?` for a Map key that no path can name. */
+/** Returns the key of a place, or `?` for a Map key that no path can name. */
 function keyOf(place: Place): string | symbol {
   if (typeof place.key === "symbol") return place.key;
   return canName(holderOf(place), place.within, place.key) ? String(place.key) : "?";
@@ -92,7 +98,7 @@ function keyText(key: string | symbol): string {
   return typeof key === "symbol" ? printSymbol(key) : key;
 }
 
-/** A symbol gets no quotes, which tells it from a string key with the same text. */
+/** A symbol gets no quotes, so that it differs from a string key with the same text. */
 function quote(key: string | symbol): string {
   return typeof key === "symbol" ? printSymbol(key) : JSON.stringify(key);
 }

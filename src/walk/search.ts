@@ -6,10 +6,11 @@ import { isFilter, type Step } from "../path/step.js";
 import type { Place } from "./place.js";
 
 /**
- * Calls `visit` for each value from which the step after the `**` at `position` may find something, until it returns
- * `true`. It goes into a container only if that is not yet `seen`, and gives its other places to `onRepeat`.
+ * Calls `visit` for the node and for each value below it in which the next step could find something. `position` is the
+ * index of the `**` in `steps`. The search stops when `visit` returns `true`.
  *
- * It is depth first, on a stack of its own, since data may be deeper than the call stack.
+ * A container is entered once, and added to `seen`. If it is met again, `onRepeat` is called in place of `visit`.
+ * The search is depth first. It has a stack of its own, because the data may be deeper than the call stack.
  */
 export function search<At extends Place | undefined>(
   node: unknown,
@@ -21,30 +22,39 @@ export function search<At extends Place | undefined>(
   onRepeat?: (place: At) => void,
 ): void {
   const next = steps[position + 1];
-  // Only `[]` finds anything in a primitive, and most nodes are primitives.
-  const takesWhole = !next || next.wildcard === "flat";
-  // Each value lies on its place.
+  const filter = isFilter(next?.choice) && next.choice;
+  // Most values are primitives. They matter only if the path ends here, or goes on with `[]` or a filter.
+  const wantsPrimitives = !next || next.wildcard === "flat";
+  // A value object counts as a primitive, and a filter may not look at its keys.
+  const wantsValueObjects = wantsPrimitives && !(filter && filter.keys.length > 0);
+  // The stack holds pairs of a place and its value, without an object for each pair. A plain read has no places.
   const stack = [origin, node];
   for (let isBelow = false; stack.length > 0; isBelow = true) {
     const value = stack.pop();
     const place = stack.pop() as At;
     const kind = kindOf(value);
-    if (kind !== "leaf" && seen.size === seen.add(value).size) {
-      onRepeat?.(place);
-      continue;
-    }
-    if (kind === "instance" && isValueObject(value)) {
-      if (!takesWhole || (isFilter(next?.choice) && next.choice.keys.length > 0)) continue;
-    } else if (kind !== "leaf") {
-      const { keys, values } = childrenOf(value, kind, true);
-      for (let index = values.length; index-- > 0; ) {
-        const child = values[index];
-        if (takesWhole ? child !== undefined : typeof child === "object") {
-          stack.push(place?.below(kind, steps[position] as Step, keys ? keys[index] : index, child), child);
+    if (kind !== "leaf") {
+      // Comparing the sizes takes one lookup, where `has` and `add` would take two.
+      const { size } = seen;
+      seen.add(value);
+      if (seen.size === size) {
+        onRepeat?.(place);
+        continue;
+      }
+      if (kind === "instance" && isValueObject(value)) {
+        if (!wantsValueObjects) continue;
+      } else {
+        const { keys, values } = childrenOf(value, kind, true);
+        // The children go on the stack in reverse, so that they come off it in order.
+        for (let index = values.length - 1; index >= 0; index--) {
+          const child = values[index];
+          if (wantsPrimitives ? child !== undefined : typeof child === "object") {
+            stack.push(place?.below(kind, steps[position] as Step, keys ? keys[index] : index, child), child);
+          }
         }
       }
     }
-    // A filter tests only what is below the node.
-    if ((isBelow || !isFilter(next?.choice)) && visit(value, place) === true) return;
+    // A filter after `**` tests the values below the starting node, but not that node itself.
+    if ((isBelow || !filter) && visit(value, place) === true) return;
   }
 }

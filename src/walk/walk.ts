@@ -1,4 +1,4 @@
-// The reading descent. It recurses once for each wildcard, which the limit on steps bounds, and never on the data's depth.
+// The descent that every read uses. It recurses once for each wildcard in the path, however deep the data is.
 import { childOf } from "../containers/access.js";
 import { kindOf } from "../containers/kind.js";
 import { stepOf } from "../path/array-form.js";
@@ -8,23 +8,23 @@ import type { Place } from "./place.js";
 import { search } from "./search.js";
 import { follow, isLone, keepsLone, select } from "./select.js";
 
-/** What an operation makes of the values. It is given places only if the walk started with one. */
+/** Says what a read does with each match. Its functions get places only if `walk` was given an `origin`. */
 export interface Reader {
-  /** Gives what stands in the result for a match or a miss. */
+  /** Returns what goes into the result. For a miss, `value` is `undefined`. */
   readonly match: (value: unknown, place: Place) => unknown;
-  /** Hears of a wildcard whose node is missing or `null`, with the array level that stays empty. */
+  /** Called when a wildcard meets a missing value or `null`. `level` is the array that its matches would have gone into. */
   readonly gap?: (place: Place, step: Step, level: unknown[]) => void;
   readonly stopsAtFirst?: boolean;
 }
 
-interface Walk {
+interface ReadJob {
   readonly steps: readonly Step[];
   readonly reader: Reader;
-  /** Holds the result. It is no level of the path's. */
+  /** An extra array around the result, so that every match has an array to go into. It is not part of the result. */
   readonly box: unknown[];
 }
 
-/** What the steps from `start` on find, in arrays as the wildcards open them. */
+/** Returns what the steps from `start` on find. Each wildcard that opens an array adds one level to the result. */
 export function walk(
   node: unknown,
   steps: readonly Step[],
@@ -37,7 +37,7 @@ export function walk(
   return box[0];
 }
 
-/** The same, with `fallback` for each miss. A path of keys allocates nothing. */
+/** Returns what the route finds, with `fallback` for each miss. A path without wildcards allocates nothing. */
 export function read(
   node: unknown,
   { steps, hasWildcard }: Route,
@@ -48,10 +48,14 @@ export function read(
   return orElse(follow(node, steps, start), fallback);
 }
 
-/** The same for the array form. It builds a route only from a `where`, a symbol or a fault on. */
+/**
+ * Reads a path in the array form. It follows strings and integers without building a route. At any other element, or
+ * past a limit, it hands the rest to `read`, and `toRoute` throws if the path is invalid.
+ */
 export function readKeys(data: unknown, keys: readonly unknown[], fallback: unknown): unknown {
   let node = data;
   const { length } = keys;
+  // The number of characters that the keys may still have. A negative number means that a route is needed.
   let room = length > MAX_STEPS ? -1 : MAX_CHARACTERS;
   for (let position = 0; position < length; position++) {
     const step = stepOf(keys[position], position);
@@ -62,15 +66,20 @@ export function readKeys(data: unknown, keys: readonly unknown[], fallback: unkn
   return orElse(node, fallback);
 }
 
+/** Returns the first value that the route finds, or `fallback`. */
 export function readFirst(
   node: unknown,
   { steps, hasWildcard }: Route,
   start: number,
   fallback?: unknown,
 ): unknown {
+  if (!hasWildcard) return orElse(follow(node, steps, start), fallback);
+  // The walk stops at the first value, so the last call of `match` has that value.
   let first: unknown;
-  if (hasWildcard) walk(node, steps, start, { match: (value) => (first = value), stopsAtFirst: true });
-  else first = follow(node, steps, start);
+  const match = (value: unknown): void => {
+    first = value;
+  };
+  walk(node, steps, start, { match, stopsAtFirst: true });
   return orElse(first, fallback);
 }
 
@@ -78,9 +87,9 @@ function orElse(value: unknown, fallback: unknown): unknown {
   return value === undefined ? fallback : value;
 }
 
-/** Adds what the steps from `start` on find to a level, and tells whether that is any value. */
+/** Follows the steps from `start` on, and adds the matches to the array `level`. Returns whether any match has a value. */
 function gather(
-  job: Walk,
+  job: ReadJob,
   from: unknown,
   start: number,
   level: unknown[],
@@ -99,8 +108,9 @@ function gather(
   return node !== undefined;
 }
 
+/** Does the work of `gather` for the wildcard at `position`. */
 function fanOut(
-  job: Walk,
+  job: ReadJob,
   node: unknown,
   position: number,
   outer: unknown[],
@@ -110,8 +120,10 @@ function fanOut(
   const step = steps[position] as Step;
   const before = step.choice && steps[position - 1];
   const kind = kindOf(node);
-  const level = outer !== job.box && (step.wildcard === "flat" || step.wildcard === "merge") ? outer : [];
-  if (level !== outer) outer.push(level);
+  // `[]`, filters and the slash spelling's `*` add to the array of an earlier wildcard, if there is one.
+  const sharesLevel = outer !== job.box && (step.wildcard === "flat" || step.wildcard === "merge");
+  const level = sharesLevel ? outer : [];
+  if (!sharesLevel) outer.push(level);
 
   let found = false;
   if (isLone(node, kind, step, before)) {
@@ -122,7 +134,7 @@ function fanOut(
     search(node, place, steps, position, new Set(), (value, below) => {
       const { length } = level;
       if (gather(job, value, position + 1, level, below)) found = true;
-      // `**` keeps only the nodes where the rest of the path finds a value.
+      // `**` keeps only the nodes where the rest of the path finds a value, so the misses are taken out again.
       else while (level.length > length) level.pop();
       return found && reader.stopsAtFirst;
     });

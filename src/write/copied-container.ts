@@ -1,65 +1,79 @@
-// Changing the copy of one container, by its kind.
+// Copies one container, and changes the copy. Each function takes the place of a child, and acts on that child's holder.
 
 import type { Fields } from "../containers/kind.js";
 import { ascending, copyArray, removeItems } from "../containers/list.js";
-import { type AnyMap, copyMap, methodsFor } from "../containers/map.js";
-import { deleteEntry } from "../containers/map-write.js";
-import { copyObject, defineField, spreadKeys, spreadWithout } from "../containers/object.js";
+import type { AnyMap } from "../containers/map.js";
+import { copyMap, methodsFor } from "../containers/map-copy.js";
+import { deleteEntry, setEntry } from "../containers/map-write.js";
+import { defineField } from "../containers/object.js";
+import { copyObject, spreadKeys, spreadWithout } from "../containers/object-copy.js";
 import type { Route } from "../path/route.js";
-import { holderOf, type Place } from "../walk/place.js";
+import { holderOf, isInArray, isInMap, isInObject, type Place } from "../walk/place.js";
 import { blockedError } from "../walk/report.js";
-import { IN_SET, LOCKED, newParent } from "./rules.js";
-import { storeEntry } from "./store-entry.js";
+import { IN_SET } from "./checks.js";
+import { newParent } from "./destination.js";
+import { checkEntry, MAP_REFUSED } from "./entry-checks.js";
 
-type Container = Fields & AnyMap & unknown[];
-
-/** A copy of the child's container with a new value for it, or a new parent where there is none. */
+/** Returns a copy of the holder in which the child has a new value. If the holder is missing, it is created. */
 export function copyWith(route: Route, child: Place, value: unknown): unknown {
-  const container = holderOf(child) as Container;
   if (child.within === "leaf") return newParent(route, child, value);
-  if (child.within !== "plain" || child.value === undefined || !spreadKeys(container)) {
-    return putInCopy(route, child, value, copyHolder(route, child));
+  // The common case replaces a property of a plain object. A spread has no setters, so a plain assignment is safe.
+  if (child.within === "plain" && child.value !== undefined) {
+    const object = holderOf(child) as Fields;
+    if (spreadKeys(object)) {
+      const copy = { ...object };
+      copy[child.key as PropertyKey] = value;
+      return copy;
+    }
   }
-  // A spread has no setter and nothing read-only.
-  const copy: Fields = { ...container };
-  copy[child.key as string] = value;
-  return copy;
+  return putInCopy(route, child, value, copyHolder(route, child));
 }
 
+/** Returns a shallow copy of the child's holder. */
 export function copyHolder(route: Route, child: Place): unknown {
-  const container = holderOf(child) as Container;
-  if (child.within === "array") return copyArray(container);
-  if (child.within === "set") throw blockedError(route, child, IN_SET);
-  if (child.within !== "map") return spreadKeys(container) ? { ...container } : copyObject(container);
-  const copy = copyMap(container);
-  if (!copy) throw blockedError(route, child, "it is like a Map, but is none, and cannot be copied");
+  if (isInArray(child)) return copyArray(child.parent.value);
+  if (isInObject(child)) {
+    const object = child.parent.value;
+    return spreadKeys(object) ? { ...object } : copyObject(object);
+  }
+  if (!isInMap(child)) throw blockedError(route, child, IN_SET);
+  const copy = copyMap(child.parent.value);
+  if (!copy) throw blockedError(route, child, "this kind of Map cannot be copied. Convert it with new Map()");
   return copy;
 }
 
-export function putInCopy(route: Route, child: Place, value: unknown, into: unknown): unknown {
-  const { within, key } = child;
-  const copy = into as Container;
-  if (within === "array") copy[key as number] = value;
-  else if (within === "map") storeEntry(route, child, value, copy, methodsFor(copy));
-  else if (!defineField(copy, key as string, value)) throw blockedError(route, child, LOCKED);
+/** Stores the child's new value in `copy`, which is a copy of its holder. Returns `copy`. */
+export function putInCopy(route: Route, child: Place, value: unknown, copy: unknown): unknown {
+  if (isInArray(child)) (copy as unknown[])[child.key] = value;
+  else if (isInMap(child)) {
+    const map = copy as AnyMap;
+    checkEntry(route, child, value);
+    if (!setEntry(map, child.key, value, methodsFor(map))) throw blockedError(route, child, MAP_REFUSED);
+  } else if (!defineField(copy as Fields, child.key as PropertyKey, value)) {
+    throw blockedError(route, child, "the property is read-only");
+  }
   return copy;
 }
 
-/** The child's container without some keys. `changed` is its copy, if it has one already. */
-export function copyWithout(route: Route, child: Place, gone: unknown[], changed: unknown): unknown {
-  const source = (changed ?? holderOf(child)) as Container;
-  const keys = child.within === "plain" && spreadKeys(source);
-  return keys
-    ? spreadWithout(source, keys, gone)
-    : dropFromCopy(route, child, gone, changed ?? copyHolder(route, child));
+/** Returns a copy of the child's holder without some keys. `copy` is the copy that has been made already, if any. */
+export function copyWithout(route: Route, child: Place, omitted: unknown[], copy: unknown): unknown {
+  if (child.within === "plain") {
+    const object = (copy ?? holderOf(child)) as Fields;
+    const keys = spreadKeys(object);
+    if (keys) return spreadWithout(object, keys, omitted);
+  }
+  return dropFromCopy(route, child, omitted, copy ?? copyHolder(route, child));
 }
 
-/** The keys go together, since each removal would shift an array's other indexes. */
-export function dropFromCopy(route: Route, child: Place, gone: unknown[], from: unknown): unknown {
-  const copy = from as Container;
-  if (child.within === "array") removeItems(copy, ascending(new Set(gone)), Array.prototype.splice);
-  else if (child.within !== "map") for (const key of gone) delete copy[key as string];
-  else if (!gone.every((key) => deleteEntry(copy, key, methodsFor(copy))))
-    throw blockedError(route, child, LOCKED);
+/** Removes keys from `copy`, and returns it. The keys come together, because each removal shifts the items of an array. */
+export function dropFromCopy(route: Route, child: Place, omitted: unknown[], copy: unknown): unknown {
+  if (child.within === "array")
+    removeItems(copy as unknown[], ascending(new Set(omitted)), Array.prototype.splice);
+  else if (child.within === "map") {
+    const map = copy as AnyMap;
+    for (const key of omitted) {
+      if (!deleteEntry(map, key, methodsFor(map))) throw blockedError(route, child, MAP_REFUSED, "remove");
+    }
+  } else for (const key of omitted) delete (copy as Fields)[key as PropertyKey];
   return copy;
 }

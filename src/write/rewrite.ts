@@ -1,50 +1,53 @@
-// The rewriting descent, and the write that copies as it comes back up.
+// The descent that writes use. It goes down to each match, and asks a writer for a result at each level on the way back.
 
 import { type Kind, kindOf } from "../containers/kind.js";
 import type { Route } from "../path/route.js";
 import type { Step } from "../path/step.js";
-import { type Place, rootPlace } from "../walk/place.js";
+import type { Place } from "../walk/place.js";
 import { isLone, keepsLone } from "../walk/select.js";
 import { selectAll } from "../walk/select-all.js";
-import { copyWith, putInCopy } from "./copied-container.js";
-import { type Edit, KEEP, newValue } from "./rules.js";
 
-/** What a write makes of the places that the descent reaches. Each function gives a replacement, or `KEEP`. */
-export interface Writer {
+/** The result for a value that the write leaves as it is. */
+export const KEEP: unique symbol = Symbol();
+
+type OrKeep<Made> = Made | typeof KEEP;
+
+/** The result of a writer that only collects matches. It says whether a place is a match or has one below it. */
+export type MatchSignal = "isMatch" | "leadsToMatch";
+
+/** Says what a write does at each level. For a copy, `Made` is the new value. For the others it is a `MatchSignal`. */
+export interface Writer<Made> {
   readonly route: Route;
-  /** At the end of the path. */
-  readonly match: (place: Place) => unknown;
-  /** For a container whose child has a replacement. `soFar` is what this gave for an earlier child, or `KEEP`. */
-  readonly store: (child: Place, replacement: unknown, soFar: unknown) => unknown;
-  /** At the `**`, which only `deep/graph.ts` takes. */
-  readonly search: ((place: Place, position: number) => unknown) | undefined;
-  /** For each step below a wildcard, the replacements of the containers that it has gone into. */
-  readonly met: Map<unknown, unknown>[];
+  /** Returns the result for a place at the end of the path. */
+  readonly match: (place: Place) => OrKeep<Made>;
+  /**
+   * Returns the result for the holder of `child`. It is called for each child whose result is not `KEEP`.
+   * `soFar` is what it returned for the previous such child, or `KEEP` for the first.
+   */
+  readonly store: (child: Place, result: Made, soFar: OrKeep<Made>) => Made;
+  /** Returns the result for the place where `**` starts. Only the writer in `deep/graph.ts` has this function. */
+  readonly search: ((place: Place, position: number) => Made) | undefined;
+  /** For each step, the results for the containers that the step has entered. It starts empty. */
+  readonly results: Map<unknown, OrKeep<Made>>[];
 }
 
-/** Gives the data with new values at the matches, sharing whatever leads to no change. */
-export function rewriteCopy(data: unknown, route: Route, edit: Edit): unknown {
-  const writer: Writer = {
-    route,
-    match: (place) => newValue(route, place, place.value, edit),
-    store: (child, value, copy) =>
-      copy === KEEP ? copyWith(route, child, value) : putInCopy(route, child, value, copy),
-    search: undefined,
-    met: [],
-  };
-  const result = rewrite(writer, rootPlace(data), 0, false);
-  return result === KEEP ? data : result;
-}
-
-/** The replacement for the value at a place, by the steps from `position` on, or `KEEP`. */
-export function rewrite(writer: Writer, place: Place, position: number, mayRepeat: boolean): unknown {
+/**
+ * Returns the writer's result for a place, after following the steps from `position` on.
+ * `mayRepeat` is `true` below a wildcard, where the same container can be reached more than once.
+ */
+export function rewrite<Made>(
+  writer: Writer<Made>,
+  place: Place,
+  position: number,
+  mayRepeat: boolean,
+): OrKeep<Made> {
   const { steps } = writer.route;
   if (position === steps.length) return writer.match(place);
   const step = steps[position] as Step;
   const node = place.value;
   const kind = kindOf(node);
   if (step.wildcard !== undefined) {
-    if (step.wildcard === "deep") return writer.search?.(place, position);
+    if (step.wildcard === "deep") return writer.search?.(place, position) ?? KEEP;
     const before = step.choice && steps[position - 1];
     if (isLone(node, kind, step, before)) {
       return keepsLone(node, step, before) ? rewrite(writer, place, position + 1, mayRepeat) : KEEP;
@@ -52,39 +55,44 @@ export function rewrite(writer: Writer, place: Place, position: number, mayRepea
   }
   if (!mayRepeat || kind === "leaf") return rewriteChildren(writer, place, kind, position, mayRepeat);
 
-  // A container that a wildcard reaches by several routes is rewritten once, and stays shared.
-  writer.met[position] ??= new Map();
-  const met = writer.met[position];
-  let replacement = met.get(node);
-  if (replacement === undefined) {
-    replacement = rewriteChildren(writer, place, kind, position, true);
-    met.set(node, replacement);
+  // A container that is reached several times is rewritten once, so it stays shared in a copy.
+  writer.results[position] ??= new Map();
+  const results = writer.results[position];
+  let result = results.get(node);
+  if (result === undefined) {
+    result = rewriteChildren(writer, place, kind, position, true);
+    results.set(node, result);
   }
-  return replacement;
+  return result;
 }
 
-function rewriteChildren(
-  writer: Writer,
+function rewriteChildren<Made>(
+  writer: Writer<Made>,
   place: Place,
   kind: Kind,
   position: number,
   mayRepeat: boolean,
-): unknown {
+): OrKeep<Made> {
   const step = writer.route.steps[position] as Step;
-  if (step.wildcard !== undefined) return rewriteEach(writer, place, kind, position);
+  if (step.wildcard !== undefined) return rewriteSelected(writer, place, kind, position);
   const child = place.follow(step, kind);
-  const replacement = rewrite(writer, child, position + 1, mayRepeat);
-  return replacement === KEEP ? KEEP : writer.store(child, replacement, KEEP);
+  const result = rewrite(writer, child, position + 1, mayRepeat);
+  return result === KEEP ? KEEP : writer.store(child, result, KEEP);
 }
 
-function rewriteEach(writer: Writer, place: Place, kind: Kind, position: number): unknown {
+function rewriteSelected<Made>(
+  writer: Writer<Made>,
+  place: Place,
+  kind: Kind,
+  position: number,
+): OrKeep<Made> {
   const step = writer.route.steps[position] as Step;
-  let soFar: unknown = KEEP;
+  let soFar: OrKeep<Made> = KEEP;
   const { keys, values } = selectAll(place.value, kind, step);
   for (let index = 0, { length } = values; index < length; index++) {
     const child = place.below(kind, step, keys ? keys[index] : index, values[index]);
-    const replacement = rewrite(writer, child, position + 1, true);
-    if (replacement !== KEEP) soFar = writer.store(child, replacement, soFar);
+    const result = rewrite(writer, child, position + 1, true);
+    if (result !== KEEP) soFar = writer.store(child, result, soFar);
   }
   return soFar;
 }

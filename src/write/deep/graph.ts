@@ -1,64 +1,75 @@
-// A write through `**`. It changes a container by every route, so it needs the data as a graph.
+// Finds the matches of a write through `**`. An object can be held in several places, and can even contain itself.
+// A change to that object must show in all those places, so the write first records the data as a graph.
 
 import type { Route } from "../../path/route.js";
 import { isFilter } from "../../path/step.js";
 import { holderOf, type Place, rootPlace } from "../../walk/place.js";
 import { search } from "../../walk/search.js";
-import { rewrite, type Writer } from "../rewrite.js";
-import { KEEP } from "../rules.js";
-import { distinct, groupBy } from "./order.js";
+import { distinct } from "../destination.js";
+import { groupBy } from "../group-by.js";
+import { KEEP, type MatchSignal, rewrite, type Writer } from "../rewrite.js";
 
 export interface Graph {
+  readonly route: Route;
   readonly matches: Place[];
-  /** The root, and then the places of the matches and of the containers that were met, in the walk's order. */
+  /** The root, followed by the places of the matches and of the containers that the descent met. */
   readonly places: Place[];
-  /** Gives the slot, and each place that leads to it, except for those that it has given before. */
-  waysTo(slot: Place): Place[];
+  /**
+   * Returns the given place, followed by every place that holds one of its ancestors. Places that an earlier call has
+   * returned as ancestors are left out, so all the calls together take linear time.
+   */
+  waysTo(place: Place): Place[];
 }
 
+/** `accepts` says whether a place at the end of the path counts as a match. */
 export function graphOf(data: unknown, route: Route, accepts: (match: Place) => boolean): Graph {
+  const root = rootPlace(data);
   const matches: Place[] = [];
-  const places = [rootPlace(data)];
+  const places = [root];
   const seen = new Set<unknown>();
-  /** What the filters that end the path have passed. They test a shared object once, for all its places. */
+  // A filter at the end of the path tests a shared object once. If the object passes, its other places match too.
   const passed = new Set<unknown>();
-  const writer: Writer = {
+  const endsInFilter = isFilter(route.steps.at(-1)?.choice);
+  const writer: Writer<MatchSignal> = {
     route,
     match(place) {
       if (!accepts(place)) return KEEP;
       matches.push(place);
       places.push(place);
-      return place;
+      return "isMatch";
     },
-    store(child, replacement) {
-      if (replacement !== child) places.push(child);
-      return true;
+    store(child, signal) {
+      if (signal === "leadsToMatch") places.push(child);
+      return "leadsToMatch";
     },
     search(origin, position) {
       const visit = (value: unknown, place: Place): void => {
         if (place !== origin && typeof value === "object") places.push(place);
-        const isMatch = rewrite(writer, place, position + 1, true) === place;
-        if (isMatch && isFilter(route.steps.at(-1)?.choice)) passed.add(value);
+        const signal = rewrite(writer, place, position + 1, true);
+        if (signal === "isMatch" && endsInFilter) passed.add(value);
       };
-      search(origin.value, origin, route.steps, position, seen, visit, (place) => {
+      const onRepeat = (place: Place): void => {
         places.push(place);
         if (place !== origin && passed.has(place.value)) writer.match(place);
-      });
-      return true;
+      };
+      search(origin.value, origin, route.steps, position, seen, visit, onRepeat);
+      // The way here is always recorded, because an object below may have matched in an earlier search.
+      return "leadsToMatch";
     },
-    met: [],
+    results: [],
   };
-  rewrite(writer, places[0] as Place, 0, false);
+  rewrite(writer, root, 0, false);
 
-  const holding = groupBy(places, (place) => place.value);
-  function waysTo(slot: Place): Place[] {
-    const ways = [slot];
+  const placesByValue = groupBy(places, (place) => place.value);
+  function waysTo(start: Place): Place[] {
+    const ways = [start];
+    // The loop also visits the places that it adds.
     for (const way of ways) {
       const holder = holderOf(way);
-      for (const place of holding.get(holder) ?? []) if (place.parent) ways.push(place);
-      holding.delete(holder);
+      for (const place of placesByValue.get(holder) ?? []) if (place.parent) ways.push(place);
+      placesByValue.delete(holder);
     }
     return ways;
   }
-  return { matches: distinct(matches), places, waysTo };
+  return { route, matches: distinct(matches), places, waysTo };
 }

@@ -1,61 +1,63 @@
-// Removal from a copy where some path has a `**`.
+// Removes what several paths find, in a copy, when at least one path has `**`.
+// Each such path copies the result of the one before it, and marks keys in the copies. The marked keys are removed
+// only at the end, so that every path sees the original indexes and values.
 
 import type { Route } from "../../path/route.js";
 import { choiceStep } from "../../path/step.js";
 import { holderOf, type Place } from "../../walk/place.js";
+import { isRemovable } from "../checks.js";
 import { dropFromCopy } from "../copied-container.js";
-import { omitByTree } from "../omitting.js";
-import { isRemovable } from "../rules.js";
+import { omitByTree } from "../omit-by-tree.js";
 import { copyFor } from "./copy-graph.js";
 import { graphOf } from "./graph.js";
 
-/** A copy that a `**` has made. Its keys stay until the last path has run, so that no index shifts. */
-interface Pending {
+/** What is known about one copied container. */
+interface Marks {
+  /** The container in the caller's data. */
   readonly original: unknown;
+  /** The keys to remove. */
   readonly keys: unknown[];
-  /** One of the removals, for an error to name. */
-  first: [Route, Place] | undefined;
+  /** The first removal, which an error would name. It is `undefined` while there are no keys. */
+  first: { readonly route: Route; readonly match: Place } | undefined;
 }
 
-type Copies = Map<unknown, Pending>;
+type MarksByCopy = Map<unknown, Marks>;
 
-/** Each `**` copies the result of the one before, and the other paths go last. */
-export function omitWithDeep(data: unknown, routes: Route[]): unknown {
-  const pending: Copies = new Map();
-  const tested = routes.map((route) => testingOriginals(route, pending));
-  const others = tested.filter(({ hasDeep }) => !hasDeep);
+export function omitWithDeep(data: unknown, givenRoutes: Route[]): unknown {
+  const marks: MarksByCopy = new Map();
+  const routes = givenRoutes.map((route) => testingOriginals(route, marks));
   let result = data;
-  for (const route of tested) if (route.hasDeep) result = markInCopy(result, route, pending);
-  result = omitByTree(result, others, (node) => pending.get(node)?.keys);
-  for (const [copy, { keys, first }] of pending) if (first) dropFromCopy(...first, keys, copy);
+  for (const route of routes) if (route.hasDeep) result = markInCopy(result, route, marks);
+  const others = routes.filter((route) => !route.hasDeep);
+  result = omitByTree(result, others, (container) => marks.get(container)?.keys);
+  for (const [copy, { keys, first }] of marks) if (first) dropFromCopy(first.route, first.match, keys, copy);
   return result;
 }
 
-function markInCopy(data: unknown, route: Route, pending: Copies): unknown {
+/** Copies the containers that lead to a match, and marks the key of each match. Returns the new root. */
+function markInCopy(data: unknown, route: Route, marks: MarksByCopy): unknown {
   const graph = graphOf(data, route, (match) => isRemovable(route, match));
   const copies = new Map<unknown, unknown>();
-  for (const match of graph.matches) copyFor(route, graph, match, copies);
+  for (const match of graph.matches) copyFor(graph, match, copies);
+  // A copy of an earlier copy takes over its marks.
   for (const [source, copy] of copies) {
-    const { original = source, keys = [], first } = pending.get(source) ?? {};
-    pending.set(copy, { original, keys: [...keys], first });
+    const { original = source, keys = [], first } = marks.get(source) ?? {};
+    marks.set(copy, { original, keys: [...keys], first });
   }
   for (const match of graph.matches) {
-    const marked = pending.get(copies.get(holderOf(match))) as Pending;
-    marked.keys.push(match.key);
-    marked.first ??= [route, match];
+    const holderMarks = marks.get(copies.get(holderOf(match))) as Marks;
+    holderMarks.keys.push(match.key);
+    holderMarks.first ??= { route, match };
   }
   return copies.get(data) ?? data;
 }
 
-/** A `where` can tell a copy from its original. */
-function testingOriginals(route: Route, pending: Copies): Route {
+/** Makes each `where` in the route test the caller's own objects and not their copies, since it may compare by identity. */
+function testingOriginals(route: Route, marks: MarksByCopy): Route {
   const steps = route.steps.map((step) => {
     const { choice } = step;
     if (choice?.kind !== "where") return step;
-    return choiceStep("where", {
-      ...choice,
-      test: (item) => choice.test(pending.get(item)?.original ?? item),
-    });
+    return choiceStep("where", { ...choice, test: (item) => choice.test(marks.get(item)?.original ?? item) });
   });
   return { ...route, steps };
 }

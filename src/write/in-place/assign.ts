@@ -1,68 +1,57 @@
-// Changing one slot in place, and telling a refusal from the user's own error.
+// Stores one value in place, and records in the journal how to undo that.
 
-import type { Fields } from "../../containers/kind.js";
-import { hasLockedItem, isLengthLocked } from "../../containers/list.js";
-import { type AnyMap, isMapLocked } from "../../containers/map.js";
-import { descriptorOf, isFieldLocked, isProxyRefusal, isTypeError } from "../../containers/object.js";
-import { saveItems } from "../../containers/restore.js";
+import type { AnyMap } from "../../containers/map.js";
+import { holdsProxyOf, isMapLocked, setEntry } from "../../containers/map-write.js";
+import { descriptorOf, isProxyRefusal, isTypeError } from "../../containers/object.js";
 import type { Route } from "../../path/route.js";
-import { holderOf, type Place } from "../../walk/place.js";
+import { isInMap, type Place, type PlaceIn, type PropertyPlace } from "../../walk/place.js";
 import { blockedError } from "../../walk/report.js";
-import { LOCKED } from "../rules.js";
-import { assignEntry } from "./assign-entry.js";
-import { type Journal, rollBack, undoOf } from "./journal.js";
+import { checkEntry, MAP_REFUSED } from "../entry-checks.js";
+import { isLocked, lockedError } from "./guards.js";
+import { type Journal, saveEntry, undoOfAssignment } from "./journal.js";
 
-/** Refuses a slot that is sure to refuse. */
-export function checkUnlocked(route: Route, slot: Place, removing: boolean): void {
-  if (isLocked(slot, removing)) throw blockedError(route, slot, LOCKED);
+/** The destination must have passed `checkKey` and `checkHolder`, so its holder is a Map, an object or an array. */
+export function assign(route: Route, destination: Place, value: unknown, journal: Journal | undefined): void {
+  if (isInMap(destination)) assignEntry(route, destination, value, journal);
+  else assignProperty(route, destination as PropertyPlace, value, journal);
 }
 
-function isLocked(slot: Place, removing: boolean): boolean {
-  const { within, key } = slot;
-  const container = holderOf(slot) as Fields & AnyMap & unknown[];
-  if (within === "map") return isMapLocked(container, removing);
-  const resizes = within === "array" && (removing || key === container.length);
-  return (resizes && isLengthLocked(container)) || isFieldLocked(container, key as string, removing);
-}
-
-/** Stores a value as an assignment or `set` would. What a setter or a trap throws comes through. */
-export function assign(route: Route, slot: Place, value: unknown, journal: Journal | undefined): void {
-  if (slot.within === "map") {
-    assignEntry(route, slot, value, journal);
-    return;
-  }
-  const undo = journal && undoOf(slot);
+function assignProperty(
+  route: Route,
+  property: PropertyPlace,
+  value: unknown,
+  journal: Journal | undefined,
+): void {
+  const undo = journal && undoOfAssignment(property);
   try {
-    (holderOf(slot) as Fields)[slot.key as string] = value;
+    property.parent.value[property.key] = value;
   } catch (error) {
-    throw assignmentError(route, slot, error);
+    throw assignmentError(route, property, error);
   }
+  // The undo is recorded only now, so that a setter that has thrown is not called a second time.
   if (undo) journal.undos.push(undo);
 }
 
-/** `blocked` if the engine threw this for an assignment, and the error itself if the user's setter or trap did. */
-export function assignmentError(route: Route, slot: Place, cause: unknown): unknown {
-  if (descriptorOf(holderOf(slot), slot.key)?.set) return cause;
-  const isRefused = isLocked(slot, false) ? isTypeError(cause) : isProxyRefusal(cause);
-  return isRefused ? blockedError(route, slot, LOCKED, { cause }) : cause;
+function assignEntry(
+  route: Route,
+  entry: PlaceIn<AnyMap, unknown>,
+  value: unknown,
+  journal: Journal | undefined,
+): void {
+  const map = entry.parent.value;
+  if (isMapLocked(map, false)) throw lockedError(route, entry, "write");
+  checkEntry(route, entry, value);
+  if (journal) saveEntry(journal, map, entry.key);
+  const isStored = setEntry(map, entry.key, value, map) || holdsProxyOf(map, entry.key, value);
+  if (!isStored) throw blockedError(route, entry, MAP_REFUSED);
 }
 
-/** Makes a change to an array's items from `first` on. Unlike an assignment, a `splice` can fail halfway. */
-export function splicing(
-  route: Route,
-  slot: Place,
-  array: unknown[],
-  first: number,
-  journal: Journal | undefined,
-  change: () => void,
-): void {
-  const undo = saveItems(array, first);
-  try {
-    change();
-  } catch (cause) {
-    rollBack([undo]);
-    const isRefused = isProxyRefusal(cause) || (isTypeError(cause) && hasLockedItem(array, first));
-    throw isRefused ? blockedError(route, slot, LOCKED, { cause }) : cause;
-  }
-  journal?.undos.push(undo);
+/**
+ * Returns the error to throw for an assignment that threw `cause`. If the engine refused the assignment, that is a
+ * `blocked` error. If the user's own setter or Proxy trap threw, it is `cause` itself.
+ */
+export function assignmentError(route: Route, property: PropertyPlace, cause: unknown): unknown {
+  if (descriptorOf(property.parent.value, property.key)?.set) return cause;
+  const isRefusal = isLocked(property, false) ? isTypeError(cause) : isProxyRefusal(cause);
+  return isRefusal ? lockedError(route, property, "write", { cause }) : cause;
 }

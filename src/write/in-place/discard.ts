@@ -1,80 +1,105 @@
-// Removal in place.
+// Removes the matches of a path in place. Like `edit.ts`, it surveys first, and keeps a journal while it changes the data.
 
-import { type Fields, isClassless, isObject } from "../../containers/kind.js";
+import { isClassless } from "../../containers/kind.js";
 import { ascending, removeItems, spliceOf } from "../../containers/list.js";
-import type { AnyMap } from "../../containers/map.js";
 import { deleteEntry } from "../../containers/map-write.js";
 import { descriptorOf } from "../../containers/object.js";
 import { saveView } from "../../containers/restore.js";
 import type { Route } from "../../path/route.js";
-import { holderOf, type Place } from "../../walk/place.js";
+import { holderOf, isInMap, isInObject, type Place, type PropertyPlace } from "../../walk/place.js";
 import { blockedError } from "../../walk/report.js";
-import { groupBy } from "../deep/order.js";
-import { isRemovable, LOCKED } from "../rules.js";
-import { assign, checkUnlocked, splicing } from "./assign.js";
+import { isRemovable } from "../checks.js";
+import { MAP_REFUSED } from "../entry-checks.js";
+import { groupBy } from "../group-by.js";
+import { assign } from "./assign.js";
+import { checkHolder, isLocked, lockedError } from "./guards.js";
 import { allOrNothing, type Journal, rollBack, saveEntries } from "./journal.js";
-import { noteField, type RemovedFields, undosOf } from "./removed-fields.js";
-import { checkReach, survey, type Verdict } from "./survey.js";
+import { createRemovedFields, noteField, undosOf } from "./removed-fields.js";
+import { changeItems } from "./splice.js";
+import { type MatchVerdict, survey } from "./survey.js";
 
 export function removeInPlace(data: unknown, route: Route): void {
-  const { matches } = survey(data, route, (match): Verdict => {
-    const isCleared = hasSetter(route, match);
-    if (isCleared ? match.value === undefined : !isRemovable(route, match)) return "will not";
-    checkReach(route, match);
-    if (!isCleared) checkUnlocked(route, match, true);
-    return "will";
-  });
+  const { matches } = survey(data, route, judgeRemoval);
   allOrNothing(matches.length, (journal) => {
-    // What is not extensible cannot be given a key back, so it goes last.
-    const isOpen = (match: Place): boolean => Object.isExtensible(holderOf(match));
-    const rounds = matches.every(isOpen)
-      ? [matches]
-      : [matches.filter(isOpen), matches.filter((match) => !isOpen(match))];
-    for (const slots of rounds) discard(route, slots, journal);
+    if (matches.every(isUndoable)) removeAll(route, matches, journal);
+    else {
+      // The removals that cannot be undone come last, when fewer things are left that could fail.
+      removeAll(route, matches.filter(isUndoable), journal);
+      removeAll(
+        route,
+        matches.filter((match) => !isUndoable(match)),
+        journal,
+      );
+    }
   });
 }
 
-/** The owner of such a key hears only of an assignment. `**` passes over an inherited one, as over any. */
+/** An object that is not extensible cannot get a deleted key back. */
+function isUndoable(match: Place): boolean {
+  return Object.isExtensible(holderOf(match));
+}
+
+function judgeRemoval(match: Place, route: Route): MatchVerdict {
+  const usesSetter = hasSetter(route, match);
+  const hasValue = usesSetter ? match.value !== undefined : isRemovable(route, match);
+  if (!hasValue) return "skip";
+  checkHolder(route, match, "remove");
+  if (!usesSetter && isLocked(match, true)) throw lockedError(route, match, "remove");
+  return "change";
+}
+
+/**
+ * Whether the match is a property of a class instance with a setter. Such a property is removed by assigning
+ * `undefined`, because the instance would not notice a `delete`. A path with `**` skips inherited properties.
+ */
 function hasSetter(route: Route, match: Place): boolean {
-  const holder = holderOf(match) as Fields;
-  if (!isObject(match.within) || isClassless(holder)) return false;
-  return (
-    !!descriptorOf(holder, match.key)?.set && (!route.hasDeep || Object.hasOwn(holder, match.key as string))
+  if (!isInObject(match) || isClassless(match.parent.value)) return false;
+  const instance = match.parent.value;
+  return !!descriptorOf(instance, match.key)?.set && (!route.hasDeep || Object.hasOwn(instance, match.key));
+}
+
+function removeAll(route: Route, matches: Place[], journal: Journal | undefined): void {
+  const fields = createRemovedFields();
+  journal?.undos.push(() => rollBack(undosOf(fields)));
+  const items: Place[] = [];
+  for (const match of matches) {
+    if (isInObject(match)) {
+      if (hasSetter(route, match)) clearBySetter(route, match, journal);
+      else {
+        if (journal) noteField(fields, match);
+        if (!Reflect.deleteProperty(match.parent.value, match.key)) throw lockedError(route, match, "remove");
+      }
+    } else if (isInMap(match)) {
+      const map = match.parent.value;
+      if (journal) saveEntries(journal, map);
+      if (!deleteEntry(map, match.key, map)) throw blockedError(route, match, MAP_REFUSED, "remove");
+    } else items.push(match);
+  }
+  // The items of one array are removed together, because each removal would shift the other indexes.
+  for (const [array, group] of groupBy(items, holderOf))
+    removeFromArray(route, array as unknown[], group, journal);
+}
+
+function removeFromArray(route: Route, array: unknown[], items: Place[], journal: Journal | undefined): void {
+  const indexes = ascending(items.map((item) => item.key));
+  changeItems(
+    array,
+    indexes[0] as number,
+    journal,
+    () => removeItems(array, indexes, spliceOf(array)),
+    (cause) => lockedError(route, items[0] as Place, "remove", { cause }),
   );
 }
 
-function discard(route: Route, slots: Place[], journal: Journal | undefined): void {
-  const fields: RemovedFields = { slots: [], orders: new Map(), order: [], descriptors: new Map() };
-  journal?.undos.push(() => rollBack(undosOf(fields)));
-  const items: Place[] = [];
-  for (const slot of slots) {
-    const container = holderOf(slot) as Fields & AnyMap;
-    if (slot.within === "array") items.push(slot);
-    else if (slot.within === "map") {
-      if (journal) saveEntries(journal, container);
-      if (!deleteEntry(container, slot.key, container)) throw blockedError(route, slot, LOCKED);
-    } else if (hasSetter(route, slot)) clear(route, slot, journal);
-    else {
-      if (journal) noteField(fields, slot);
-      if (!Reflect.deleteProperty(container, slot.key as string)) throw blockedError(route, slot, LOCKED);
-    }
-  }
-  // An array's items go together, since each removal would shift the other indexes.
-  for (const [list, group] of groupBy(items, holderOf)) {
-    const array = list as unknown[];
-    const indexes = ascending(group.map((slot) => slot.key));
-    splicing(route, group[0] as Place, array, indexes[0] as number, journal, () =>
-      removeItems(array, indexes, spliceOf(array)),
-    );
-  }
-}
-
-function clear(route: Route, slot: Place, journal: Journal | undefined): void {
-  const undos = [saveView(slot.value), slot];
-  assign(route, slot, undefined, undefined);
-  if ((holderOf(slot) as Fields)[slot.key as string] === undefined) journal?.undos.push(...undos);
+/** Assigns `undefined`. If the property still has a value afterwards, the old value is put back and the removal fails. */
+function clearBySetter(route: Route, property: PropertyPlace, journal: Journal | undefined): void {
+  const undos = [saveView(property.value), property];
+  assign(route, property, undefined, undefined);
+  if (property.parent.value[property.key] === undefined) journal?.undos.push(...undos);
   else {
     rollBack(undos);
-    throw blockedError(route, slot, "its setter does not let it go");
+    const reason =
+      "its setter keeps a value after it is given undefined. Remove the keys inside it, or store a new value";
+    throw blockedError(route, property, reason, "remove");
   }
 }

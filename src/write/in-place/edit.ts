@@ -1,32 +1,37 @@
-// The write in place: survey, work out the new values, then store them all or none.
+// `update`, and `set` with a wildcard. They work in three phases:
+// 1. `survey` finds the matches, and throws for those that are sure to fail. Nothing has changed yet.
+// 2. All the new values are worked out, so an error from the user's function also comes before any change.
+// 3. The values are stored. If one store throws, the journal undoes the earlier ones.
+// An update through `**` repeats the last two phases for each batch of matches, with one journal for them all.
 
 import type { Route } from "../../path/route.js";
 import type { Place } from "../../walk/place.js";
-import type { Graph } from "../deep/graph.js";
-import { batchesOf } from "../deep/order.js";
-import { checkKey, type Edit, KEEP, newParent, slotOf } from "../rules.js";
-import { assign, checkUnlocked } from "./assign.js";
+import { destinationOf, withParents } from "../destination.js";
+import type { Edit } from "../edit.js";
+import { KEEP } from "../rewrite.js";
+import { assign } from "./assign.js";
+import { checkDestination, checkPassages } from "./guards.js";
 import { allOrNothing, type Journal } from "./journal.js";
-import { checkReach, checkWay, survey, type Verdict } from "./survey.js";
+import { type MatchVerdict, survey } from "./survey.js";
 
 export function editInPlace(data: unknown, route: Route, edit: Edit): void {
-  const found = survey(data, route, edit.reads ? judgeUpdate : judgeStore);
-  allOrNothing(found.matches.length, (journal) => {
-    if (!route.hasDeep) storeAll(route, found.matches, edit, journal);
-    else for (const batch of batchesOf(found as Graph, edit)) storeAll(route, batch, edit, journal);
+  const { matches, graph } = survey(data, route, edit.readsOldValue ? judgeUpdate : judgeSet);
+  allOrNothing(matches.length, (journal) => {
+    if (!graph) storeAll(route, matches, edit, journal);
+    else for (const batch of edit.batchesOf(graph, false)) storeAll(route, batch, edit, journal);
   });
 }
 
-/** `**` finds values, and creates nothing. */
-function judgeStore(match: Place, route: Route): Verdict {
-  if (route.hasDeep && match.value === undefined) return "will not";
-  checkSlot(route, slotOf(match));
-  return "will";
+function judgeSet(match: Place, route: Route): MatchVerdict {
+  // A path with `**` changes only values that exist.
+  if (route.hasDeep && match.value === undefined) return "skip";
+  checkDestination(route, destinationOf(match));
+  return "change";
 }
 
-/** An update may leave a miss as it is, and then nothing is in its way. */
-function judgeUpdate(match: Place, route: Route): Verdict {
-  return match.value === undefined && !route.hasDeep ? "may" : judgeStore(match, route);
+/** An update may leave a missing value missing. In that case it does not matter whether the place could be written. */
+function judgeUpdate(match: Place, route: Route): MatchVerdict {
+  return match.value === undefined && !route.hasDeep ? "undecided" : judgeSet(match, route);
 }
 
 function storeAll(route: Route, matches: Place[], edit: Edit, journal: Journal | undefined): void {
@@ -34,33 +39,19 @@ function storeAll(route: Route, matches: Place[], edit: Edit, journal: Journal |
   for (let index = 0; index < matches.length; index++) {
     const match = matches[index] as Place;
     const value = edit.apply(match.value, match);
-    values[index] =
-      value === KEEP || match.value !== undefined ? value : valueForMiss(route, match, value, edit);
+    const fillsMiss = value !== KEEP && match.value === undefined;
+    values[index] = fillsMiss ? valueForMiss(route, match, value, edit) : value;
   }
   for (let index = 0; index < matches.length; index++) {
-    if (values[index] !== KEEP) assign(route, slotOf(matches[index] as Place), values[index], journal);
+    if (values[index] !== KEEP) assign(route, destinationOf(matches[index] as Place), values[index], journal);
   }
 }
 
 function valueForMiss(route: Route, match: Place, value: unknown, edit: Edit): unknown {
-  if (edit.reads) {
-    checkSlot(route, slotOf(match));
-    checkWay(route, match.parent);
+  if (edit.readsOldValue) {
+    // The survey left this match undecided, so it has not been checked yet.
+    checkDestination(route, destinationOf(match));
+    checkPassages(route, match.parent);
   }
   return withParents(route, match, value);
-}
-
-export function checkSlot(route: Route, slot: Place): void {
-  checkKey(route, slot);
-  checkReach(route, slot);
-  checkUnlocked(route, slot, false);
-}
-
-/** The value for a match's slot: its new value, inside any parents that were missing. */
-export function withParents(route: Route, match: Place, value: unknown): unknown {
-  const slot = slotOf(match);
-  let built = value;
-  for (let place = match; place !== slot; place = place.parent as Place)
-    built = newParent(route, place, built);
-  return built;
 }

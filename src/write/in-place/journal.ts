@@ -1,67 +1,83 @@
-// How to take back each change, for what no check can foresee: a setter or a Proxy that throws.
+// Undoes a write in place that fails halfway.
+//
+// The survey refuses most bad writes before anything changes. But it cannot foresee a setter that throws, a Proxy that
+// refuses, or a Map that ignores a write. So each change adds an entry to a journal, and if a later change throws,
+// `allOrNothing` runs the entries in reverse order and throws the error again.
+//
+// For example, `set(rows, "*.n", 0)` overwrites `n` in row 0, adds `n` to row 1, and then meets a setter in row 2 that
+// throws. The journal has two entries. The second deletes `n` from row 1, and the first gives row 0 its old value.
 
-import type { Fields } from "../../containers/kind.js";
 import type { AnyMap } from "../../containers/map.js";
 import { descriptorOf } from "../../containers/object.js";
 import { restoreEntries } from "../../containers/restore.js";
-import { holderOf, type Place } from "../../walk/place.js";
+import { isInArray, type PropertyPlace } from "../../walk/place.js";
 
-/** A place knows its old value, which is all that most changes need. The others bring their own undoing. */
-type Undo = Place | (() => void);
+/**
+ * How to undo one change. A place means: assign the place's `value` again, which is the value from before the write.
+ * That covers most changes without allocating anything. Every other change supplies a function.
+ */
+export type Undo = PropertyPlace | (() => void);
 
 export interface Journal {
+  /** In the order in which the changes were made. */
   readonly undos: Undo[];
   /** The Maps whose entries have all been saved. */
-  readonly saved: Set<unknown>;
+  readonly savedMaps: Set<AnyMap>;
 }
 
-/** Makes the changes, and undoes them if one throws. A lone change is all or nothing by itself, and gets no journal. */
-export function allOrNothing(count: number, change: (journal: Journal | undefined) => void): void {
-  const journal = count > 1 ? { undos: Array.of<Undo>(), saved: new Set() } : undefined;
+/** Calls `change`, and undoes its changes if it throws. A single change cannot be half done, so it gets no journal. */
+export function allOrNothing(changeCount: number, change: (journal: Journal | undefined) => void): void {
+  // `Array.of` keeps the array out of V8's old heap, as in `survey.ts`.
+  const journal = changeCount > 1 ? { undos: Array.of<Undo>(), savedMaps: new Set<AnyMap>() } : undefined;
   try {
     change(journal);
   } catch (error) {
-    rollBack(journal?.undos ?? []);
+    if (journal) rollBack(journal.undos);
     throw error;
   }
 }
 
+/** Runs the undos from the last to the first. */
 export function rollBack(undos: Undo[]): void {
   for (const undo of undos.reverse()) {
     try {
       if (typeof undo === "function") undo();
-      else Reflect.set(holderOf(undo) as object, undo.key as string, undo.value);
+      else Reflect.set(undo.parent.value, undo.key, undo.value);
     } catch {
-      // One container may refuse its undoing too. The others must still be undone.
+      // A setter or a Proxy may refuse the old value too. The other changes must still be undone.
     }
   }
 }
 
-/** What undoes an assignment to an object or an array. It must be asked before the assignment. */
-export function undoOf(slot: Place): Undo {
-  const container = holderOf(slot) as Fields & unknown[];
-  const key = slot.key as string;
-  return Object.hasOwn(container, key) || descriptorOf(container, key)?.set
-    ? slot
-    : undoOfNew(container, slot);
+/** Returns the undo for an assignment to a property. Call it before the assignment, while a new key is still absent. */
+export function undoOfAssignment(property: PropertyPlace): Undo {
+  const { parent, key } = property;
+  const exists = Object.hasOwn(parent.value, key) || descriptorOf(parent.value, key)?.set;
+  return exists ? property : undoOfNewKey(property);
 }
 
-function undoOfNew(container: Fields & unknown[], { within, key }: Place): Undo {
-  const appends = within === "array" && key === container.length;
-  return () => (appends ? container.splice(-1) : delete container[key as string]);
+function undoOfNewKey(property: PropertyPlace): Undo {
+  if (isInArray(property) && property.key === property.parent.value.length) {
+    // Deleting an appended item would leave a hole.
+    const array = property.parent.value;
+    return () => array.splice(-1);
+  }
+  return () => delete property.parent.value[property.key];
 }
 
-/** Saves a Map before a key is set. A built-in `set` changes that entry alone, and any other may change any. */
+/** Call this before setting a key. The built-in `set` changes only that entry, but any other `set` may change them all. */
 export function saveEntry(journal: Journal, map: AnyMap, key: unknown): void {
   if (map.set === Map.prototype.set) {
-    const [had, value] = [map.has(key), map.get(key)];
-    journal.undos.push(() => (had ? map.set(key, value) : map.delete(key)));
+    const existed = map.has(key);
+    const oldValue = map.get(key);
+    journal.undos.push(() => (existed ? map.set(key, oldValue) : map.delete(key)));
   } else saveEntries(journal, map);
 }
 
-export function saveEntries({ undos, saved }: Journal, map: AnyMap): void {
-  if (saved.has(map)) return;
-  saved.add(map);
+/** Saves all the entries of a Map, in order. Only the first call for each Map does anything. */
+export function saveEntries({ undos, savedMaps }: Journal, map: AnyMap): void {
+  if (savedMaps.has(map)) return;
+  savedMaps.add(map);
   const entries = [...map];
   undos.push(() => restoreEntries(map, entries));
 }

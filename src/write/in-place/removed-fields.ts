@@ -1,46 +1,58 @@
-// Undoing the removal of objects' keys, with their attributes and their order.
+// Records deleted properties, so that a failed removal can bring them back with their attributes and in their order.
+// A removal from a million rows should not need a million descriptors and key lists, so only what is unusual is stored.
 
-import type { Fields } from "../../containers/kind.js";
 import { orderOf, restoreField, restoreOrder } from "../../containers/restore.js";
-import { holderOf, type Place } from "../../walk/place.js";
+import type { PropertyPlace } from "../../walk/place.js";
 
-/** A million rows of one shape share one order, and a key that is ordinary data needs no descriptor. */
 export interface RemovedFields {
-  readonly slots: Place[];
-  /** An object's keys before the first of them went, from each slot at which that differs from the last. */
-  readonly orders: Map<Place, PropertyKey[]>;
-  order: PropertyKey[];
-  readonly descriptors: Map<Place, PropertyDescriptor>;
+  /** The deleted properties, in the order of their deletion. */
+  readonly properties: PropertyPlace[];
+  /** The keys that a property's object had before any was deleted. Stored only if they differ from the previous object's. */
+  readonly orders: Map<PropertyPlace, PropertyKey[]>;
+  /** The list that was added to `orders` last. */
+  lastOrder: PropertyKey[];
+  /** The descriptor of each property that was not an ordinary writable, enumerable value. */
+  readonly descriptors: Map<PropertyPlace, PropertyDescriptor>;
 }
 
-export function noteField(fields: RemovedFields, slot: Place): void {
-  const object = holderOf(slot) as Fields;
-  if (fields.slots.at(-1)?.parent?.value !== object) {
-    const order = orderOf(object, slot.key);
-    if (order.length !== fields.order.length || order.some((key, index) => key !== fields.order[index])) {
-      fields.orders.set(slot, order);
-      fields.order = order;
+export function createRemovedFields(): RemovedFields {
+  return { properties: [], orders: new Map(), lastOrder: [], descriptors: new Map() };
+}
+
+/** Call this just before the property is deleted. */
+export function noteField(fields: RemovedFields, property: PropertyPlace): void {
+  const object = property.parent.value;
+  const isNewObject = fields.properties.at(-1)?.parent.value !== object;
+  if (isNewObject) {
+    const order = orderOf(object, property.key);
+    const { lastOrder } = fields;
+    if (order.length !== lastOrder.length || order.some((key, index) => key !== lastOrder[index])) {
+      fields.orders.set(property, order);
+      fields.lastOrder = order;
     }
   }
-  const descriptor = Object.getOwnPropertyDescriptor(object, slot.key as string);
-  if (descriptor && !(descriptor.writable && descriptor.enumerable)) fields.descriptors.set(slot, descriptor);
-  fields.slots.push(slot);
+  const descriptor = Object.getOwnPropertyDescriptor(object, property.key);
+  if (descriptor && !(descriptor.writable && descriptor.enumerable))
+    fields.descriptors.set(property, descriptor);
+  fields.properties.push(property);
 }
 
 const ORDINARY: PropertyDescriptor = { writable: true, enumerable: true, configurable: true };
 
-/** The undoing of each removal, in the order of the removals. */
-export function undosOf({ slots, orders, descriptors }: RemovedFields): (() => void)[] {
-  let latest: PropertyKey[] = [];
-  return slots.map((slot, index) => {
-    const object = holderOf(slot) as Fields;
-    const order = orders.get(slot) ?? latest;
-    latest = order;
+/** Returns an undo for each deletion, in the order of the deletions. */
+export function undosOf({ properties, orders, descriptors }: RemovedFields): (() => void)[] {
+  let lastOrder: PropertyKey[] = [];
+  return properties.map((property, index) => {
+    const { parent, key, value } = property;
+    const object = parent.value;
+    const order = orders.get(property) ?? lastOrder;
+    lastOrder = order;
+    // The undos run in reverse. So the undo of an object's first deletion runs when all its keys are back.
+    const isFirstOfObject = properties[index - 1]?.parent.value !== object;
     return () => {
-      const saved = descriptors.get(slot) ?? { ...ORDINARY, value: slot.value };
-      if (!Object.hasOwn(object, slot.key as string))
-        restoreField(object, slot.key as string, saved, slot.value);
-      if (slots[index - 1]?.parent?.value !== object) restoreOrder(object, order);
+      const saved = descriptors.get(property) ?? { ...ORDINARY, value };
+      if (!Object.hasOwn(object, key)) restoreField(object, key, saved, value);
+      if (isFirstOfObject) restoreOrder(object, order);
     };
   });
 }

@@ -1,83 +1,60 @@
-// The first half of a write in place: finding the matches, and refusing what is sure to fail. It changes nothing.
+// The first phase of a write in place. It finds the matches and refuses what is sure to fail, and it changes nothing.
 
-import { holds } from "../../containers/access.js";
-import { isObject, isPrototype } from "../../containers/kind.js";
-import { descriptorOf } from "../../containers/object.js";
 import type { Route } from "../../path/route.js";
-import { holderOf, type Place, rootPlace } from "../../walk/place.js";
-import { blockedError } from "../../walk/report.js";
+import { type Place, rootPlace } from "../../walk/place.js";
+import { checkRoute } from "../checks.js";
 import { type Graph, graphOf } from "../deep/graph.js";
-import { distinct } from "../deep/order.js";
-import { rewrite, type Writer } from "../rewrite.js";
-import { checkRoute, IN_SET, KEEP } from "../rules.js";
+import { distinct } from "../destination.js";
+import { KEEP, type MatchSignal, rewrite, type Writer } from "../rewrite.js";
+import { checkPassage } from "./guards.js";
 
-/** Says of a match whether it will be written. One that only `may` be has its way checked when that is known. */
-export type Verdict = "will" | "may" | "will not";
+/**
+ * What a write will do with a match. `undecided` is for a miss that an update may leave missing. The survey does not
+ * check the way to such a match, so the update must check it if it stores a value there.
+ */
+export type MatchVerdict = "change" | "undecided" | "skip";
 
-/** The matches, with one for each slot, and the graph if the path has a `**`. */
-export function survey(
-  data: unknown,
-  route: Route,
-  judge: (match: Place, route: Route) => Verdict,
-): Pick<Graph, "matches"> & Partial<Graph> {
+/** Gives the verdict on a match, or throws if the match cannot be changed. */
+export type Judge = (match: Place, route: Route) => MatchVerdict;
+
+export interface Survey {
+  /** The matches that were not skipped, with one for each destination. */
+  readonly matches: Place[];
+  /** Present if the path has `**`. */
+  readonly graph: Graph | undefined;
+}
+
+export function survey(data: unknown, route: Route, judge: Judge): Survey {
   checkRoute(route);
-  if (route.hasDeep) {
-    const graph = graphOf(data, route, (match) => judge(match, route) !== "will not");
-    for (const match of graph.matches) for (const way of graph.waysTo(match).slice(1)) checkStep(route, way);
-    return graph;
+  if (!route.hasDeep) return { matches: findMatches(data, route, judge), graph: undefined };
+  const graph = graphOf(data, route, (match) => judge(match, route) !== "skip");
+  for (const match of graph.matches) {
+    // The first of the ways is the match itself, which the judge has checked.
+    for (const way of graph.waysTo(match).slice(1)) checkPassage(route, way);
   }
-  // A literal could be made in the old heap, where it would keep the places alive long after the write.
+  return { matches: graph.matches, graph };
+}
+
+function findMatches(data: unknown, route: Route, judge: Judge): Place[] {
+  // V8 may allocate an array literal in its old heap, where the array would keep the places alive long after the write.
   const matches: Place[] = Array.of();
-  const writer: Writer = {
+  const writer: Writer<MatchSignal> = {
     route,
     match(place) {
       const verdict = judge(place, route);
-      if (verdict !== "will not") matches.push(place);
-      return verdict === "will" ? place : KEEP;
+      if (verdict !== "skip") matches.push(place);
+      return verdict === "change" ? "isMatch" : KEEP;
     },
-    // The descent comes back by every route to a match, and a safe one does not excuse another.
-    // A wildcard finds only own children, so one of them tells for all.
-    store(child, replacement, soFar) {
-      if (replacement !== child && soFar === KEEP) checkStep(route, child);
-      return true;
+    // This runs for every way that leads to a match, so a safe way cannot hide one through a prototype.
+    store(child, signal, soFar) {
+      // A wildcard finds only own children, so checking the first of them is enough.
+      const isFirstChild = soFar === KEEP;
+      if (signal === "leadsToMatch" && isFirstChild) checkPassage(route, child);
+      return "leadsToMatch";
     },
     search: undefined,
-    met: [],
+    results: [],
   };
   rewrite(writer, rootPlace(data), 0, false);
-  return { matches: distinct(matches) };
-}
-
-const IN_PROTOTYPE = "it belongs to a prototype";
-
-/** Refuses a slot that is the root, is in a Set, or is part of a prototype. */
-export function checkReach(route: Route, slot: Place): void {
-  if (!slot.parent) throw blockedError(route, slot, "only setIn and updateIn can replace it");
-  if (slot.within === "set") throw blockedError(route, slot, IN_SET);
-  if (isInPrototype(slot)) throw blockedError(route, slot, IN_PROTOTYPE);
-}
-
-/** Refuses a way through what a prototype holds, from a place up to `known`, which is safe. */
-export function checkWay(route: Route, end: Place | undefined, known?: Place): void {
-  for (let place = end; place?.parent && place !== known; place = place.parent) checkStep(route, place);
-}
-
-export function checkStep(route: Route, place: Place): void {
-  if (isInPrototype(place) || isInheritedData(place)) throw blockedError(route, place, IN_PROTOTYPE);
-}
-
-function isInPrototype(place: Place): boolean {
-  const holder = holderOf(place);
-  return place.within === "plain"
-    ? holder === Object.prototype
-    : place.within !== "leaf" && isPrototype(holder);
-}
-
-/** A getter's result is the instance's own business; a value stored on a prototype is shared. */
-function isInheritedData(place: Place): boolean {
-  const { within, key } = place;
-  const holder = holderOf(place);
-  // A step never reads from `Object.prototype`, so an heir of that alone needs no closer look.
-  if (!isObject(within) || Object.getPrototypeOf(holder) === Object.prototype) return false;
-  return !holds(holder, within, key) && !!descriptorOf(holder, key)?.value;
+  return distinct(matches);
 }
