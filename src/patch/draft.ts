@@ -1,6 +1,6 @@
 import { childrenOf, holds } from "../containers/access.js";
 import { isObject, kindOf } from "../containers/kind.js";
-import { copyFields } from "../containers/object.js";
+import { copyFields } from "../containers/object-copy.js";
 import type { Route } from "../path/route.js";
 import type { Step } from "../path/step.js";
 import { holderOf, type Place, rootPlace } from "../walk/place.js";

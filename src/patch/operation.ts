@@ -5,7 +5,7 @@ import { PathError } from "../error.js";
 import { fromPointer } from "../path/format.js";
 import type { Route } from "../path/route.js";
 import { keyStep } from "../path/step.js";
-import { checkRoute } from "../write/rules.js";
+import { checkRoute } from "../write/checks.js";
 
 /**
  * One operation of a JSON Patch, as defined by RFC 6902. `path` and `from` are JSON Pointers, such as `"/tags/0"`.

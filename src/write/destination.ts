@@ -40,7 +40,7 @@ export function newParent(route: Route, child: Place, value: unknown): unknown {
   return parent;
 }
 
-/** Keeps one match for each destination. Two matches can share one if a path reaches an object in two ways. */
+/** Keeps one match for each destination. For example, `**[]` finds an item both by `**` and by `[]`. */
 export function distinct(matches: Place[]): Place[] {
   // One step enters each container only once. So duplicates need destinations that come from different steps.
   const step = matches[0] && destinationOf(matches[0]).step;

@@ -5,12 +5,12 @@ import type { Route } from "../../path/route.js";
 import { isFilter } from "../../path/step.js";
 import { holderOf, type Place, rootPlace } from "../../walk/place.js";
 import { search } from "../../walk/search.js";
-import { distinct } from "../destination.js";
 import { groupBy } from "../group-by.js";
 import { KEEP, type MatchSignal, rewrite, type Writer } from "../rewrite.js";
 
 export interface Graph {
   readonly route: Route;
+  /** An item of an array can be listed twice. A write that must not repeat itself calls `distinct`. */
   readonly matches: Place[];
   /** The root, followed by the places of the matches and of the containers that the descent met. */
   readonly places: Place[];
@@ -71,5 +71,5 @@ export function graphOf(data: unknown, route: Route, accepts: (match: Place) => 
     }
     return ways;
   }
-  return { route, matches: distinct(matches), places, waysTo };
+  return { route, matches, places, waysTo };
 }

@@ -4,13 +4,16 @@
 import { kindOf } from "../../containers/kind.js";
 import { holderOf, Place } from "../../walk/place.js";
 import { blockedError } from "../../walk/report.js";
+import { distinct } from "../destination.js";
 import { groupBy } from "../group-by.js";
 import type { Graph } from "./graph.js";
 
 const ON_CYCLE = "the value leads back to its own parent, so its copy would depend on itself. Use update";
 
 /** Returns one batch for each match, with inner matches first. Leaves cannot nest, so they can all share one batch. */
-export function innermostFirst({ route, matches, places }: Graph, isCopy: boolean): Place[][] {
+export function innermostFirst(graph: Graph, isCopy: boolean): Place[][] {
+  const { route, places } = graph;
+  const matches = distinct(graph.matches);
   if (matches.every((match) => kindOf(match.value) === "leaf")) return [matches];
   const waiting = new Set(matches);
   const batches: Place[][] = [];

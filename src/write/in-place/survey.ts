@@ -28,11 +28,12 @@ export function survey(data: unknown, route: Route, judge: Judge): Survey {
   checkRoute(route);
   if (!route.hasDeep) return { matches: findMatches(data, route, judge), graph: undefined };
   const graph = graphOf(data, route, (match) => judge(match, route) !== "skip");
-  for (const match of graph.matches) {
+  const matches = distinct(graph.matches);
+  for (const match of matches) {
     // The first of the ways is the match itself, which the judge has checked.
     for (const way of graph.waysTo(match).slice(1)) checkPassage(route, way);
   }
-  return { matches: graph.matches, graph };
+  return { matches, graph: { ...graph, matches } };
 }
 
 function findMatches(data: unknown, route: Route, judge: Judge): Place[] {
