@@ -13,7 +13,7 @@ import { checkRepeats } from "../write/checks.js";
 export function keepOnly(data: unknown, paths: unknown): unknown {
   const routes = toRoutes(paths);
   const deep = routes.find((route) => route.hasDeep);
-  if (deep) throw routeError(deep, "syntax", "pick does not accept **. Name the keys to keep, or use omit");
+  if (deep) throw routeError(deep, "syntax", "pick does not accept ** (name the keys to keep, or use omit)");
   const kind = kindOf(data);
   const tree = skipLoneSteps(treeOf(routes), data, kind);
   // The root is in the result whether or not a path goes into it.

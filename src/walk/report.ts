@@ -43,7 +43,7 @@ export function missingError(route: Route, place: Place): PathError {
   return placeError("missing", route, parent, explain, { key });
 }
 
-export type BlockedVerb = "write" | "remove" | "insert" | "insert into" | "pick";
+export type BlockedVerb = "write" | "remove" | "add index" | "insert into" | "pick";
 
 /** The error for a change that is refused. Its message is `Cannot <verb> "key" at <holder>: <reason>`. */
 export function blockedError(
@@ -67,7 +67,8 @@ export function describe(value: unknown): string {
   if (isList(kind)) return `${kind === "set" ? "a Set" : "an array"} of length ${lengthOf(value)}`;
   if (isObject(kind)) return "an object";
   if (kind === "map") return "a Map";
-  return `a ${typeof value === "object" ? tagOf(value) : typeof value}`;
+  const name = typeof value === "object" ? tagOf(value) : typeof value;
+  return `${/^[AI]/.test(name) ? "an" : "a"} ${name}`;
 }
 
 function advice(container: unknown, key: string, options: string[]): string {

@@ -15,11 +15,7 @@ type UserFunction = (current: unknown) => unknown;
 /** The edit of `update` and `updateIn`. A missing value stays missing if `fn` returns `undefined` for it. */
 export function updating(route: Route, fn: unknown): Edit {
   if (typeof fn !== "function") {
-    throw routeError(
-      route,
-      "blocked",
-      "The last argument must be a function. To store a value, use set or setIn",
-    );
+    throw routeError(route, "blocked", "An update needs a function (to store a value, use set or setIn)");
   }
   const change = fn as UserFunction;
   const apply: ValueMaker = (current, match) => {

@@ -14,10 +14,10 @@ import {
   type Place,
   type PropertyPlace,
 } from "../../walk/place.js";
-import { type BlockedVerb, blockedError } from "../../walk/report.js";
+import { type BlockedVerb, blockedError, describe } from "../../walk/report.js";
 import { checkKey, IN_SET } from "../checks.js";
 
-const IN_PROTOTYPE = "it belongs to a prototype, so other objects would change too";
+const IN_PROTOTYPE = "it belongs to a prototype, so other objects would change too. Change a copy instead";
 
 /** Runs every check that a destination must pass before a value is stored there. */
 export function checkDestination(route: Route, destination: Place): void {
@@ -29,7 +29,12 @@ export function checkDestination(route: Route, destination: Place): void {
 /** Refuses the root, an item of a Set, and a property of a prototype. */
 export function checkHolder(route: Route, place: Place, verb?: BlockedVerb): void {
   if (!place.parent)
-    throw blockedError(route, place, "it cannot be replaced in place. Use setIn or updateIn", verb);
+    throw blockedError(
+      route,
+      place,
+      `it is ${describe(place.value)}, and cannot be replaced in place. Use setIn or updateIn`,
+      verb,
+    );
   if (place.within === "set") throw blockedError(route, place, IN_SET, verb);
   if (isInPrototype(place)) throw blockedError(route, place, IN_PROTOTYPE, verb);
 }
@@ -76,7 +81,7 @@ export function isLocked(place: Place, removing: boolean): boolean {
 const COPYING_TWINS = {
   write: "setIn or updateIn",
   remove: "removeIn",
-  insert: "insertIn",
+  "add index": "insertIn",
   "insert into": "insertIn",
 };
 

@@ -44,7 +44,7 @@ function judgeInsert(route: Route, match: Place, index: unknown): MatchVerdict {
     checkHolder(route, match.follow(numberStep(at)));
     // Wherever the item goes, the array must be able to grow at its end.
     const end = match.follow(numberStep(match.value.length));
-    if (isLocked(end, false)) throw lockedError(route, end, "insert");
+    if (isLocked(end, false)) throw lockedError(route, end, "add index");
   } else checkDestination(route, destinationOf(match));
   return "change";
 }
