@@ -23,6 +23,14 @@ test.each([
     expect(JSON.parse(run(consumer, program, ...flags, file))).toEqual(EXPECTED);
 });
 
+test("Bun's Headers are read, although their getAll takes only set-cookie", () => {
+  write(
+    "headers.mjs",
+    `import { get } from "keytrail"; console.log(get(new Headers({ Accept: "a" }), "accept"));`,
+  );
+  expect(run(consumer, bin("bun"), "--no-install", "headers.mjs").trim()).toBe("a");
+});
+
 test("Jest loads it with no configuration", () => {
   write(
     "loads.test.js",

@@ -28,13 +28,10 @@ export function checkDestination(route: Route, destination: Place): void {
 
 /** Refuses the root, an item of a Set, and a property of a prototype. */
 export function checkHolder(route: Route, place: Place, verb?: BlockedVerb): void {
-  if (!place.parent)
-    throw blockedError(
-      route,
-      place,
-      `it is ${describe(place.value)}, and cannot be replaced in place. Use setIn or updateIn`,
-      verb,
-    );
+  if (!place.parent) {
+    const reason = `it is ${describe(place.value)}, and cannot be replaced in place. Use setIn or updateIn`;
+    throw blockedError(route, place, reason, verb);
+  }
   if (place.within === "set") throw blockedError(route, place, IN_SET, verb);
   if (isInPrototype(place)) throw blockedError(route, place, IN_PROTOTYPE, verb);
 }
