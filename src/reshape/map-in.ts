@@ -5,7 +5,7 @@ import type { Later } from "../infer/generics/detect.js";
 import type { Mapped } from "../infer/reshaping/results.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import { editCopy } from "../write/edit-copy.js";
-import { updatingExisting } from "../write/updating.js";
+import { KEEP, updating } from "../write/rules.js";
 
 /**
  * `updateIn` that may change the type. It changes only values that exist, and creates nothing.
@@ -32,5 +32,9 @@ export function mapIn<
 ): Later<Mapped<Data, Path, New> | Excuse<Subject, Path, For, []>, For>;
 export function mapIn(data: unknown, path: unknown, fn: unknown): unknown {
   const route = toRoute(path);
-  return editCopy(data, route, updatingExisting(route, fn));
+  const { apply } = updating(route, fn);
+  return editCopy(data, route, {
+    apply: (current, match) => (current === undefined ? KEEP : apply(current, match)),
+    reads: true,
+  });
 }
