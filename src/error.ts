@@ -5,11 +5,13 @@ interface Details {
   at?: string;
   key?: string | undefined;
   options?: readonly string[];
+  issues?: PathError["issues"];
   cause?: unknown;
 }
 
 /**
- * The one error that keytrail throws. Its message names keys and kinds, never stored values.
+ * The error that every keytrail function throws. Check its `code` to learn what went wrong, and its `at` to
+ * learn where. Its `message` names keys and types, and never shows a stored value.
  *
  * @example
  * const path: string = "user.nam";
@@ -22,19 +24,33 @@ interface Details {
  */
 export class PathError extends Error {
   override readonly name = "PathError";
-  /** What went wrong. */
+  /**
+   * What went wrong.
+   *
+   * - `missing`: the path finds no value.
+   * - `syntax`: the path or another argument is malformed.
+   * - `blocked`: the data does not allow the change.
+   * - `unsafe`: the write could change a prototype.
+   * - `shape`: a value does not fit the shape that was passed to `getAs` or `fromForm`.
+   * - `limit`: the input is too long or too deeply nested.
+   */
   declare readonly code: Code;
-  /** The path as it was given, as a string. */
+  /** The path that was passed to the function, as a string. */
   declare readonly path: string;
-  /** The concrete path that was reached; `""` is the root. */
+  /** Where in the data the error happened, as a path without wildcards. The root is `""`. */
   declare readonly at: string;
-  /** The key that could not be followed from there, if one is to blame. */
+  /** The key that could not be read or written at that place, if the error is about a key. */
   declare readonly key: string | undefined;
-  /** The keys available there. Empty for an array, whose length is in the message. */
+  /** The keys that exist at that place. For an array this is empty, and the message gives the length. */
   declare readonly options: readonly string[];
+  /**
+   * The problems behind a `shape` error, in the order of the shape, and 100 at most. For other codes this is empty.
+   * A message that comes from a schema may quote the rejected value.
+   */
+  declare readonly issues: readonly { readonly at: string; readonly message: string }[];
 
   constructor(code: Code, message: string, details: Details) {
     super(message, details);
-    Object.assign(this, { code, at: "", key: undefined, options: [] }, details);
+    Object.assign(this, { code, at: "", key: undefined, options: [], issues: [] }, details);
   }
 }

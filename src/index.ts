@@ -29,4 +29,5 @@ export { omit } from "./reshape/omit.js";
 export { pick } from "./reshape/pick.js";
 export { unflatten } from "./reshape/unflatten.js";
 export { type GetAs, getAs } from "./shape/get-as.js";
-export { type Optional, optional } from "./shape/shape.js";
+export { optional } from "./shape/optional.js";
+export type { Optional } from "./shape/shape.js";

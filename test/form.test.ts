@@ -15,7 +15,7 @@ test.each([
   [
     "rows.10.qty=3&rows.9.qty=1&rows.5.other=x",
     { rows: [{ qty: optional(Number) }] },
-    { rows: [{ qty: 1 }, { qty: 3 }] },
+    { rows: [{}, { qty: 1 }, { qty: 3 }] },
   ],
   ["rows[qty]=1", { rows: [{ qty: Number }] }, { rows: [{ qty: 1 }] }],
   [

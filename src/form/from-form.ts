@@ -1,30 +1,48 @@
-import { pairsOf } from "../containers/pairs.js";
 import type { Unnamed } from "../infer/generics/detect.js";
+import { toRoute } from "../path/route.js";
 import type { GetAs } from "../shape/get-as.js";
+import { Problems } from "../shape/problems.js";
 import type { Optional, Shape } from "../shape/shape.js";
+import type { ShapeArgument } from "../shape/shape-argument.js";
 import { rootPlace } from "../walk/place.js";
-import { groupsOf } from "./names.js";
-import { readField } from "./read-field.js";
+import { type FormPass, readShape } from "./read-shape.js";
+import { type FormSource, fieldsOf } from "./source.js";
 
 /**
- * What a browser submits, converted to a shape of `getAs`. It knows checkboxes, repeated names, rows with gaps and
- * every spelling of a nested name. What would lose or guess data throws, and other names are ignored.
+ * Converts a submitted form to typed data. It understands checkboxes, repeated names, nested names such as
+ * `user[name]` or `user.name`, and numbered rows. It ignores the fields that the shape does not mention.
  *
- * @param fields A `FormData`, a `URLSearchParams`, any iterable of pairs, or a record whose values may be lists.
- * @param shape What to read, which gives the result its type.
+ * @param fields A `FormData`, a `URLSearchParams`, an iterable of pairs, or a body that a framework has parsed.
+ * @param shape The fields to read: `String`, `Number`, `Boolean`, `[shape]`, `{ key: shape }`, `optional(shape)` or a schema.
+ * @returns New data, whose type follows the shape.
+ * @throws `shape` if any field does not fit. The error's `issues` has a path and a message for each problem.
+ * @throws `syntax` if `fields` is something else, such as a `URL`, a `Request` or a promise.
+ * @throws `limit` if the shape reads a name that has more than 100 parts.
  * @example
  * const fields = new URLSearchParams("user[name]=Ada&agree=on&rows[3][qty]=2");
  * fromForm(fields, { user: { name: String }, agree: Boolean, rows: [{ qty: Number }] }); // => { user: { name: "Ada" }, agree: true, rows: [{ qty: 2 }] }
  */
-export function fromForm<const Of extends Shape>(
-  fields: object | Iterable<readonly [string, unknown]>,
-  shape: Of,
+export function fromForm<const Of, Marker = unknown>(
+  fields: FormSource<Marker>,
+  shape: ShapeArgument<Of, Marker>,
 ): Submitted<Of>;
 export function fromForm(fields: unknown, shape: Shape): unknown {
-  return readField(rootPlace(undefined), groupsOf(pairsOf(fields, "fromForm")), shape);
+  const pass: FormPass = {
+    problems: new Problems(),
+    strict: false,
+    layouts: new Map(),
+    isInUnnumberedItem: false,
+  };
+  const { value } = readShape(pass, rootPlace(undefined), fieldsOf(fields), shape);
+  // No path was passed, so the error's `path` is that of the root.
+  pass.problems.throwIfAny(toRoute(""));
+  return value;
 }
 
-/** A form is never missing. This goes by `GetAs`, which the declaration of a wrapper with a generic shape can name. */
+/**
+ * What `getAs` returns for the shape, but with `undefined` only if the shape itself allows it. It is built on `GetAs`
+ * because that type is exported, so the declaration file of a wrapper with a generic shape can name it.
+ */
 type Submitted<Of> = Unnamed<
   | Exclude<GetAs<unknown, "", Of>, undefined>
   | (Of extends Optional<unknown>

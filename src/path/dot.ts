@@ -30,8 +30,6 @@ import {
   withoutEscapes,
 } from "./syntax.js";
 
-export { withoutEscapes };
-
 /** An integer with no leading zero. `-0` is not one. */
 const INTEGER = "0|-?[1-9]\\d*";
 /** A key outside brackets. It ends at a dot or a bracket that has no backslash before it. */

@@ -1,83 +1,136 @@
-import { isList, isObject, kindOf } from "../containers/kind.js";
+// Converting a value to a shape. A value that does not fit is recorded as a problem, and gives `undefined`.
+
+import { type Fields, isList, isObject, kindOf } from "../containers/kind.js";
 import { lengthOf } from "../containers/list.js";
+import { putField } from "../containers/object.js";
 import type { Route } from "../path/route.js";
 import { keyStep } from "../path/step.js";
 import type { Place } from "../walk/place.js";
-import { describe, placeError } from "../walk/report.js";
+import { describe } from "../walk/report.js";
 import { itemsAt } from "./items.js";
-import { isBlank, isMissing, toBoolean, toNumber, toText } from "./scalars.js";
-import { isSchema, validate } from "./schema.js";
-import { innerOf, isListShape, type Shape } from "./shape.js";
+import { Problems } from "./problems.js";
+import { describeBadSize, isBlank, isMissing, toBoolean, toNumber, toText } from "./scalars.js";
+import { isSchema, outputOrProblems, runSchema } from "./schema.js";
+import { innerOf, isListShape, isObjectShape, type ObjectShape, type Shape } from "./shape.js";
 
 export interface Conversion {
-  readonly route: Route;
+  readonly problems: Problems;
   readonly strict: boolean;
 }
 
-const SHAPES = "Number, String, Boolean, [shape], { key: shape } or a schema as the shape";
-
-/** Converts the value at a place. In an object or list it is `required`, unless its shape says otherwise. */
-export function convert(job: Conversion, place: Place, shape: Shape, required: boolean): unknown {
-  const missing = isMissing(place.value);
-  if (isSchema(shape)) return missing && !required ? undefined : validate(job.route, place, shape);
-  if (isListShape(shape)) return itemsAt(place, shape[0]).map((item) => convert(job, item, shape[0], true));
-  const inner = innerOf(shape);
-  if (!inner) return convertLone(job, place, shape, required);
-  return missing && isListShape(inner) && itemsAt(place, inner[0]).length === 0
-    ? undefined
-    : convert(job, place, inner, false);
+interface ScalarRule {
+  readonly type: "number" | "string" | "boolean";
+  readonly from: (value: unknown) => unknown;
+  /** Explains a failed conversion better than the type of the value does, where it can. */
+  readonly describeFailure?: (value: unknown) => string | undefined;
 }
 
-/** Converts to a scalar or an object, either of which may come in a list of one. */
-export function convertLone(job: Conversion, place: Place, shape: Shape, required: boolean): unknown {
-  const wanted = nameOf(shape);
-  if (!wanted) throw fail(job, place, SHAPES, shape);
-  const lone = unwrap(place);
-  const { value } = lone;
-  if (isMissing(value) && !(typeof value === "string" && shape === String)) {
-    if (required) throw fail(job, place, wanted, value);
-    return undefined;
+const NUMBER: ScalarRule = { type: "number", from: toNumber, describeFailure: describeBadSize };
+const STRING: ScalarRule = { type: "string", from: toText, describeFailure: describeBadSize };
+const BOOLEAN: ScalarRule = { type: "boolean", from: toBoolean };
+
+/** `isRequired` makes a missing value a problem. It is true inside an object or a list, except below `optional`. */
+export function convertValue(
+  conversion: Conversion,
+  place: Place,
+  shape: Shape,
+  isRequired: boolean,
+): unknown {
+  if (isSchema(shape)) {
+    if (!isRequired && isMissing(place.value)) return undefined;
+    return outputOrProblems(conversion.problems, place, runSchema(shape, place.value));
   }
-  const converted =
-    typeof shape === "function"
-      ? convertScalar(job, value, shape)
-      : convertObject(job, lone, shape as Record<string, Shape>);
-  if (converted === undefined) throw fail(job, lone, wanted, value);
-  return converted;
+  if (isListShape(shape)) {
+    return itemsAt(place, shape[0]).map((item) => convertValue(conversion, item, shape[0], true));
+  }
+  const inner = innerOf(shape);
+  if (inner) {
+    // The first value of a repeated key may be blank while the others are not, so the items are counted too.
+    const isMissingList =
+      isListShape(inner) && isMissing(place.value) && itemsAt(place, inner[0]).length === 0;
+    return isMissingList ? undefined : convertValue(conversion, place, inner, false);
+  }
+  return isObjectShape(shape)
+    ? convertObject(conversion, place, shape, isRequired)
+    : convertScalar(conversion, place, shape, isRequired);
 }
 
-function nameOf(shape: unknown): string | undefined {
-  if (shape === Number) return "a number";
-  if (shape === String) return "a string";
-  if (shape === Boolean) return "a boolean";
-  return isObject(kindOf(shape)) ? "an object" : undefined;
+/** Converts to `Number`, `String` or `Boolean`. Any other `shape` that gets here is not a valid shape. */
+export function convertScalar(
+  conversion: Conversion,
+  place: Place,
+  shape: unknown,
+  isRequired: boolean,
+): unknown {
+  const rule = scalarRuleFor(shape);
+  if (!rule) return refuseShape(conversion, place, shape);
+  const single = unwrapListOfOne(place);
+  const { value } = single;
+  if (typeof value === rule.type) return value;
+  const wanted = `a ${rule.type}`;
+  if (isMissing(value))
+    return isRequired ? refuse(conversion, place, wanted, describeValue(value)) : undefined;
+  if (conversion.strict) return refuse(conversion, single, wanted, describe(value));
+  return (
+    rule.from(value) ?? refuse(conversion, single, wanted, rule.describeFailure?.(value) ?? describe(value))
+  );
 }
 
-/** The item of a list of one. A list of none has no value to lose, so it counts as missing. */
-function unwrap(place: Place): Place {
+function scalarRuleFor(shape: unknown): ScalarRule | undefined {
+  if (shape === Number) return NUMBER;
+  if (shape === String) return STRING;
+  return shape === Boolean ? BOOLEAN : undefined;
+}
+
+function convertObject(
+  conversion: Conversion,
+  place: Place,
+  shape: ObjectShape,
+  isRequired: boolean,
+): unknown {
+  const single = unwrapListOfOne(place);
+  const { value } = single;
+  if (isMissing(value))
+    return isRequired ? refuse(conversion, place, "an object", describeValue(value)) : undefined;
+  const kind = kindOf(value);
+  if (!isObject(kind) && kind !== "map") return refuse(conversion, single, "an object", describe(value));
+  const result: Fields = {};
+  for (const [key, inner] of Object.entries(shape)) {
+    const converted = convertValue(conversion, single.follow(keyStep(key, "bare")), inner, true);
+    if (converted !== undefined) putField(result, key, converted);
+  }
+  return result;
+}
+
+/** A list of one stands for its item. An empty list has no first item, so it counts as missing. */
+function unwrapListOfOne(place: Place): Place {
   return isList(kindOf(place.value)) && lengthOf(place.value) < 2
     ? place.follow(keyStep("0", "number"))
     : place;
 }
 
-function convertScalar({ strict }: Conversion, value: unknown, shape: unknown): unknown {
-  const [type, from] =
-    shape === Number ? ["number", toNumber] : shape === String ? ["string", toText] : ["boolean", toBoolean];
-  if (typeof value === type) return value;
-  return strict ? undefined : from(value);
+function describeValue(value: unknown): string {
+  return isBlank(value) ? "empty" : describe(value);
 }
 
-function convertObject(job: Conversion, place: Place, shape: Record<string, Shape>): unknown {
-  const kind = kindOf(place.value);
-  if (!isObject(kind) && kind !== "map") return undefined;
-  const fields = Object.entries(shape).map(([key, field]) => [
-    key,
-    convert(job, place.follow(keyStep(key, "bare")), field, true),
-  ]);
-  return Object.fromEntries(fields.filter(([, value]) => value !== undefined));
+function refuse({ problems }: Conversion, place: Place, wanted: string, found: string): undefined {
+  problems.add({ place, explain: (where) => `Expected ${wanted} at ${where}, but it is ${found}` });
 }
 
-export function fail({ route }: Conversion, place: Place, wanted: string, found: unknown): Error {
-  const actual = isBlank(found) ? "empty" : describe(found);
-  return placeError("shape", route, place, (where) => `Expected ${wanted} at ${where}, but it is ${actual}`);
+function refuseShape({ problems }: Conversion, place: Place, shape: unknown): undefined {
+  const advice = "Use Number, String, Boolean, [shape] or { key: shape }, or a schema for any other type";
+  problems.add({ place, explain: (where) => `The shape for ${where} is ${describe(shape)}. ${advice}` });
+}
+
+/** Converts one match of `getAs`, and throws if it has any problem. */
+export function convert(
+  job: { route: Route; strict: boolean },
+  place: Place,
+  shape: Shape,
+  isRequired: boolean,
+): unknown {
+  const problems = new Problems();
+  const result = convertValue({ problems, strict: job.strict }, place, shape, isRequired);
+  problems.throwIfAny(job.route);
+  return result;
 }

@@ -1,4 +1,4 @@
-// What `getAs` takes for the items of a list.
+// Finding the items of a list shape in data that may not be an array.
 
 import { isObject, kindOf } from "../containers/kind.js";
 import { ascending } from "../containers/list.js";
@@ -10,6 +10,7 @@ import { isMissing } from "./scalars.js";
 import { isSchema } from "./schema.js";
 import { isListShape, type Shape, withoutOptional } from "./shape.js";
 
+/** The places of the items: every value of a repeated key, the items of a list, or a single value as the only item. */
 export function itemsAt(place: Place, itemShape: Shape): Place[] {
   const { parent, within, step, key, value } = place;
   if (within === "map" && !step.wildcard && isRepeated(holderOf(place) as Multimap, key)) {
@@ -23,7 +24,10 @@ export function itemsAt(place: Place, itemShape: Shape): Place[] {
   return walk(value, [wildcardStep("flat")], 0, { match: (_item, at) => at }, place) as Place[];
 }
 
-/** PHP sends a list with a gap as an object. A shape that could want such an object as one item gets it as that. */
+/**
+ * PHP sends a list with a gap as an object whose keys are indexes, and this returns those indexes. It returns
+ * `undefined` if the object could be a single item: if the item's shape is a schema, or names one of the keys.
+ */
 function indexKeys(value: unknown, itemShape: Shape): number[] | undefined {
   if (!isObject(kindOf(value)) || isSchema(itemShape)) return undefined;
   const keys = Object.keys(value as object);

@@ -1,12 +1,16 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Simplify } from "type-fest";
+import { isObject, kindOf } from "../containers/kind.js";
 import type { Defined, Known } from "../infer/nodes/kind.js";
+import { isSchema } from "./schema.js";
 
+/** `optional` keeps its shape under a symbol, so that it cannot be mistaken for an object shape. */
 export const OPTIONAL: unique symbol = Symbol();
 
 /**
- * What `optional` gives.
+ * The shape that `optional` returns.
  *
+ * @typeParam Inner The shape of the value when it is present.
  * @example
  * const note: Optional<StringConstructor> = optional(String);
  * getAs({}, "", { note }); // => {}
@@ -24,18 +28,7 @@ export type Shape =
   | readonly [Shape]
   | { readonly [key: string]: Shape };
 
-/**
- * Marks a shape, inside an object or list shape of `getAs`, as one that may be missing.
- *
- * @param shape The shape of the value where there is one.
- * @example
- * getAs({ row: { id: "1" } }, "row", { id: Number, note: optional(String) }); // => { id: 1 }
- */
-export function optional<const Inner extends Shape>(shape: Inner): Optional<Inner> {
-  return { [OPTIONAL]: shape };
-}
-
-/** The shape inside an `optional`. */
+/** The shape inside an `optional`, or `undefined` for any other shape. */
 export function innerOf(shape: Shape): Shape | undefined {
   return (shape as Partial<Optional<Shape>> | undefined)?.[OPTIONAL];
 }
@@ -49,13 +42,26 @@ export function isListShape(shape: Shape): shape is readonly [Shape] {
   return Array.isArray(shape) && shape.length === 1;
 }
 
-/** What a shape gives for a match, which may be missing. Only a list is there regardless. */
-export type Converted<Of> = Of extends readonly [unknown] ? Output<Of> : Output<Of> | undefined;
+export type ObjectShape = { readonly [key: string]: Shape };
 
-/** A wrong shape is taken for `Shape` itself, which would send this round for ever. */
-type Output<Of> = Optional<Shape> extends Extract<Of, Optional<unknown>> ? unknown : OutputOfEach<Of>;
+export function isObjectShape(shape: Shape): shape is ObjectShape {
+  return isObject(kindOf(shape)) && !isSchema(shape) && !innerOf(shape);
+}
 
-/** A schema comes first, since it is an object or a function too. */
+/** What `getAs` returns for one match. A missing match gives `undefined`, except that a list shape gives `[]`. */
+export type Converted<Of> = Of extends readonly unknown[] ? Output<Of> : Output<Of> | undefined;
+
+/** If `Of` is `Shape` itself or is not known, the output is `unknown`. `Shape` is recursive, so it must not be expanded. */
+type Output<Of> = unknown extends Of
+  ? unknown
+  : Optional<Shape> extends Extract<Of, Optional<unknown>>
+    ? unknown
+    : OutputOfEach<Of>;
+
+/**
+ * A schema is tested first, because it is also an object or a function. A class and an array of any length are not
+ * valid shapes. They get the output that the caller meant, so that the mistake causes no further errors.
+ */
 type OutputOfEach<Of> = Of extends StandardSchemaV1
   ? Known<StandardSchemaV1.InferOutput<Of>>
   : Of extends NumberConstructor
@@ -66,15 +72,19 @@ type OutputOfEach<Of> = Of extends StandardSchemaV1
         ? boolean
         : Of extends Optional<infer Inner>
           ? Output<Inner> | undefined
-          : Of extends readonly [infer Item]
+          : Of extends readonly (infer Item)[]
             ? Output<Item>[]
-            : // A shape that is not known exactly would send this round for ever.
-              string extends keyof Of
-              ? Record<string, unknown>
-              : Simplify<Fields<Of>>;
+            : Of extends abstract new (
+                  ...args: never
+                ) => infer Instance
+              ? Instance
+              : // An index signature does not say which keys the result has.
+                string extends keyof Of
+                ? Record<string, unknown>
+                : Simplify<OutputProperties<Of>>;
 
-/** A field that comes out `undefined` is left out, so its key is optional. */
-type Fields<Of> = {
+/** A property whose value would be `undefined` is left out of the result, so its key is optional. */
+type OutputProperties<Of> = {
   -readonly [Name in keyof Of as undefined extends Output<Of[Name]> ? never : Name]: Output<Of[Name]>;
 } & {
   -readonly [Name in keyof Of as undefined extends Output<Of[Name]> ? Name : never]?: Defined<

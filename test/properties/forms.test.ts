@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { fromForm } from "keytrail";
+import { fromForm, optional, PathError } from "keytrail";
 import { test } from "vitest";
+import { z } from "zod";
 import { seeded } from "./arbitraries.js";
 
 /** A shape, and a way to make its values. A row has an id, since a form cannot send one that is all absent. */
@@ -76,4 +77,59 @@ test("a value written out as fields, in any spelling and order, comes back", () 
     }),
     seeded,
   );
+});
+
+const key = fc.constantFrom("a", "b", "c.d", "constructor");
+const word = fc.constantFrom("", " ", "0", "1", "on", "x");
+
+/** Any shape and any body, which mostly do not fit each other. A list has two items or more, as a parser's has. */
+const { objectShape, body } = fc.letrec((tie) => ({
+  objectShape: fc.dictionary(key, tie("shape"), { minKeys: 1, maxKeys: 2, noNullPrototype: true }),
+  shape: fc.oneof(
+    { maxDepth: 3 },
+    fc.constantFrom(String, Number, Boolean, z.unknown(), z.array(z.string()), z.coerce.number().optional()),
+    tie("objectShape"),
+    tie("shape").map((item) => [item]),
+    tie("shape").map(optional),
+  ),
+  body: fc.dictionary(key, tie("value"), { minKeys: 1, maxKeys: 4 }),
+  value: fc.oneof(
+    { maxDepth: 3 },
+    word,
+    fc.array(word, { minLength: 2, maxLength: 3 }),
+    tie("body"),
+    fc.array(tie("body"), { minLength: 1, maxLength: 3 }),
+  ),
+}));
+
+function pairsOf(value, name: string) {
+  if (typeof value === "string") return [[name, value]];
+  if (Array.isArray(value) && typeof value[0] === "string") return value.map((item) => [name, item]);
+  return Object.entries(value).flatMap(([part, inner]) => pairsOf(inner, `${name}[${part}]`));
+}
+
+function outcomeOf(fields, shape) {
+  try {
+    return { value: fromForm(fields, shape) };
+  } catch (error) {
+    if (!(error instanceof PathError)) throw error;
+    return { message: error.message, issues: error.issues };
+  }
+}
+
+test("the pairs and the parsed body of one form give the same result, or the same issues", () => {
+  const seen = new Set();
+  fc.assert(
+    fc.property(objectShape, body, (shape, parsed) => {
+      // A key at the top of a record is a whole name, so `c.d` needs brackets to stay one key.
+      const asRecord = Object.fromEntries(
+        Object.entries(parsed).map(([name, value]) => [`[${name}]`, value]),
+      );
+      const outcome = outcomeOf(new URLSearchParams(pairsOf(parsed, "")), shape);
+      assert.deepEqual(outcomeOf(asRecord, shape), outcome);
+      seen.add("value" in outcome);
+    }),
+    { ...seeded, numRuns: 2000 },
+  );
+  assert.equal(seen.size, 2);
 });

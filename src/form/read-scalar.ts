@@ -1,0 +1,44 @@
+// Reading a field as a `String`, a `Number` or a `Boolean`.
+
+import { type Conversion, convertScalar } from "../shape/convert.js";
+import type { Shape } from "../shape/shape.js";
+import type { Place } from "../walk/place.js";
+import { Group, type Selection } from "./group.js";
+import { presenceOf, type Reading, refuseField, withValue } from "./reading.js";
+
+/** `age[0]=5` is a value of `age`, just as `getAs` takes a list of one for its item. */
+export const FOR_SCALAR: Selection = { wantsKey: () => false, wantsRows: true, wantsNull: false };
+
+const TICKED = ["on", "true", "1", "yes"];
+const UNTICKED = ["off", "false", "0", "no", ""];
+
+export function readScalar(conversion: Conversion, place: Place, group: Group, shape: Shape): Reading {
+  const values = valuesOf(group);
+  const presence = presenceOf(values);
+  if (shape === Boolean) return { value: readCheckbox(conversion, place, values), presence };
+  if (values.length > 1) {
+    refuseField(conversion, place, `has ${values.length} values, but the shape expects one`);
+    return { value: undefined, presence };
+  }
+  return { value: convertScalar(conversion, withValue(place, values[0]), shape, true), presence };
+}
+
+function valuesOf(group: Group): unknown[] {
+  if (!group.hasRows) return group.values;
+  const rows = Array.from(group.rows(), ([, fields]) => new Group(fields, FOR_SCALAR));
+  return [...group.values, ...rows.flatMap((row) => row.values)];
+}
+
+/** A hidden input may send the unticked value too. Rails puts it before the checkbox, and ASP.NET puts it after. */
+function readCheckbox(conversion: Conversion, place: Place, values: unknown[]): boolean {
+  if (values.some((value) => isOneOf(TICKED, value))) return true;
+  if (values.length > 0 && !isOneOf(UNTICKED, values.at(-1))) {
+    const words = [...TICKED, ...UNTICKED].map((word) => `"${word}"`).join(", ");
+    refuseField(conversion, place, `is not a checkbox value. Expected one of ${words}`);
+  }
+  return false;
+}
+
+function isOneOf(words: string[], value: unknown): boolean {
+  return typeof value !== "object" && words.includes(String(value).trim().toLowerCase());
+}

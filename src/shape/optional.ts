@@ -1,0 +1,16 @@
+import { OPTIONAL, type Optional } from "./shape.js";
+import type { ShapeArgument } from "./shape-argument.js";
+
+/**
+ * Marks part of a shape for `getAs` or `fromForm` as optional. A missing value is then left out of the result, and is
+ * not an error.
+ *
+ * @param shape The shape of the value when it is present.
+ * @returns A shape to use inside an object shape or a list shape.
+ * @example
+ * getAs({ row: { id: "1" } }, "row", { id: Number, note: optional(String) }); // => { id: 1 }
+ */
+export function optional<const Inner, Now = unknown>(shape: ShapeArgument<Inner, Now>): Optional<Inner>;
+export function optional(shape: unknown): Optional<unknown> {
+  return { [OPTIONAL]: shape };
+}

@@ -1,0 +1,127 @@
+// How fromForm offers fields to a schema, and the issues that it and getAs report.
+import { fromForm, getAs, getOrThrow, optional } from "keytrail";
+import * as v from "valibot";
+import { describe, expect, test } from "vitest";
+import { z } from "zod";
+import { failure } from "./support.js";
+
+const query = (text: string) => new URLSearchParams(text);
+const read = (text: string, shape) => fromForm(query(text), { a: shape }).a;
+const issuesOf = (text: string, shape) => failure(() => read(text, shape)).issues;
+const blankToNull = (value) => (value === "" ? null : value);
+
+const zod = {
+  text: z.string(),
+  mail: z.email("Not an address"),
+  number: z.coerce.number(),
+  nullable: z.preprocess(blankToNull, z.string().nullable()),
+  maybe: (schema, fallback?) => (fallback ? schema.default(fallback) : schema.optional()),
+  list: (schema, least = 0) => z.array(schema).min(least, "Pick more"),
+  object: z.object,
+  trimmed: z.preprocess((value) => value.trim(), z.string().min(1, "Required")),
+};
+const valibot = {
+  text: v.string(),
+  mail: v.pipe(v.string(), v.email("Not an address")),
+  number: v.pipe(v.unknown(), v.transform(Number), v.number()),
+  nullable: v.pipe(v.string(), v.transform(blankToNull)),
+  maybe: v.optional,
+  list: (schema, least = 0) => v.pipe(v.array(schema), v.minLength(least, "Pick more")),
+  object: v.object,
+  trimmed: v.pipe(
+    v.any(),
+    v.transform((value) => value.trim()),
+    v.nonEmpty("Required"),
+  ),
+};
+
+describe.each(Object.entries({ zod, valibot }))("with %s", (_name, library) => {
+  const { text, mail, number, nullable, maybe, list, object, trimmed } = library;
+
+  test.each([
+    ["a=", maybe(number), undefined],
+    ["a=+", maybe(number, 18), 18],
+    ["a=0", maybe(number, 18), 0],
+    ["a=", number, 0],
+    ["a=", maybe(mail), undefined],
+    ["a=", maybe(text), ""],
+    ["a=", maybe(nullable), null],
+    ["a=", [mail], []],
+    ["a=", [maybe(number)], []],
+    ["a=", [text], [""]],
+    ["a[b]=", maybe(object({ b: mail })), undefined],
+    ["a[b]=", optional(object({ b: mail })), undefined],
+    ["", list(text), []],
+    ["", maybe(list(text)), undefined],
+    ["a=x", list(text), ["x"]],
+    ["a=x", optional(list(text)), ["x"]],
+    ["a=0", list(number), [0]],
+    ["a=x&a=y", list(text), ["x", "y"]],
+    ["a=", list(text), [""]],
+    ["a=", list(mail), []],
+    ["a=", list(number), []],
+  ])("reads %j (%#)", (fields, shape, result) => expect(read(fields, shape)).toStrictEqual(result));
+
+  test("a list does not count for a schema that turns it into something else", () =>
+    expect(issuesOf("", number)).toHaveLength(1));
+
+  test("rows with a gap do not become one item", () =>
+    expect(issuesOf("a[1][b]=x", list(object({ b: maybe(text) })))).toHaveLength(1));
+
+  test.each([
+    ["a=", mail, "Not an address"],
+    ["a=x", mail, "Not an address"],
+    ["a=x", list(mail), "Not an address"],
+    ["", list(text, 1), "Pick more"],
+    ["a=x", list(text, 2), "Pick more"],
+    ["a=", trimmed, "Required"],
+  ])("the message for %j is the one that helps (%#)", (fields, shape, message) =>
+    expect(issuesOf(fields, shape)).toEqual([{ at: "a", message }]),
+  );
+
+  test("a schema gives an entry for each of its issues, at the submitted row", () =>
+    expect(issuesOf("a[7][x]=1&a[7][y]=2", [object({ x: mail, y: mail })])).toEqual([
+      { at: "a.7.x", message: "Not an address" },
+      { at: "a.7.y", message: "Not an address" },
+    ]));
+});
+
+describe("issues", () => {
+  test("list every problem in the order of the shape, and the error describes the first", () => {
+    const shape = { age: Number, role: String, agree: Boolean, rows: [{ qty: Number }], name: String };
+    const fields = query(
+      "rows[9][qty]=x&rows[new][qty]=1&rows[4][qty]=&agree=secret&role=a&role=b&age=secret",
+    );
+    const error = failure(() => fromForm(fields, shape));
+    expect(error.issues.map(({ at }) => at).join(" ")).toBe("age role agree rows rows.4.qty rows.9.qty name");
+    expect(error.issues[0]).toEqual({ at: "age", message: "Expected a number at age, but it is a string" });
+    expect(error).toMatchObject(error.issues[0]);
+    expect(JSON.stringify(error.issues)).not.toContain("secret");
+  });
+
+  test("stop at 100", () => {
+    const words = Array(500).fill("x");
+    for (const shape of [[Number], z.array(z.number())]) {
+      expect(failure(() => getAs(words, "", shape)).issues).toHaveLength(100);
+      expect(failure(() => fromForm({ words }, { words: shape })).issues).toHaveLength(100);
+    }
+  });
+
+  test("have an entry for a schema that fails without any", () => {
+    const silent = { "~standard": { version: 1, vendor: "test", validate: () => ({ issues: [] }) } };
+    expect(issuesOf("a=1", silent)).toEqual([{ at: "a", message: "The schema rejects the value at a" }]);
+  });
+
+  test("are empty for other codes", () => expect(failure(() => getOrThrow({}, "a")).issues).toEqual([]));
+});
+
+test.each([
+  ["6.02e23", Number, "too large to convert exactly"],
+  ["-9007199254740993", Number, "too large to convert exactly"],
+  [2 ** 60, String, "too large to convert exactly"],
+  ["1e-400", Number, "too close to zero to convert exactly"],
+  ["12abc", Number, "a string"],
+])("%s is refused for the true reason", (a, shape, reason) => {
+  expect(failure(() => fromForm({ a }, { a: shape })).message).toContain(`but it is ${reason}`);
+  expect(failure(() => getAs(a, "", shape)).message).toContain(`but it is ${reason}`);
+});
