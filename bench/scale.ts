@@ -60,6 +60,14 @@ const operations: Record<string, (data: Data) => unknown> = {
       items.map(({ id }) => [`rows[${id}][id]`, `${id}`]),
       { rows: [{ id: Number }] },
     ),
+  "`fromForm`, a parsed body": ({ items }) =>
+    fromForm({ items }, { items: [{ id: Number, tags: [String] }] }),
+  "`fromForm`, a long name that the shape ignores for every 200 items": ({ items }) =>
+    fromForm(
+      // Each name takes about 200 bytes, so the large case is a form of 1 MB.
+      Array.from({ length: items.length / 200 }, (_, id) => [`x${id}${".a".repeat(97)}`, "1"]),
+      { tags: [String] },
+    ),
   "`**` over a sparse array ten times as long": ({ items }) =>
     get(Object.assign([], { [items.length * 10]: 1 }), "**"),
 };
