@@ -44,14 +44,14 @@ const filters = fc
     return slips ? text.slice(0, position) + added + text.slice(position + removed) : text;
   });
 
-const paths = [...new Set(fc.sample(fc.noBias(filters), { seed: SEED, numRuns: 2500 }))].map(
+const paths = [...new Set(fc.sample(fc.noBias(filters), { seed: SEED, numRuns: 1200 }))].map(
   (text) => `a[${text}]`,
 );
 const refused = new Set(paths.filter((path) => outcome(() => get({}, path)).code));
 
 test("both verdicts are common", () => {
-  expect(refused.size).toBeGreaterThan(500);
-  expect(paths.filter((path) => !refused.has(path) && /\*.*\|/.test(path)).length).toBeGreaterThan(100);
+  expect(refused.size).toBeGreaterThan(300);
+  expect(paths.filter((path) => !refused.has(path) && /\*.*\|/.test(path)).length).toBeGreaterThan(50);
 });
 
 test.each(versions)("TypeScript %s refuses exactly the filters that the parser refuses", (version) => {

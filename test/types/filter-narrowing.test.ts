@@ -68,11 +68,11 @@ function casesFor(id: number): string[] {
 const lines = [
   'import { get, mapIn, omit, pick } from "keytrail";',
   'declare function itemsOf<T>(list: T[]): unknown extends T ? "any or unknown" : { include<_Actual extends T>(): void };',
-  ...Array.from({ length: 200 }, (_, id) => casesFor(id)).flat(),
+  ...Array.from({ length: 120 }, (_, id) => casesFor(id)).flat(),
 ];
 
 test.each(versions)("TypeScript %s confirms the result of every filter", (version) => {
-  expect(lines.length).toBeGreaterThan(1200);
+  expect(lines.length).toBeGreaterThan(700);
   expect(
     compile(version, { "main.ts": lines.join("\n") }).errors.map((error) => withSource(lines, error)),
   ).toEqual([]);

@@ -107,7 +107,11 @@ test.each(versions)("TypeScript %s confirms every result of pick, omit and mapIn
   const { errors } = compile(version, { "main.ts": source.join("\n") });
   // The types refuse a path that a Set, a length or the root could block, where these values happened not to.
   const refused = new Set(
-    errors.filter((error) => /PathProblem<"(A Set|The items|The length|Only setIn)/.test(error)).map(lineOf),
+    errors
+      .filter((error) =>
+        /PathProblem<"(This path goes through a Set|The items|The length|The path is empty)/.test(error),
+      )
+      .map(lineOf),
   );
   const faults = errors
     .filter((error) => !refused.has(lineOf(error)))
