@@ -1,19 +1,19 @@
 // Reads any container. Each function takes the kind of the container, so that `kindOf` runs once for each node.
 import type { Step } from "../path/step.js";
-import { type Fields, isList, type Kind } from "./kind.js";
+import { type Fields, isList, type NodeKind } from "./kind.js";
 import { indexIn, itemOf, type List, lengthOf, sparseIndexes } from "./list.js";
 import { type AnyMap, entryKey, entryOf, hasEntry } from "./map.js";
 import { fieldOf, keysForSearch } from "./object.js";
 
 /** Returns the key that a step means in this node. It is a number only for an index of a list or a number key of a Map. */
-export function keyIn(node: unknown, kind: Kind, step: Step): PropertyKey {
+export function keyIn(node: unknown, kind: NodeKind, step: Step): PropertyKey {
   if (step.index === undefined) return step.key;
   if (isList(kind)) return indexIn(node as List, step.index, step.key);
   return kind === "map" ? entryKey(node as AnyMap, step) : step.key;
 }
 
 /** Returns the value that a key step finds in the node. */
-export function childOf(node: unknown, kind: Kind, step: Step): unknown {
+export function childOf(node: unknown, kind: NodeKind, step: Step): unknown {
   // Only the two common cases are handled here, so that this function is small enough for the engine to inline.
   if (kind === "plain" && step.ownOnly === false) return (node as Fields)[step.key];
   const { index } = step;
@@ -22,14 +22,14 @@ export function childOf(node: unknown, kind: Kind, step: Step): unknown {
     : childOfAny(node, kind, step);
 }
 
-function childOfAny(node: unknown, kind: Kind, step: Step): unknown {
+function childOfAny(node: unknown, kind: NodeKind, step: Step): unknown {
   if (kind === "leaf") return undefined;
   if (isList(kind)) return itemOf(node as List, keyIn(node, kind, step));
   return kind === "map" ? entryOf(node as AnyMap, keyIn(node, kind, step)) : fieldOf(node as Fields, step);
 }
 
 /** The children of a node. If `keys` is `undefined`, the key of each value is its index. */
-export interface Children {
+export interface ChildList {
   readonly keys: readonly unknown[] | undefined;
   readonly values: readonly unknown[];
 }
@@ -38,7 +38,7 @@ export interface Children {
  * Returns the children that `*` finds. With `searching`, it returns the children that `**` finds, which leave out the
  * holes of a sparse array and include the `cause` and `errors` of an Error.
  */
-export function childrenOf(node: unknown, kind: Kind, searching?: boolean): Children {
+export function childrenOf(node: unknown, kind: NodeKind, searching?: boolean): ChildList {
   if (kind === "array") {
     const array = node as unknown[];
     const keys = searching ? sparseIndexes(array) : undefined;
@@ -64,7 +64,7 @@ export function childrenOf(node: unknown, kind: Kind, searching?: boolean): Chil
 }
 
 /** Whether the container has the key as an entry or as an own property. */
-export function holds(container: unknown, kind: Kind, key: unknown): boolean {
+export function holds(container: unknown, kind: NodeKind, key: unknown): boolean {
   return kind === "map"
     ? hasEntry(container as AnyMap, key)
     : Object.hasOwn(container as object, key as PropertyKey);
@@ -74,7 +74,7 @@ export function holds(container: unknown, kind: Kind, key: unknown): boolean {
  * Whether `node[step.key]` is all that the step does, and cannot reach a prototype. That holds for an ordinary key of a
  * plain object, and for an index of an array from 0 up to its length.
  */
-export function isDirectAccess(node: unknown, kind: Kind, { index, ownOnly }: Step): boolean {
+export function isDirectAccess(node: unknown, kind: NodeKind, { index, ownOnly }: Step): boolean {
   if (kind === "plain") return ownOnly === false && Object.getPrototypeOf(node) === Object.prototype;
   return (
     kind === "array" &&

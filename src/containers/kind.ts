@@ -5,11 +5,11 @@ import { ROUTE } from "../path/route.js";
  * `plain` and `instance` are both objects, but a plain object needs fewer checks. A `leaf` has no children: it is a
  * primitive, a function, or a built-in value such as a Date. Every other kind is a container.
  */
-export type Kind = "plain" | "instance" | "array" | "map" | "set" | "leaf";
+export type NodeKind = "plain" | "instance" | "array" | "map" | "set" | "leaf";
 
 export type Fields = Record<PropertyKey, unknown>;
 
-export function kindOf(node: unknown): Kind {
+export function kindOf(node: unknown): NodeKind {
   if (typeof node !== "object" || node === null) return "leaf";
   if (Array.isArray(node)) return "array";
   try {
@@ -24,7 +24,7 @@ export function kindOf(node: unknown): Kind {
 }
 
 /** Looks at the methods of a value, because `instanceof` fails for the Maps of a framework or of another realm. */
-function specialKind(node: Fields): Kind {
+function specialKind(node: Fields): NodeKind {
   const iterator = node[Symbol.iterator];
   // `Headers` and `FormData` have no size.
   if (iterator && ("size" in node || "append" in node) && isCollection(node)) {
@@ -71,10 +71,10 @@ export function isClassless(object: unknown): boolean {
   return !prototype || !Object.getPrototypeOf(prototype);
 }
 
-export function isObject(kind: Kind): boolean {
+export function isObject(kind: NodeKind): boolean {
   return kind === "plain" || kind === "instance";
 }
 
-export function isList(kind: Kind): boolean {
+export function isList(kind: NodeKind): boolean {
   return kind === "array" || kind === "set";
 }

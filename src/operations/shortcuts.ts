@@ -1,6 +1,6 @@
 // What the index of `createIndex` remembers: for each path, the deepest container at which a walk can start.
 import { childOf, holds, keyIn } from "../containers/access.js";
-import { isObject, isPrototype, type Kind, kindOf } from "../containers/kind.js";
+import { isObject, isPrototype, kindOf, type NodeKind } from "../containers/kind.js";
 import { descriptorOf } from "../containers/object.js";
 import { createCache, forget, remember } from "../path/cache.js";
 import { type Route, toRoute } from "../path/route.js";
@@ -93,7 +93,7 @@ export function createShortcuts(source: unknown): Shortcuts {
 }
 
 /** Whether the step finds a value that the container itself stores. A getter's result can change without a write. */
-function isStored(container: unknown, kind: Kind, step: Step): boolean {
+function isStored(container: unknown, kind: NodeKind, step: Step): boolean {
   const key = keyIn(container, kind, step);
   if (kind === "leaf" || !holds(container, kind, key) || isPrototype(container)) return false;
   return kind === "map" || "value" in (descriptorOf(container, key) ?? {});

@@ -1,5 +1,5 @@
 import { childrenOf } from "../containers/access.js";
-import { type Fields, isClassless, isList, isObject, type Kind, kindOf } from "../containers/kind.js";
+import { type Fields, isClassless, isList, isObject, kindOf, type NodeKind } from "../containers/kind.js";
 import { putField } from "../containers/object.js";
 import { isValueObject } from "../containers/value-object.js";
 import type { Flattened } from "../infer/reshaping/results.js";
@@ -13,7 +13,7 @@ import { placeError } from "../walk/report.js";
 /** A container whose children are being listed. These are kept on a stack, as the data may be deeper than the call stack. */
 interface OpenContainer {
   readonly place: Place;
-  readonly kind: Kind;
+  readonly kind: NodeKind;
   readonly path: string;
   readonly keys: readonly unknown[] | undefined;
   readonly values: readonly unknown[];
@@ -74,7 +74,7 @@ function isHole({ keys, values }: OpenContainer, key: unknown): boolean {
 }
 
 /** Returns `undefined` for a value without children, which goes into the result whole. */
-function open(place: Place, kind: Kind, path: string): OpenContainer | undefined {
+function open(place: Place, kind: NodeKind, path: string): OpenContainer | undefined {
   const { keys, values } = childrenOf(place.value, kind, kind === "array");
   const isEmpty = (kind === "array" ? (place.value as unknown[]) : values).length === 0;
   return isEmpty ? undefined : { place, kind, path, keys, values, next: 0 };

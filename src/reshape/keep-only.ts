@@ -1,5 +1,5 @@
 // The run time of `pick`: builds new containers that hold only what the paths find.
-import { type Fields, isList, type Kind, kindOf } from "../containers/kind.js";
+import { type Fields, isList, kindOf, type NodeKind } from "../containers/kind.js";
 import { lengthOf } from "../containers/list.js";
 import type { AnyMap } from "../containers/map.js";
 import { putField } from "../containers/object.js";
@@ -31,13 +31,13 @@ function pickFrom(place: Place, paths: Tree): unknown {
   return node === null ? null : pickChildren(place, kind, tree);
 }
 
-function pickChildren(place: Place, kind: Kind, tree: Tree): unknown {
+function pickChildren(place: Place, kind: NodeKind, tree: Tree): unknown {
   if (kind === "leaf") return undefined;
   if (isList(kind)) return pickItems(place, kind, tree);
   return kind === "map" ? pickEntries(place, tree) : pickFields(place, kind, tree);
 }
 
-function pickItems(place: Place, kind: Kind, tree: Tree): unknown[] {
+function pickItems(place: Place, kind: NodeKind, tree: Tree): unknown[] {
   const items: unknown[] = [];
   const children = childrenIn(place, kind, tree);
   for (let child = children.next(); child; child = children.next()) {
@@ -50,7 +50,7 @@ function pickItems(place: Place, kind: Kind, tree: Tree): unknown[] {
   return items;
 }
 
-function pickFields(place: Place, kind: Kind, tree: Tree): Fields {
+function pickFields(place: Place, kind: NodeKind, tree: Tree): Fields {
   const fields: Fields = {};
   let hasSymbols = false;
   const children = childrenIn(place, kind, tree);

@@ -1,7 +1,7 @@
 // Lists the children of a node that a tree of paths selects.
 
-import type { Children } from "../containers/access.js";
-import { isList, type Kind } from "../containers/kind.js";
+import type { ChildList } from "../containers/access.js";
+import { isList, type NodeKind } from "../containers/kind.js";
 import type { Step } from "../path/step.js";
 import { type Branch, type Tree, unite } from "../path/tree.js";
 import type { Place } from "./place.js";
@@ -19,7 +19,7 @@ export interface ChildCursor {
   readonly rest: Tree;
 }
 
-export function childrenIn(place: Place, kind: Kind, tree: Tree): ChildCursor {
+export function childrenIn(place: Place, kind: NodeKind, tree: Tree): ChildCursor {
   const { branches } = tree;
   if (tree.hasNamesOnly) return new KeyCursor(place, kind, branches);
   return branches.length === 1
@@ -27,7 +27,7 @@ export function childrenIn(place: Place, kind: Kind, tree: Tree): ChildCursor {
     : new MergedCursor(place, kind, branches);
 }
 
-function cursorOf(place: Place, kind: Kind, branch: Branch): ChildCursor {
+function cursorOf(place: Place, kind: NodeKind, branch: Branch): ChildCursor {
   const { step, before } = branch;
   if (!step.wildcard) return new KeyCursor(place, kind, [branch]);
   if (isLone(place.value, kind, step, before)) return new KeyCursor(place, kind, []);
@@ -38,11 +38,11 @@ function cursorOf(place: Place, kind: Kind, branch: Branch): ChildCursor {
 class KeyCursor implements ChildCursor {
   declare rest: Tree;
   declare private readonly place: Place;
-  declare private readonly kind: Kind;
+  declare private readonly kind: NodeKind;
   declare private readonly branches: readonly Branch[];
   declare private index: number;
 
-  constructor(place: Place, kind: Kind, branches: readonly Branch[]) {
+  constructor(place: Place, kind: NodeKind, branches: readonly Branch[]) {
     this.place = place;
     this.kind = kind;
     this.branches = branches;
@@ -61,12 +61,12 @@ class KeyCursor implements ChildCursor {
 class WildcardCursor implements ChildCursor {
   declare readonly rest: Tree;
   declare private readonly place: Place;
-  declare private readonly kind: Kind;
+  declare private readonly kind: NodeKind;
   declare private readonly step: Step;
-  declare private readonly children: Children;
+  declare private readonly children: ChildList;
   declare private index: number;
 
-  constructor(place: Place, kind: Kind, { step, next }: Branch) {
+  constructor(place: Place, kind: NodeKind, { step, next }: Branch) {
     this.rest = next;
     this.place = place;
     this.kind = kind;
@@ -95,7 +95,7 @@ class MergedCursor implements ChildCursor {
   declare private readonly children: MergedChild[];
   declare private index: number;
 
-  constructor(place: Place, kind: Kind, branches: readonly Branch[]) {
+  constructor(place: Place, kind: NodeKind, branches: readonly Branch[]) {
     const byKey = new Map<unknown, MergedChild>();
     for (const branch of branches) {
       const cursor = cursorOf(place, kind, branch);

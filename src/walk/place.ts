@@ -1,5 +1,5 @@
 import { childOf, keyIn } from "../containers/access.js";
-import { type Fields, isObject, type Kind, kindOf } from "../containers/kind.js";
+import { type Fields, isObject, kindOf, type NodeKind } from "../containers/kind.js";
 import type { AnyMap } from "../containers/map.js";
 import { appendKey, printSymbol } from "../path/print.js";
 import type { Step } from "../path/step.js";
@@ -9,7 +9,7 @@ export class Place {
   /** The place of the holder, which is the value that contains this one. The root has no parent. */
   declare readonly parent: Place | undefined;
   /** The kind of the holder. It is `leaf` if the holder is missing or cannot have children. */
-  declare readonly within: Kind;
+  declare readonly within: NodeKind;
   /** The step that led here. */
   declare readonly step: Step;
   declare readonly key: unknown;
@@ -17,7 +17,7 @@ export class Place {
   /** The path to this place. `pathTo` fills it in. */
   declare text?: string;
 
-  constructor(parent: Place | undefined, within: Kind, step: Step, key: unknown, value: unknown) {
+  constructor(parent: Place | undefined, within: NodeKind, step: Step, key: unknown, value: unknown) {
     this.parent = parent;
     this.within = within;
     this.step = step;
@@ -26,12 +26,12 @@ export class Place {
   }
 
   /** Returns the place of a child whose key and value are already known. */
-  below(kind: Kind, step: Step, key: unknown, value: unknown): Place {
+  below(kind: NodeKind, step: Step, key: unknown, value: unknown): Place {
     return new Place(this, kind, step, key, value);
   }
 
   /** Returns the place that a key step leads to. */
-  follow(step: Step, kind: Kind = kindOf(this.value)): Place {
+  follow(step: Step, kind: NodeKind = kindOf(this.value)): Place {
     return new Place(this, kind, step, keyIn(this.value, kind, step), childOf(this.value, kind, step));
   }
 }
@@ -90,7 +90,7 @@ export function pathTo(place: Place, onUnnamed?: (map: Place) => void): string {
 }
 
 /** Whether a path can lead to this key. In a Map that has both `"7"` and `7`, every path finds the string. */
-export function canName(container: unknown, kind: Kind, key: unknown): boolean {
+export function canName(container: unknown, kind: NodeKind, key: unknown): boolean {
   if (typeof key === "string") return true;
   return Number.isSafeInteger(key) && !(kind === "map" && (container as AnyMap).has(String(key)));
 }

@@ -1,5 +1,5 @@
-import { type Children, childrenOf } from "../containers/access.js";
-import type { Kind } from "../containers/kind.js";
+import { type ChildList, childrenOf } from "../containers/access.js";
+import type { NodeKind } from "../containers/kind.js";
 import type { Step } from "../path/step.js";
 import { select } from "./select.js";
 
@@ -7,7 +7,7 @@ import { select } from "./select.js";
  * Returns every child that a wildcard, filter or slice selects. A recursive caller loops over this list instead of
  * recursing from a callback of `select`, whose extra frames would fill the call stack on a path of 1,000 steps.
  */
-export function selectAll(node: unknown, kind: Kind, step: Step): Children {
+export function selectAll(node: unknown, kind: NodeKind, step: Step): ChildList {
   if (!step.choice) return childrenOf(node, kind);
   const keys: unknown[] = [];
   const values: unknown[] = [];

@@ -1,6 +1,6 @@
 // Decides what a wildcard, a filter or a slice selects. Reading, writing and reshaping all use these functions.
 import { childOf, childrenOf } from "../containers/access.js";
-import { isList, type Kind, kindOf } from "../containers/kind.js";
+import { isList, kindOf, type NodeKind } from "../containers/kind.js";
 import { type Comparison, isFilter, type Predicate, type Step } from "../path/step.js";
 import { compare } from "./compare.js";
 
@@ -19,7 +19,7 @@ export function follow(from: unknown, steps: readonly Step[], start = 0): unknow
  * - `[]`, a filter or a slice meets a value that is not a list, and treats that value as the only item.
  * - A filter follows `**` or another filter, and tests the value that the earlier step found, even a list.
  */
-export function isLone(node: unknown, kind: Kind, step: Step, before: Step | undefined): boolean {
+export function isLone(node: unknown, kind: NodeKind, step: Step, before: Step | undefined): boolean {
   if (isFilter(step.choice) && (before?.wildcard === "deep" || isFilter(before?.choice))) return true;
   return node !== undefined && node !== null && step.wildcard === "flat" && !isList(kind);
 }
@@ -33,7 +33,7 @@ export function keepsLone(node: unknown, { choice }: Step, before: Step | undefi
 /** Calls `visit` for each child that the step selects, until `visit` returns `true`. */
 export function select(
   node: unknown,
-  kind: Kind,
+  kind: NodeKind,
   { choice }: Step,
   visit: (value: unknown, key: unknown) => unknown,
 ): void {

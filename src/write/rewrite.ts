@@ -1,6 +1,6 @@
 // The descent that writes use. It goes down to each match, and asks a writer for a result at each level on the way back.
 
-import { type Kind, kindOf } from "../containers/kind.js";
+import { kindOf, type NodeKind } from "../containers/kind.js";
 import type { Route } from "../path/route.js";
 import type { Step } from "../path/step.js";
 import type { Place } from "../walk/place.js";
@@ -69,7 +69,7 @@ export function rewrite<Made>(
 function rewriteChildren<Made>(
   writer: Writer<Made>,
   place: Place,
-  kind: Kind,
+  kind: NodeKind,
   position: number,
   mayRepeat: boolean,
 ): OrKeep<Made> {
@@ -83,7 +83,7 @@ function rewriteChildren<Made>(
 function rewriteSelected<Made>(
   writer: Writer<Made>,
   place: Place,
-  kind: Kind,
+  kind: NodeKind,
   position: number,
 ): OrKeep<Made> {
   const step = writer.route.steps[position] as Step;

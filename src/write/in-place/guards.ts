@@ -82,7 +82,7 @@ const COPYING_TWINS = {
   "insert into": "insertIn",
 };
 
-export type InPlaceVerb = keyof typeof COPYING_TWINS;
+type InPlaceVerb = keyof typeof COPYING_TWINS;
 
 export function lockedError(
   route: Route,

@@ -16,7 +16,7 @@ import { isInArray, type PropertyPlace } from "../../walk/place.js";
  * How to undo one change. A place means: assign the place's `value` again, which is the value from before the write.
  * That covers most changes without allocating anything. Every other change supplies a function.
  */
-export type Undo = PropertyPlace | (() => void);
+type Undo = PropertyPlace | (() => void);
 
 export interface Journal {
   /** In the order in which the changes were made. */

@@ -15,9 +15,9 @@ import { checkPassage } from "./guards.js";
 export type MatchVerdict = "change" | "undecided" | "skip";
 
 /** Gives the verdict on a match, or throws if the match cannot be changed. */
-export type Judge = (match: Place, route: Route) => MatchVerdict;
+type Judge = (match: Place, route: Route) => MatchVerdict;
 
-export interface Survey {
+interface Survey {
   /** The matches that were not skipped, with one for each destination. */
   readonly matches: Place[];
   /** Present if the path has `**`. */
