@@ -4,7 +4,7 @@ import { printSteps } from "./print.js";
 import {
   type Hole,
   type IsInteger,
-  type Key,
+  type KeyStep,
   keyStep,
   type Malformed,
   numberStep,
@@ -69,7 +69,7 @@ export type ParseKeys<Path, Done extends unknown[] = []> = Path extends readonly
   infer Element,
   ...infer Rest,
 ]
-  ? ParseKeys<Rest, [...Done, KeyStep<Element>]>
+  ? ParseKeys<Rest, [...Done, ElementStep<Element>]>
   : Path extends readonly []
     ? Done
     : // A `where` makes the result an array, as a wildcard in text does.
@@ -78,14 +78,14 @@ export type ParseKeys<Path, Done extends unknown[] = []> = Path extends readonly
 type IsIntegerEach<Text extends string> = Text extends unknown ? IsInteger<Text> : never;
 
 /** A union of keys stays one step. Otherwise a path with two unions would give a step list for every pair. */
-type KeyStep<Element> = [Element] extends [string | symbol]
-  ? Key<Element, "literal">
+type ElementStep<Element> = [Element] extends [string | symbol]
+  ? KeyStep<Element, "literal">
   : [Element] extends [number]
     ? false extends IsIntegerEach<`${Element}`>
       ? Malformed<"a string, an integer or a symbol">
-      : Key<`${Element}`, "number">
+      : KeyStep<`${Element}`, "number">
     : [Element] extends [PropertyKey]
-      ? KeyStep<Extract<Element, string | symbol>> | KeyStep<Extract<Element, number>>
+      ? ElementStep<Extract<Element, string | symbol>> | ElementStep<Extract<Element, number>>
       : [Element] extends [Where<infer Given>]
         ? WhereStep<Given>
         : Malformed<"a string, an integer or a symbol">;

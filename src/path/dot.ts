@@ -10,7 +10,7 @@ import {
   type HoleIn,
   type IsInteger,
   type IsPattern,
-  type Key,
+  type KeyStep,
   keyStep,
   type Malformed,
   type Slice,
@@ -121,14 +121,14 @@ type DotStep<Token> = Token extends keyof FixedTokens
       : Token extends `[${infer Inside}]`
         ? BracketStep<Inside>
         : Token extends `${string}\\${string}`
-          ? Key<WithoutEscapes<Token>, "literal">
+          ? KeyStep<WithoutEscapes<Token>, "literal">
           : Token
     : Token;
 
 type BracketStep<Inside extends string> = Inside extends `"${infer Escaped}"` | `'${infer Escaped}'`
-  ? Key<WithoutEscapes<Escaped>, "literal">
+  ? KeyStep<WithoutEscapes<Escaped>, "literal">
   : IsInteger<Inside> extends true
-    ? Key<Inside, "bracket">
+    ? KeyStep<Inside, "bracket">
     : IsSlice<Inside> extends true
       ? Slice<Inside>
       : FilterStep<Inside, ParseFilter<Inside>>;

@@ -1,5 +1,5 @@
 // Prints steps in the dot spelling, at run time and in the types.
-import type { IsInteger, IsPattern, Key, Step, Wildcard, WildcardKind } from "./step.js";
+import type { IsInteger, IsPattern, KeyStep, Step, Wildcard, WildcardKind } from "./step.js";
 import type { ReplaceAll } from "./syntax.js";
 
 /** The dot spelling has no `merge` step. It is printed as `[]`, which does the same on a list. */
@@ -54,12 +54,12 @@ type AppendStep<Path extends string, Step> = Step extends string
     ? `${Path}[${Inside}]`
     : Step extends { test: unknown } | { name: symbol }
       ? never
-      : Step extends Wildcard<infer Kind>
-        ? AppendWildcard<Path>[Kind]
-        : Step extends Key<infer Name extends string, infer Form>
-          ? Form extends "bracket"
+      : Step extends Wildcard<infer StepKind>
+        ? AppendWildcard<Path>[StepKind]
+        : Step extends KeyStep<infer Name extends string, infer KeyForm>
+          ? KeyForm extends "bracket"
             ? `${Path}[${Name}]`
-            : [Form, IsInteger<Name>] extends ["literal", true]
+            : [KeyForm, IsInteger<Name>] extends ["literal", true]
               ? string
               : AppendPlain<Path, Name>
           : string;

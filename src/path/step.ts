@@ -116,7 +116,7 @@ export function isIndex(text: string): boolean {
 // In the types, a bare key is its own string, and every other step is one of the following.
 // They are type aliases, because a user's declaration file can inline an alias but cannot name our interfaces.
 
-export type Key<Name extends string | symbol, KeyForm extends Form> = { name: Name; form: KeyForm };
+export type KeyStep<Name extends string | symbol, KeyForm extends Form> = { name: Name; form: KeyForm };
 
 /** A step that names one key, unlike a wildcard or a filter. */
 export type AnyKey = string | { name: string | symbol };

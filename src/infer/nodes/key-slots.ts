@@ -1,7 +1,7 @@
 // The type-level twin of `childOf`: what a key finds in each member of a union.
 
 import type { IsInteger, IsPattern } from "../../path/step.js";
-import type { Item, Kind, MapKey } from "./kind.js";
+import type { ItemType, Kind, MapKey } from "./kind.js";
 import type { ListSlots } from "./list-slots.js";
 import type { Absent, InLeaf, Property, Slot } from "./slot.js";
 
@@ -116,7 +116,7 @@ type MapSlots<Node, Name extends string, Form, Key = MapKey<Node>> =
 
 /** The slot of a Map entry. A Map with no `set` method is readonly. */
 export type EntrySlot<Node, Hazards extends "numberKey" = never, Gap = undefined> = Slot<
-  Item<Node>,
+  ItemType<Node>,
   Gap,
   Hazards | (Node extends { set: unknown } ? never : "readonly")
 >;

@@ -89,7 +89,7 @@ export type Defined<Value> = Unnamed<Exclude<Value, undefined>>;
 export type MapKey<Node> = Node extends MapLike<infer Key> ? Known<Key> : never;
 
 /** The items of a list, or the values of a Map. */
-export type Item<Node> = Node extends readonly unknown[]
+export type ItemType<Node> = Node extends readonly unknown[]
   ? Node[number]
   : Node extends MapLike<unknown, infer Value>
     ? Value
@@ -110,13 +110,13 @@ export type Contents<Member> =
     ? Member[keyof Member & (string | number)]
     : Kind<Member> extends "unknown"
       ? unknown
-      : Item<Member>;
+      : ItemType<Member>;
 
 /** The values that `[]` finds: the items of a list, or the value itself if it is not a list. */
 export type FlatItems<Node> = Node extends null | undefined
   ? never
   : Kind<Node> extends "array" | "set"
-    ? Item<Node>
+    ? ItemType<Node>
     : Kind<Node> extends "unknown"
       ? unknown
       : Node;

@@ -1,6 +1,6 @@
 // The slots of arrays, tuples and Sets.
 import type { IsInteger, IsPattern } from "../../path/step.js";
-import type { Item, Positions } from "./kind.js";
+import type { ItemType, Positions } from "./kind.js";
 import type { Absent, ListItem, Slot } from "./slot.js";
 
 /** The slots that the key `Name` finds in a list: its length, its items or nothing. */
@@ -27,7 +27,7 @@ type Length<List> = Slot<List extends { length: infer Count } ? Count : number, 
 export type ItemSlots<List, Gap, Items = List> =
   IsTuple<Items> extends true
     ? { [Position in keyof Items]-?: ListItem<List, Items[Position], Gap, "required"> }[number & keyof Items]
-    : ListItem<List, Item<Items>, Gap, EndsFixed<List> extends true ? "required" : never>;
+    : ListItem<List, ItemType<Items>, Gap, EndsFixed<List> extends true ? "required" : never>;
 
 /** Whether the list has any fixed position, at its start or at its end, or is the empty tuple. */
 export type IsTuple<List> = [Positions<List>] extends [never]

@@ -1,5 +1,5 @@
 import type { EscapeKey } from "../../path/print.js";
-import type { Children, Item, Kind, MapKey, Positions } from "../nodes/kind.js";
+import type { Children, ItemType, Kind, MapKey, Positions } from "../nodes/kind.js";
 
 /**
  * The union of all dot paths into `Data`, including those with `*`. Use it to type a list of paths, as in a
@@ -44,7 +44,7 @@ type KeyedPaths<Node, Left> = Node extends unknown
   ? Kind<Node> extends "object"
     ? PropertyPaths<Node, Node extends Weak ? never : keyof Node, Left>
     : Kind<Node> extends "map"
-      ? PathsThrough<KeyText<MapKey<Node>>, Item<Node>, Left>
+      ? PathsThrough<EscapedKey<MapKey<Node>>, ItemType<Node>, Left>
       : Kind<Node> extends "array" | "set"
         ? ".length" | ItemPaths<Node, Left>
         : never
@@ -55,7 +55,7 @@ export type Weak = WeakMap<never, unknown> | WeakSet<never> | { readonly [Symbol
 
 type ItemPaths<List, Left> =
   | PropertyPaths<List, Positions<List>, Left>
-  | (`${number}` extends ListIndexes<List> ? PathsThrough<`${number}`, Item<List>, Left> : never);
+  | (`${number}` extends ListIndexes<List> ? PathsThrough<`${number}`, ItemType<List>, Left> : never);
 
 /** The fixed positions of a tuple, and any number if the list may be longer than those. */
 export type ListIndexes<List> =
@@ -63,10 +63,10 @@ export type ListIndexes<List> =
   | (List extends { length: infer Count } ? (number extends Count ? `${number}` : never) : `${number}`);
 
 type PropertyPaths<Owner, Name, Left> = Name extends keyof Owner
-  ? PathsThrough<KeyText<Name>, Owner[Name], Left>
+  ? PathsThrough<EscapedKey<Name>, Owner[Name], Left>
   : never;
 
-type KeyText<Name> = Name extends string | number ? EscapeKey<".", `${Name}`> : never;
+type EscapedKey<Name> = Name extends string | number ? EscapeKey<".", `${Name}`> : never;
 
 /** The path that ends at `Step`, and all paths that continue from it. */
 type PathsThrough<Step extends string, Child, Left> =

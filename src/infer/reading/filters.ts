@@ -6,7 +6,7 @@
 import type { Where } from "../../path/array-form.js";
 import type { ComparisonStep, Filter, Slice, WhereStep, Wildcard } from "../../path/step.js";
 import type { CanBe, CanMeet, MustEqualOne } from "../nodes/comparing.js";
-import type { Children, Defined, FlatItems, Item, Kind, Known } from "../nodes/kind.js";
+import type { Children, Defined, FlatItems, ItemType, Kind, Known } from "../nodes/kind.js";
 import type { Walk } from "./walk.js";
 
 /** `Before` is the previous step. After `**`, a filter tests every value. After a filter, it tests the same item. */
@@ -31,7 +31,7 @@ export type IsDirect<Step, Before> = [Before] extends [never]
 
 type ListItems<Node> = Node extends unknown
   ? Kind<Node> extends "array" | "set"
-    ? Item<Node>
+    ? ItemType<Node>
     : never
   : never;
 

@@ -1,6 +1,6 @@
 // The result of `pick` and `omit` for paths that are known only at run time. Any key may be missing, at any depth.
 import type { IsGeneric } from "../generics/detect.js";
-import type { Item, Kind, Known, MapKey, MultimapLike } from "../nodes/kind.js";
+import type { ItemType, Kind, Known, MapKey, MultimapLike } from "../nodes/kind.js";
 import type { Omitted, Picked } from "./results.js";
 
 /** If the root is a leaf other than `null`, `pick` may also return `undefined`. */
@@ -24,15 +24,15 @@ type PartOfEach<Value, Does> = Value extends unknown
     ? { [Name in keyof Value]?: PartOf<Value[Name], Does> }
     : Kind<Value> extends "array"
       ? Value extends unknown[]
-        ? PartOf<Item<Value>, Does>[]
-        : readonly PartOf<Item<Value>, Does>[]
+        ? PartOf<ItemType<Value>, Does>[]
+        : readonly PartOf<ItemType<Value>, Does>[]
       : Kind<Value> extends "map"
         ? Value extends MultimapLike
-          ? Value | (Does extends "pick" ? Map<MapKey<Value>, Item<Value>> : never)
+          ? Value | (Does extends "pick" ? Map<MapKey<Value>, ItemType<Value>> : never)
           : Value extends { set: unknown }
-            ? Map<MapKey<Value>, PartOf<Item<Value>, Does>>
-            : ReadonlyMap<MapKey<Value>, PartOf<Item<Value>, Does>>
+            ? Map<MapKey<Value>, PartOf<ItemType<Value>, Does>>
+            : ReadonlyMap<MapKey<Value>, PartOf<ItemType<Value>, Does>>
         : [Kind<Value>, Does] extends ["set", "pick"]
-          ? Value | PartOf<Item<Value>, Does>[]
+          ? Value | PartOf<ItemType<Value>, Does>[]
           : Known<Value>
   : never;

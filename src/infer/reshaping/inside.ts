@@ -1,6 +1,6 @@
 // Rewrites the children of each kind of container. `rewrite.ts` explains the type parameters.
 import type { Wildcard } from "../../path/step.js";
-import type { Item, Kind, MapKey, MultimapLike } from "../nodes/kind.js";
+import type { ItemType, Kind, MapKey, MultimapLike } from "../nodes/kind.js";
 import type { IsTuple } from "../nodes/list-slots.js";
 import type { AdvanceInto, Cursor } from "./cursors.js";
 import type { Fate, Gone, Is, Unboxed } from "./outcome.js";
@@ -110,8 +110,8 @@ type RewriteArray<Value, Cursors, Does, Depth extends 0[]> = Value extends unkno
 
 /** The rewritten item type. `pick` drops missing items, but it leaves holes if `length` is picked too. */
 type RewriteItem<Value, Cursors, Does, Depth extends 0[]> = Unboxed<
-  RewriteChild<Item<Value>, number, "list", Cursors, Does, Depth, Always>,
-  Does extends "pick" ? (PicksLength<Cursors, Does> extends true ? undefined : never) : Item<Value>
+  RewriteChild<ItemType<Value>, number, "list", Cursors, Does, Depth, Always>,
+  Does extends "pick" ? (PicksLength<Cursors, Does> extends true ? undefined : never) : ItemType<Value>
 >;
 
 type PicksLength<Cursors, Does> = Does extends "pick"
@@ -158,6 +158,6 @@ type RewriteMap<Value, Cursors, Does, Depth extends 0[]> = Value extends { set: 
   : ReadonlyMap<MapKey<Value>, RewriteEntry<Value, Cursors, Does, Depth>>;
 
 type RewriteEntry<Value, Cursors, Does, Depth extends 0[]> = Unboxed<
-  RewriteChild<Item<Value>, string | symbol, "map", Cursors, Does, Depth, Always>,
-  Does extends "pick" ? never : Item<Value>
+  RewriteChild<ItemType<Value>, string | symbol, "map", Cursors, Does, Depth, Always>,
+  Does extends "pick" ? never : ItemType<Value>
 >;
