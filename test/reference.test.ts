@@ -73,6 +73,7 @@ test("an entry shows the documented parameters, not those of the first overload"
      * @param key The key
      *   to read.
      * @param [fallback] The default.
+     * @param none Pass nothing here.
      * @returns The value.
      * @throws \`missing\` if there is no value.
      * @example
@@ -93,6 +94,29 @@ test("an entry shows the documented parameters, not those of the first overload"
     "**Throws**\n\n- `missing` if there is no value.",
     '**Example**\n\n```ts\nif (ready) {\n  read("a");\n}\n```',
   ]);
+});
+
+test("a signature shows alternatives, and parameters that are declared optional", () => {
+  const [doc] = readSample(`
+    /**
+     * @param test A function.
+     * @param fields An object.
+     * @param limit A number.
+     */
+    export function choose(test: () => boolean, limit?: number): unknown;
+    export function choose(fields: object, limit?: number): unknown;
+    export function choose(...input: unknown[]) {}`);
+  expect(renderEntry(doc)[1]).toContain("choose(test | fields, limit?)");
+});
+
+test("a parameter that only a later overload documents is optional", () => {
+  const [doc] = readSample(`
+    /** Reads. */
+    export function read(): unknown;
+    /** @param fallback The default. */
+    export function read(fallback: unknown): unknown;
+    export function read(...input: unknown[]) {}`);
+  expect(renderEntry(doc)[1]).toContain("read(fallback?)");
 });
 
 test("each part that a hover doc lacks is reported", () => {

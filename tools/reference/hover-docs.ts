@@ -4,6 +4,8 @@ import ts from "ts5";
 
 export interface Parameter {
   name: string;
+  /** The place in the argument list. Two overloads may give one place different names. */
+  position: number;
   isOptional: boolean;
   text: string;
 }
@@ -28,6 +30,9 @@ export interface HoverDoc {
 }
 
 const KNOWN_TAGS = ["param", "typeParam", "returns", "throws", "example"];
+
+/** The rest parameter that makes an overload drop out when its path is bad. A caller never passes it. */
+const OVERLOAD_GUARD = "none";
 
 /** Users work with the members of these exports. The members of other types are internal. */
 const WITH_MEMBERS = ["At", "PathOf", "Index", "PathError"];
@@ -75,24 +80,27 @@ function readMembers(members: ts.NamedDeclaration[]): HoverDoc[] {
   return [...overloads].map(([name, declarations]) => readDoc(name, declarations));
 }
 
-/** Only the first declaration is read, so its comment must describe all the overloads. */
+/** The comment on the first declaration describes all the overloads. Later comments can only add parameters. */
 function readDoc(name: string, declarations: ts.Declaration[]): HoverDoc {
   const [first] = declarations;
   if (!first) throw new Error(`${name} has no declaration`);
-  const comment = ts.getJSDocCommentsAndTags(first).filter(ts.isJSDoc).at(-1);
+  const comment = commentOf(first);
   const tags = [...(comment?.tags ?? [])];
   const textsOf = (tagName: string): string[] =>
     tags.filter((tag) => tag.tagName.text === tagName).map(textOf);
 
   const declaredTypeParameters = isType(first) ? [...(first.typeParameters ?? [])] : [];
-  const typeParameters = textsOf("typeParam").map((text) => readTypeParameter(text, declaredTypeParameters));
-  const parameters = tags.filter(ts.isJSDocParameterTag).map(readParameter);
+  const declaredParameters = parametersOf(declarations);
+  const typeParameters = textsOf("typeParam").map((text, index) =>
+    readTypeParameter(text, index, declaredTypeParameters),
+  );
+  const parameters = readParameters(declarations, declaredParameters);
   const documented = [...typeParameters, ...parameters].map((parameter) => parameter.name);
   const expected = [
     ...declaredTypeParameters
       .filter((parameter) => !parameter.default)
       .map((parameter) => parameter.name.text),
-    ...parameterNames(declarations),
+    ...declaredParameters.map((parameter) => parameter.name),
   ];
 
   return {
@@ -121,28 +129,68 @@ function kindOf(node: ts.Node): HoverDoc["kind"] {
   return isType(node) ? "type" : "property";
 }
 
+function commentOf(node: ts.Node): ts.JSDoc | undefined {
+  return ts.getJSDocCommentsAndTags(node).filter(ts.isJSDoc).at(-1);
+}
+
 function textOf(node: ts.JSDoc | ts.JSDocTag): string {
   return (ts.getTextOfJSDocComment(node.comment) ?? "").trim();
 }
 
-function readParameter(tag: ts.JSDocParameterTag): Parameter {
-  return { name: tag.name.getText(), isOptional: tag.isBracketed, text: textOf(tag) };
+type DeclaredParameter = Omit<Parameter, "text">;
+
+function readParameters(declarations: ts.Declaration[], declared: DeclaredParameter[]): Parameter[] {
+  const [ofFirst = [], ...ofLater] = declarations.map((node) =>
+    (commentOf(node)?.tags ?? [])
+      .filter(ts.isJSDocParameterTag)
+      .filter((tag) => tag.name.getText() !== OVERLOAD_GUARD)
+      .map((tag, index) => readParameter(tag, index, declared)),
+  );
+  const parameters = [...ofFirst];
+  for (const later of ofLater.flat()) {
+    const isTaken = parameters.some(
+      ({ name, position }) => name === later.name || position === later.position,
+    );
+    // The first overload works without this parameter, so it is optional.
+    if (!isTaken) parameters.push({ ...later, isOptional: true });
+  }
+  return parameters;
+}
+
+function readParameter(tag: ts.JSDocParameterTag, index: number, declared: DeclaredParameter[]): Parameter {
+  const name = tag.name.getText();
+  const namesakes = declared.filter((parameter) => parameter.name === name);
+  return {
+    name,
+    position: namesakes[0]?.position ?? index,
+    isOptional: tag.isBracketed || namesakes.some((parameter) => parameter.isOptional),
+    text: textOf(tag),
+  };
 }
 
 /** The compiler does not know `@typeParam`, so the name arrives as the first word of the text. */
-function readTypeParameter(tagText: string, declared: ts.TypeParameterDeclaration[]): Parameter {
+function readTypeParameter(
+  tagText: string,
+  position: number,
+  declared: ts.TypeParameterDeclaration[],
+): Parameter {
   const [firstWord = "", ...words] = tagText.split(/\s+/);
   const name = firstWord.replace(/^\[|\]$/g, "");
   const hasDefault = declared.some((parameter) => parameter.name.text === name && parameter.default);
-  return { name, isOptional: hasDefault || name !== firstWord, text: words.join(" ") };
+  return { name, position, isOptional: hasDefault || name !== firstWord, text: words.join(" ") };
 }
 
-/** The parameters that a caller sees. A rest parameter and `this` only steer the compiler. */
-function parameterNames(declarations: ts.Declaration[]): string[] {
+/** The parameters that a caller sees, in all the overloads. A rest parameter and `this` only steer the compiler. */
+function parametersOf(declarations: ts.Declaration[]): DeclaredParameter[] {
   const signatures = declarations.flatMap((node) => (ts.isFunctionLike(node) ? [node] : []));
   const overloads = signatures.filter((signature) => !("body" in signature && signature.body));
-  return (overloads.length > 0 ? overloads : signatures)
-    .flatMap((signature) => signature.parameters.filter((parameter) => !parameter.dotDotDotToken))
-    .map((parameter) => parameter.name.getText())
-    .filter((name) => name !== "this");
+  return (overloads.length > 0 ? overloads : signatures).flatMap((signature) =>
+    signature.parameters
+      .filter((parameter) => !parameter.dotDotDotToken && parameter.name.getText() !== "this")
+      .map((parameter, position) => ({
+        name: parameter.name.getText(),
+        position,
+        isOptional: Boolean(parameter.questionToken ?? parameter.initializer),
+      })),
+  );
 }

@@ -61,8 +61,14 @@ function signatureOf(doc: HoverDoc): string {
   }
 }
 
+/** Parameters that share a position are alternatives, as in `where(test | fields)`. */
 function listNames(parameters: Parameter[]): string {
-  return parameters.map(({ name, isOptional }) => (isOptional ? `${name}?` : name)).join(", ");
+  const positions = [...new Set(parameters.map(({ position }) => position))];
+  const namesAt = (position: number): string[] =>
+    parameters
+      .filter((parameter) => parameter.position === position)
+      .map(({ name, isOptional }) => (isOptional ? `${name}?` : name));
+  return positions.map((position) => namesAt(position).join(" | ")).join(", ");
 }
 
 function describeParameter({ name, isOptional, text }: Parameter): string {
