@@ -141,7 +141,7 @@ type DeclaredParameter = Omit<Parameter, "text">;
 
 function readParameters(declarations: ts.Declaration[], declared: DeclaredParameter[]): Parameter[] {
   const [ofFirst = [], ...ofLater] = declarations.map((node) =>
-    (commentOf(node)?.tags ?? [])
+    [...(commentOf(node)?.tags ?? [])]
       .filter(ts.isJSDocParameterTag)
       .filter((tag) => tag.name.getText() !== OVERLOAD_GUARD)
       .map((tag, index) => readParameter(tag, index, declared)),
