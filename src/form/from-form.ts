@@ -1,4 +1,4 @@
-import type { Unnamed } from "../infer/generics/detect.js";
+import type { WithoutAlias } from "../infer/generics/detect.js";
 import { toRoute } from "../path/route.js";
 import type { GetAs } from "../shape/get-as.js";
 import { Problems } from "../shape/problems.js";
@@ -43,7 +43,7 @@ export function fromForm(fields: unknown, shape: Shape): unknown {
  * What `getAs` returns for the shape, but with `undefined` only if the shape itself allows it. It is built on `GetAs`
  * because that type is exported, so the declaration file of a wrapper with a generic shape can name it.
  */
-type Submitted<Of> = Unnamed<
+type Submitted<Of> = WithoutAlias<
   | Exclude<GetAs<unknown, "", Of>, undefined>
   | (Of extends Optional<unknown>
       ? undefined

@@ -1,8 +1,16 @@
 import { kindOf } from "../containers/kind.js";
 import { isValueObject } from "../containers/value-object.js";
-import type { ValidPath } from "../infer/checking/valid-path.js";
-import type { Fitting, OrAdvice, Read, ReadDefined, ReadOr, Written } from "../infer/generics/call.js";
-import type { AnyValue } from "../infer/reading/results.js";
+import type { AnyValue, Get, GetDefined, GetOr } from "../infer/reading/results.js";
+import type {
+  Fitting,
+  PathArgument,
+  Read,
+  ReadDefined,
+  ReadOr,
+  Written,
+} from "../infer/signatures/generic-call.js";
+import type { IfValid, OnError, PathIn, UnlessPlain } from "../infer/signatures/plain-call.js";
+import type { FallbackFor, ValueFor } from "../infer/signatures/plain-values.js";
 import type { AnyUse } from "../infer/writing/refusal.js";
 import type { AnyPath } from "../path/route.js";
 import { read, readFirst } from "../walk/walk.js";
@@ -13,8 +21,9 @@ import { entries } from "./read-places.js";
 import { createShortcuts } from "./shortcuts.js";
 
 /**
- * What `createIndex` gives.
+ * The object that `createIndex` returns.
  *
+ * @typeParam Data The type of the indexed data.
  * @example
  * const index: Index<{ port: number }> = createIndex({ port: 80 });
  * index.get("port"); // => 80
@@ -23,67 +32,130 @@ export interface Index<Data> {
   /** The data that was indexed. It is not copied. */
   readonly source: Data;
   /**
-   * As `get` on the source.
+   * Returns the value at a path in the source, as `get` does.
+   *
+   * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+   * @param [fallback] The value to return in place of each missing match.
+   * @param none Pass nothing here. It selects the overload.
+   */
+  get<const Path extends AnyPath = never>(
+    path: PathIn<Data, Path>,
+    fallback: FallbackFor<Data, Path>,
+    ...none: IfValid<Data, Path>
+  ): GetDefined<Data, Path> | OnError<Data, Path>;
+  /**
+   * Returns the value at a path, with a `fallback` of another type.
+   *
+   * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+   * @param fallback The value to return in place of each missing match.
+   * @param none Pass nothing here. It selects the overload.
+   */
+  get<const Path extends AnyPath = never, Fallback extends AnyValue = never>(
+    path: PathIn<Data, Path>,
+    fallback: Fallback,
+    ...none: IfValid<Data, Path>
+  ): GetOr<Data, Path, Fallback>;
+  /**
+   * Returns the value at a path, or `undefined` if the value is missing. Each wildcard or filter returns an array.
+   *
+   * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+   * @param none Pass nothing here. It selects the overload.
+   */
+  get<const Path extends AnyPath = never>(
+    path: PathIn<Data, Path>,
+    ...none: IfValid<Data, Path>
+  ): Get<Data, Path>;
+  /**
+   * `get` in generic code.
    *
    * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
    */
-  get<const Path extends AnyPath, For extends AnyUse = "get", Value = unknown>(
-    path: ValidPath<Data, Path, "get", Value, never> | OrAdvice<Data, Path, For>,
+  get<const Path extends AnyPath = never, For extends AnyUse = "get", Value = unknown>(
+    path: PathArgument<Data, Path, "get", Value, never, For>,
   ): Read<Data, Data, Path, For, Value>;
   /**
-   * As `get` on the source, with `fallback` for each missing match.
+   * `get` in generic code, with a fallback.
    *
    * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
-   * @param fallback What stands for a match that is missing.
+   * @param fallback The value to return in place of each missing match.
    */
-  get<const Path extends AnyPath, For extends AnyUse = "get", Value = unknown, Write = never>(
-    path: ValidPath<Data, Path, "get", Value, Write> | OrAdvice<Data, Path, For>,
+  get<const Path extends AnyPath = never, For extends AnyUse = "get", Value = unknown, Write = never>(
+    path: PathArgument<Data, Path, "get", Value, Write, For>,
     ...fallback: Fitting<Data, Path, For, Value, Write>
   ): ReadDefined<Data, Path, For, Value, Write>;
   /**
-   * The same, with a fallback of another type, which joins the result.
+   * `get` in generic code, with a fallback of another type.
    *
    * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
-   * @param fallback What stands for a match that is missing.
+   * @param fallback The value to return in place of each missing match.
    */
   get<
-    const Path extends AnyPath,
-    Fallback extends AnyValue,
+    const Path extends AnyPath = never,
+    Fallback extends AnyValue = never,
     For extends AnyUse = "get",
     Value = unknown,
     Write = never,
   >(
-    path: ValidPath<Data, Path, "get", Value, Write> | OrAdvice<Data, Path, For>,
+    path: PathArgument<Data, Path, "get", Value, Write, For>,
     fallback: Fallback,
   ): ReadOr<Data, Data, Path, For, Value, Write, Fallback>;
   /**
-   * As `has` on the source.
+   * Tests whether a path finds at least one value in the source, as `has` does.
+   *
+   * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+   * @param none Pass nothing here. It selects the overload.
+   */
+  has<const Path extends AnyPath = never>(path: PathIn<Data, Path>, ...none: IfValid<Data, Path>): boolean;
+  /**
+   * `has` in generic code.
    *
    * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
    */
-  has<const Path extends AnyPath, For extends AnyUse = "get", Value = unknown>(
-    path: ValidPath<Data, Path, For, Value, never> | OrAdvice<Data, Path, For>,
+  has<const Path extends AnyPath = never, For extends AnyUse = "get", Value = unknown>(
+    path: PathArgument<Data, Path, "get", Value, never, For>,
   ): boolean;
   /**
-   * As `set` on the source, which it returns. The index stays right.
+   * Stores a value in the source, as `set` does, and returns the source. The index stays up to date.
    *
    * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
-   * @param value What to store.
+   * @param value The value to store.
+   * @param none Pass nothing here. It selects the overload.
    */
-  set<const Path extends AnyPath, For extends "set" = "set", Value = unknown, Write = never>(
-    path: ValidPath<Data, Path, "set", Value, Write> | OrAdvice<Data, Path, For>,
-    value: Written<Data, Path, For, Value, Write>,
+  set<const Path extends AnyPath = never>(
+    path: PathIn<Data, Path>,
+    value: ValueFor<Data, Path>,
+    ...none: IfValid<Data, Path, "set">
   ): Data;
-  /** The concrete paths of all leaves. A shared object is listed once, by its first route. */
+  /**
+   * `set` in generic code.
+   *
+   * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+   * @param value The value to store.
+   * @param none Pass nothing here. It selects the overload.
+   */
+  set<
+    const Path extends AnyPath = never,
+    For extends AnyUse = "set",
+    Value = unknown,
+    Write = never,
+    None extends [] = never,
+  >(
+    path: PathArgument<Data, Path, "set", Value, Write, For>,
+    value: Written<Data, Path, For, Value, Write, unknown>,
+    ...none: UnlessPlain<Data, Path, "set", None>
+  ): Data;
+  /** Lists the path of every value that has no children. An object that appears twice is listed under its first path. */
   paths(): string[];
-  /** Call this after an object, array or Map in the source was replaced, added or moved from outside. */
+  /** Call this method after other code has added, moved or replaced an object, an array or a Map in the source. */
   refresh(): void;
 }
 
 /**
- * An index for many reads and writes of one document: a repeated one costs the same at any depth.
+ * Creates an index for many reads and writes of one document. The index remembers where each path leads, so a repeated
+ * path takes the same time at any depth.
  *
- * @param data What to index. It is not copied.
+ * @param data The data to index. It is not copied.
+ * @returns An object with the methods `get`, `has`, `set`, `paths` and `refresh`.
  * @example
  * const index = createIndex({ server: { tls: { port: 443 } } });
  * index.set("server.tls.port", 8443);

@@ -1,33 +1,59 @@
-import type { ValidPath } from "../infer/checking/valid-path.js";
-import type { Inserted, OrAdvice } from "../infer/generics/call.js";
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
+import type { Inserted, PathArgument } from "../infer/signatures/generic-call.js";
+import type { IfValid, PathIn, UnlessPlain } from "../infer/signatures/plain-call.js";
+import type { NewItem } from "../infer/signatures/plain-values.js";
+import type { AnyUse } from "../infer/writing/refusal.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import { insertInPlace } from "../write/in-place/insert.js";
 import { insertIntoCopy } from "../write/insertion.js";
 
 /**
- * Adds an item to each array that a path finds, in place, and returns the data. If one cannot take it, none does.
+ * Adds an item to each array that a path finds, in place. If one array cannot take the item, nothing changes.
  *
- * @param data What to change.
- * @param path Leads to the arrays. One that is missing or `null` is created.
- * @param item What to add. It must fit every array.
- * @param index Where it goes, from the end if negative. Without one, it goes last.
+ * @param data The data to change.
+ * @param path The path to the arrays. An array that is missing or `null` is created.
+ * @param item The item to add.
+ * @param [index] The position of the new item. A negative index counts from the end. By default the item goes last.
+ * @param none Pass nothing here. It selects the overload.
+ * @returns The same `data`.
+ * @throws `blocked` if a match is not an array, or if the index is out of range.
+ * @throws `unsafe` if the path has a `__proto__` key.
+ * @throws `syntax` if the path is malformed or ends in `**`.
  * @example
  * insert({ tags: ["a", "c"] }, "tags", "b", 1); // => { tags: ["a", "b", "c"] }
  */
+export function insert<Data, const Path extends AnyPath = never>(
+  data: Data,
+  path: PathIn<Data, Path>,
+  item: NewItem<Data, Path, "insert">,
+  index?: number,
+  ...none: IfValid<Data, Path, "insert">
+): Data;
+/**
+ * `insert` in generic code.
+ *
+ * @param data The data to change.
+ * @param path The path to the arrays. An array that is missing or `null` is created.
+ * @param item The item to add.
+ * @param index The position of the new item. A negative index counts from the end. By default the item goes last.
+ * @param none Pass nothing here. It selects the overload.
+ */
 export function insert<
   Data,
-  const Path extends AnyPath,
-  For extends "insert" = "insert",
+  const Path extends AnyPath = never,
+  For extends AnyUse = "insert",
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
   Write = never,
+  Given = unknown,
+  None extends [] = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, "insert", Value, Write> | OrAdvice<Subject, Path, For>,
-  item: Inserted<Subject, Path, For, Value, Write>,
+  path: PathArgument<Subject, Path, "insert", Value, Write, For>,
+  item: Inserted<Subject, Path, For, Value, Write, Given>,
   index?: number,
+  ...none: UnlessPlain<Data, Path, "insert", None>
 ): Data;
 export function insert(data: unknown, path: unknown, item: unknown, index?: unknown): unknown {
   insertInPlace(data, toRoute(path), item, index);
@@ -35,28 +61,53 @@ export function insert(data: unknown, path: unknown, item: unknown, index?: unkn
 }
 
 /**
- * `insert` on a copy. Untouched branches are shared.
+ * Returns a copy of the data with an item added to each array that a path finds. The copy shares every unchanged
+ * branch with the original.
  *
- * @param data What to copy. It is left as it is.
- * @param path Leads to the arrays. One that is missing or `null` is created.
- * @param item What to add. It must fit every array.
- * @param index Where it goes, from the end if negative. Without one, it goes last.
+ * @param data The data to copy. It is not changed.
+ * @param path The path to the arrays. An array that is missing or `null` is created.
+ * @param item The item to add.
+ * @param [index] The position of the new item. A negative index counts from the end. By default the item goes last.
+ * @param none Pass nothing here. It selects the overload.
+ * @returns The changed copy.
+ * @throws `blocked` if a match is not an array, or if the index is out of range.
+ * @throws `unsafe` if the path has a `__proto__` key.
+ * @throws `syntax` if the path is malformed or ends in `**`.
  * @example
  * insertIn({ lists: [{ id: 1, cards: ["a"] }] }, "lists[id=1].cards", "b"); // => { lists: [{ id: 1, cards: ["a", "b"] }] }
  */
+export function insertIn<Data, const Path extends AnyPath = never>(
+  data: Data,
+  path: PathIn<Data, Path>,
+  item: NewItem<Data, Path, "insertIn">,
+  index?: number,
+  ...none: IfValid<Data, Path, "insertIn">
+): Data;
+/**
+ * `insertIn` in generic code.
+ *
+ * @param data The data to copy. It is not changed.
+ * @param path The path to the arrays. An array that is missing or `null` is created.
+ * @param item The item to add.
+ * @param index The position of the new item. A negative index counts from the end. By default the item goes last.
+ * @param none Pass nothing here. It selects the overload.
+ */
 export function insertIn<
   Data,
-  const Path extends AnyPath,
-  For extends "insertIn" = "insertIn",
+  const Path extends AnyPath = never,
+  For extends AnyUse = "insertIn",
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
   Write = never,
+  Given = unknown,
+  None extends [] = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, "insertIn", Value, Write> | OrAdvice<Subject, Path, For>,
-  item: Inserted<Subject, Path, For, Value, Write>,
+  path: PathArgument<Subject, Path, "insertIn", Value, Write, For>,
+  item: Inserted<Subject, Path, For, Value, Write, Given>,
   index?: number,
+  ...none: UnlessPlain<Data, Path, "insertIn", None>
 ): Data;
 export function insertIn(data: unknown, path: unknown, item: unknown, index?: unknown): unknown {
   return insertIntoCopy(data, toRoute(path), item, index);

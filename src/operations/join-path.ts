@@ -1,20 +1,43 @@
 import type { ValidPath } from "../infer/checking/valid-path.js";
-import type { Joined, ValueAfter, WithoutWhere } from "../infer/generics/joined.js";
+import type {
+  IfJoinable,
+  Joined,
+  JoinedPath,
+  RestAfter,
+  ValueAfter,
+  WritableAsText,
+} from "../infer/signatures/joined.js";
 import type { AnyUse } from "../infer/writing/refusal.js";
 import type { ArrayPath } from "../path/array-form.js";
 import { storable } from "../path/format.js";
 import { type AnyPath, Route, routeError, toRoute } from "../path/route.js";
 
 /**
- * A path that goes on from a prefix, for a sub-form or a row. It is a string, unless the prefix is a recorded path.
+ * Joins two paths. If the prefix is a `ValidPath` with a `Value`, or a recorded path, the compiler checks the rest
+ * against what the prefix reads, and the result is a checked path too.
  *
- * @param prefix A `ValidPath` with a `Value`, a `PathRef`, or an unchecked string. It has no wildcard or filter.
- * @param rest A dot path or the array form, checked against what the prefix reads.
+ * @param prefix The first part. It cannot have a wildcard or a filter.
+ * @param rest The second part, as a string or an array of keys.
+ * @param none Pass nothing here. It selects the overload.
+ * @returns A recorded path if the prefix is a recorded path, and otherwise a string.
+ * @throws `syntax` if the prefix has a wildcard or a filter, or if a string would have to hold a `where` or a symbol.
+ * @throws `limit` if the joined path is too long.
  * @example
  * const cityAt = <T, const P extends string>(data: T, address: ValidPath<T, P, "get", { city: string }>) =>
  *   get(data, joinPath(address, "city"));
  * cityAt({ home: { city: "Oslo" } }, "home"); // => "Oslo"
  * joinPath("rows", [2, "sku"]); // => "rows.2.sku"
+ */
+export function joinPath<const Prefix extends AnyPath = never, const Rest extends AnyPath = never>(
+  prefix: Prefix,
+  rest: RestAfter<Prefix, Rest>,
+  ...none: IfJoinable<Prefix, Rest>
+): JoinedPath<Prefix, Rest>;
+/**
+ * `joinPath` for a second part that is a `ValidPath` itself.
+ *
+ * @param prefix The first part. It cannot have a wildcard or a filter.
+ * @param rest The second part, as a string or an array of keys.
  */
 export function joinPath<
   const Prefix extends AnyPath,
@@ -22,21 +45,27 @@ export function joinPath<
   For extends AnyUse = "get",
   Value = unknown,
   Write = never,
-  Now = true,
+  Ready = true,
 >(
   prefix: Prefix,
-  rest: ValidPath<ValueAfter<Prefix, Now>, Rest, For, Value, Write> & WithoutWhere<Prefix, Rest, Now>,
-): Joined<Prefix, Rest, For, Value, Write, Now>;
+  rest: ValidPath<ValueAfter<Prefix, Ready>, Rest, For, Value, Write> & WritableAsText<Prefix, Rest, Ready>,
+): Joined<Prefix, Rest, For, Value, Write, Ready>;
 export function joinPath(prefix: unknown, rest: unknown): unknown {
   const [start, end] = [toRoute(prefix), toRoute(rest)];
-  if (start.hasWildcard) throw routeError(start, "syntax", "A prefix takes no wildcard and no filter");
-  if (start.text === undefined && !Array.isArray(prefix)) return (prefix as Recorded).$at(rest);
+  if (start.hasWildcard) throw routeError(start, "syntax", "A prefix cannot have a wildcard or a filter");
+  const isRecorded = typeof prefix !== "string" && !Array.isArray(prefix);
+  if (isRecorded) return (prefix as Recorded).$at(rest);
   const text =
     isDotted(prefix) && isDotted(rest)
-      ? [prefix, rest].join(prefix && rest && rest[0] !== "[" ? "." : "")
+      ? joinText(prefix, rest)
       : storable(new Route([...start.steps, ...end.steps]));
-  // The whole may be over a limit that neither part is.
+  // The joined path may be too long even though both parts are within the limits.
   return toRoute(text).text;
+}
+
+function joinText(prefix: string, rest: string): string {
+  const needsDot = prefix !== "" && rest !== "" && !rest.startsWith("[");
+  return needsDot ? `${prefix}.${rest}` : prefix + rest;
 }
 
 interface Recorded {

@@ -1,8 +1,9 @@
 // The reads that need to know where each value is.
 
-import type { ValidPath } from "../infer/checking/valid-path.js";
-import type { OrAdvice, ReadDefined, ReadOne } from "../infer/generics/call.js";
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
+import type { GetDefined, Match } from "../infer/reading/results.js";
+import type { PathArgument, ReadDefined, ReadOne } from "../infer/signatures/generic-call.js";
+import type { IfValid, OnError, OnErrorFlat, PathIn } from "../infer/signatures/plain-call.js";
 import type { AnyUse } from "../infer/writing/refusal.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import { Place, pathTo, rootPlace } from "../walk/place.js";
@@ -10,16 +11,32 @@ import { missingError, placeError } from "../walk/report.js";
 import { type Reader, walk } from "../walk/walk.js";
 
 /**
- * The value at a path, typed without `undefined`. The first miss throws a `PathError` that lists the keys there.
+ * Returns the value at a path, and throws if the value is missing. One exception: `"tags[]"` returns `[]` when
+ * `tags` is missing.
  *
- * @param data What to read.
+ * @param data The data to read.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ * @param none Pass nothing here. It selects the overload.
+ * @returns The value, or an array of values, typed without `undefined`.
+ * @throws `missing` for the first missing value. The error lists the keys that do exist there.
+ * @throws `syntax` if the path is malformed.
  * @example
  * getOrThrow({ tags: ["a"] }, "tags.0").toUpperCase(); // => "A"
  */
+export function getOrThrow<Data, const Path extends AnyPath = never>(
+  data: Data,
+  path: PathIn<Data, Path>,
+  ...none: IfValid<Data, Path>
+): GetDefined<Data, Path> | OnError<Data, Path>;
+/**
+ * `getOrThrow` in generic code.
+ *
+ * @param data The data to read.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ */
 export function getOrThrow<
   Data,
-  const Path extends AnyPath,
+  const Path extends AnyPath = never,
   For extends AnyUse = "get",
   Value = unknown,
   Bound = Data,
@@ -27,12 +44,13 @@ export function getOrThrow<
   Write = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, "get", Value, Write> | OrAdvice<Subject, Path, For>,
+  path: PathArgument<Subject, Path, "get", Value, Write, For>,
 ): ReadDefined<Subject, Path, For, Value, Write>;
 export function getOrThrow(data: unknown, path: unknown): unknown {
   const route = toRoute(path);
   let mayMiss = false;
-  // `**` may yet drop the node that a miss is in, so there the miss's place waits in the result.
+  // `**` leaves out the nodes where it finds nothing, so a miss may not count. On such a path the place of the miss
+  // goes into the result, and it throws below only if it is still there.
   const miss = (place: Place): Place => {
     if (!route.hasDeep) throw missingError(route, place);
     mayMiss = true;
@@ -41,7 +59,7 @@ export function getOrThrow(data: unknown, path: unknown): unknown {
   const reader: Reader = {
     match: (value, place) => (value === undefined ? miss(place) : value),
     gap(place, step, level) {
-      // To `[]`, a missing list is a list of none. The list's parent must still be there.
+      // `tags[]` returns `[]` when `tags` is missing, but the parent of `tags` must exist.
       const needed = step.wildcard === "flat" ? place.parent : place;
       if (needed && needed.value === undefined) level.push(miss(needed));
     },
@@ -55,16 +73,31 @@ export function getOrThrow(data: unknown, path: unknown): unknown {
 }
 
 /**
- * A flat list of each value that a path finds, with the concrete path that leads to it.
+ * Lists each value that a path finds, together with the path that leads to that value. You can pass these paths to
+ * `get`.
  *
- * @param data What to read.
+ * @param data The data to read.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ * @param none Pass nothing here. It selects the overload.
+ * @returns A flat array of `[path, value]` pairs, without the missing matches.
+ * @throws `syntax` if the path is malformed, or if a match is under a key that no string can name, such as a symbol.
  * @example
  * entries({ users: { ada: { age: 36 } } }, "users.*.age"); // => [["users.ada.age", 36]]
  */
+export function entries<Data, const Path extends AnyPath = never>(
+  data: Data,
+  path: PathIn<Data, Path>,
+  ...none: IfValid<Data, Path>
+): [path: string, value: Match<Data, Path> | OnErrorFlat<Data, Path>][];
+/**
+ * `entries` in generic code.
+ *
+ * @param data The data to read.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ */
 export function entries<
   Data,
-  const Path extends AnyPath,
+  const Path extends AnyPath = never,
   For extends AnyUse = "get",
   Value = unknown,
   Bound = Data,
@@ -72,7 +105,7 @@ export function entries<
   Write = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, "get", Value, Write> | OrAdvice<Subject, Path, For>,
+  path: PathArgument<Subject, Path, "get", Value, Write, For>,
 ): [path: string, value: ReadOne<Subject, Path, For, Value, Write>][];
 export function entries(data: unknown, path: unknown): [string, unknown][] {
   const route = toRoute(path);

@@ -1,44 +1,95 @@
-import type { ValidPath } from "../infer/checking/valid-path.js";
-import type { Fitting, OrAdvice, Read, ReadDefined, ReadOne, ReadOr } from "../infer/generics/call.js";
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
-import type { AnyValue } from "../infer/reading/results.js";
+import type { AnyValue, Get, GetDefined, GetOr, Match } from "../infer/reading/results.js";
+import type {
+  Fitting,
+  PathArgument,
+  Read,
+  ReadDefined,
+  ReadOne,
+  ReadOr,
+} from "../infer/signatures/generic-call.js";
+import type { IfValid, OnError, OnErrorFlat, PathIn } from "../infer/signatures/plain-call.js";
+import type { FallbackFor } from "../infer/signatures/plain-values.js";
 import type { AnyUse } from "../infer/writing/refusal.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import { read, readFirst, readKeys } from "../walk/walk.js";
 
-// `Value` and `Write` are inferred from a wrapper's `ValidPath`. `infer/generics/` explains the other parameters.
+// Each function has overloads for plain calls, and then overloads for generic code. `infer/signatures/` explains both.
+// The overloads with a fallback come first, because the first overload that is tried gives the fallback its type.
 
 /**
- * The value at a path, or `undefined` where it is missing. Each wildcard gives an array.
+ * Returns the value at a path. If the value is missing, it returns `fallback`, or `undefined` if you give no
+ * fallback. Each wildcard or filter returns an array of matches.
  *
- * @param data What to read.
+ * @param data The data to read.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ * @param [fallback] The value to return in place of each missing match. A stored `null` is not missing.
+ * @param none Pass nothing here. It selects the overload.
+ * @returns The value, or an array of values.
+ * @throws `syntax` if the path is malformed.
  * @example
  * get({ posts: [{ likes: 3 }, { likes: 8 }] }, "posts.*.likes"); // => [3, 8]
+ * get({ tags: ["a"] }, "tags.5", "none"); // => "none"
+ */
+export function get<Data, const Path extends AnyPath = never>(
+  data: Data,
+  path: PathIn<Data, Path>,
+  fallback: FallbackFor<Data, Path>,
+  ...none: IfValid<Data, Path>
+): GetDefined<Data, Path> | OnError<Data, Path>;
+/**
+ * Returns the value at a path, with a `fallback` of another type. The result can have either type.
+ *
+ * @param data The data to read.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ * @param fallback The value to return in place of each missing match.
+ * @param none Pass nothing here. It selects the overload.
+ */
+export function get<Data, const Path extends AnyPath = never, Fallback extends AnyValue = never>(
+  data: Data,
+  path: PathIn<Data, Path>,
+  fallback: Fallback,
+  ...none: IfValid<Data, Path>
+): GetOr<Data, Path, Fallback>;
+/**
+ * Returns the value at a path, or `undefined` if the value is missing. Each wildcard or filter returns an array.
+ *
+ * @param data The data to read.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ * @param none Pass nothing here. It selects the overload.
+ */
+export function get<Data, const Path extends AnyPath = never>(
+  data: Data,
+  path: PathIn<Data, Path>,
+  ...none: IfValid<Data, Path>
+): Get<Data, Path>;
+/**
+ * `get` in generic code.
+ *
+ * @param data The data to read.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
  */
 export function get<
   Data,
-  const Path extends AnyPath,
+  const Path extends AnyPath = never,
   For extends AnyUse = "get",
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, "get", Value, never> | OrAdvice<Subject, Path, For>,
+  path: PathArgument<Subject, Path, "get", Value, never, For>,
 ): Read<Data, Subject, Path, For, Value>;
 /**
- * The value at a path, with `fallback` for each missing match. A stored `null` is a value, and stays.
+ * `get` in generic code, with a fallback.
  *
- * @param data What to read.
+ * @param data The data to read.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- * @param fallback What stands for a match that is missing.
- * @example
- * get({ tags: ["a"] }, "tags.5", "none"); // => "none"
+ * @param fallback The value to return in place of each missing match.
  */
 export function get<
   Data,
-  const Path extends AnyPath,
+  const Path extends AnyPath = never,
   For extends AnyUse = "get",
   Value = unknown,
   Bound = Data,
@@ -46,20 +97,20 @@ export function get<
   Write = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, "get", Value, Write> | OrAdvice<Subject, Path, For>,
+  path: PathArgument<Subject, Path, "get", Value, Write, For>,
   ...fallback: Fitting<Subject, Path, For, Value, Write>
 ): ReadDefined<Subject, Path, For, Value, Write>;
 /**
- * The same, with a fallback of another type, which joins the result.
+ * `get` in generic code, with a fallback of another type.
  *
- * @param data What to read.
+ * @param data The data to read.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- * @param fallback What stands for a match that is missing.
+ * @param fallback The value to return in place of each missing match.
  */
 export function get<
   Data,
-  const Path extends AnyPath,
-  Fallback extends AnyValue,
+  const Path extends AnyPath = never,
+  Fallback extends AnyValue = never,
   For extends AnyUse = "get",
   Value = unknown,
   Bound = Data,
@@ -67,7 +118,7 @@ export function get<
   Write = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, "get", Value, Write> | OrAdvice<Subject, Path, For>,
+  path: PathArgument<Subject, Path, "get", Value, Write, For>,
   fallback: Fallback,
 ): ReadOr<Data, Subject, Path, For, Value, Write, Fallback>;
 export function get(data: unknown, path: unknown, fallback?: unknown): unknown {
@@ -75,58 +126,96 @@ export function get(data: unknown, path: unknown, fallback?: unknown): unknown {
 }
 
 /**
- * Whether a path finds at least one value. `null` is a value; `undefined` is not.
+ * Tests whether a path finds at least one value. `null` is a value, but a key that holds `undefined` counts as
+ * missing.
  *
- * @param data What to read.
+ * @param data The data to read.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ * @param none Pass nothing here. It selects the overload.
+ * @returns `true` if a match is not `undefined`.
+ * @throws `syntax` if the path is malformed.
  * @example
  * has({ posts: [{ editor: null }] }, "posts.*.editor"); // => true
  */
+export function has<Data, const Path extends AnyPath = never>(
+  data: Data,
+  path: PathIn<Data, Path>,
+  ...none: IfValid<Data, Path>
+): boolean;
+/**
+ * `has` in generic code.
+ *
+ * @param data The data to read.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ */
 export function has<
   Data,
-  const Path extends AnyPath,
+  const Path extends AnyPath = never,
   For extends AnyUse = "get",
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, "get", Value, never> | OrAdvice<Subject, Path, For>,
+  path: PathArgument<Subject, Path, "get", Value, never, For>,
 ): boolean;
 export function has(data: unknown, path: unknown): boolean {
   return readFirst(data, toRoute(path), 0) !== undefined;
 }
 
 /**
- * The first value that a path finds, or `undefined`. The walk stops there.
+ * Returns the first value that a path finds, with no array around it. The search stops at that value.
  *
- * @param data What to read.
+ * @param data The data to read.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ * @param [fallback] The value to return if the path finds nothing.
+ * @param none Pass nothing here. It selects the overload.
+ * @returns The first match. If there is none, it returns `fallback` or `undefined`.
+ * @throws `syntax` if the path is malformed.
  * @example
  * first({ items: [{ id: 7, name: "pen" }] }, "items[id=7].name"); // => "pen"
  */
-export function first<
-  Data,
-  const Path extends AnyPath,
-  For extends AnyUse = "get",
-  Value = unknown,
-  Bound = Data,
-  Subject = SubjectOf<Data, Bound, Path, For>,
-  Write = never,
->(
-  data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, "get", Value, Write> | OrAdvice<Subject, Path, For>,
-): ReadOne<Subject, Path, For, Value, Write> | undefined;
+export function first<Data, const Path extends AnyPath = never>(
+  data: Data,
+  path: PathIn<Data, Path>,
+  fallback: FallbackFor<Data, Path>,
+  ...none: IfValid<Data, Path>
+): Match<Data, Path> | OnErrorFlat<Data, Path>;
 /**
- * The first value that a path finds, or `fallback`.
+ * Returns the first value that a path finds, or a `fallback` of another type.
  *
- * @param data What to read.
+ * @param data The data to read.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- * @param fallback What stands for a match that is missing.
+ * @param fallback The value to return if the path finds nothing.
+ * @param none Pass nothing here. It selects the overload.
+ */
+export function first<Data, const Path extends AnyPath = never, Fallback extends AnyValue = never>(
+  data: Data,
+  path: PathIn<Data, Path>,
+  fallback: Fallback,
+  ...none: IfValid<Data, Path>
+): Match<Data, Path> | Fallback;
+/**
+ * Returns the first value that a path finds, or `undefined`.
+ *
+ * @param data The data to read.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ * @param none Pass nothing here. It selects the overload.
+ */
+export function first<Data, const Path extends AnyPath = never>(
+  data: Data,
+  path: PathIn<Data, Path>,
+  ...none: IfValid<Data, Path>
+): Match<Data, Path> | undefined;
+/**
+ * `first` in generic code.
+ *
+ * @param data The data to read.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
  */
 export function first<
   Data,
-  const Path extends AnyPath,
+  const Path extends AnyPath = never,
   For extends AnyUse = "get",
   Value = unknown,
   Bound = Data,
@@ -134,20 +223,39 @@ export function first<
   Write = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, "get", Value, Write> | OrAdvice<Subject, Path, For>,
+  path: PathArgument<Subject, Path, "get", Value, Write, For>,
+): ReadOne<Subject, Path, For, Value, Write> | undefined;
+/**
+ * `first` in generic code, with a fallback.
+ *
+ * @param data The data to read.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ * @param fallback The value to return if the path finds nothing.
+ */
+export function first<
+  Data,
+  const Path extends AnyPath = never,
+  For extends AnyUse = "get",
+  Value = unknown,
+  Bound = Data,
+  Subject = SubjectOf<Data, Bound, Path, For>,
+  Write = never,
+>(
+  data: DataFor<Data, Bound, Subject, Path, For>,
+  path: PathArgument<Subject, Path, "get", Value, Write, For>,
   ...fallback: Fitting<Subject, Path, For, Value, Write>
 ): ReadOne<Subject, Path, For, Value, Write>;
 /**
- * The same, with a fallback of another type, which joins the result.
+ * `first` in generic code, with a fallback of another type.
  *
- * @param data What to read.
+ * @param data The data to read.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- * @param fallback What stands for a match that is missing.
+ * @param fallback The value to return if the path finds nothing.
  */
 export function first<
   Data,
-  const Path extends AnyPath,
-  Fallback extends AnyValue,
+  const Path extends AnyPath = never,
+  Fallback extends AnyValue = never,
   For extends AnyUse = "get",
   Value = unknown,
   Bound = Data,
@@ -155,7 +263,7 @@ export function first<
   Write = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, "get", Value, Write> | OrAdvice<Subject, Path, For>,
+  path: PathArgument<Subject, Path, "get", Value, Write, For>,
   fallback: Fallback,
 ): ReadOne<Subject, Path, For, Value, Write> | Fallback;
 export function first(data: unknown, path: unknown, fallback?: unknown): unknown {

@@ -2,7 +2,7 @@ import { childOf } from "../containers/access.js";
 import { type Fields, isObject, kindOf } from "../containers/kind.js";
 import { isSameValue } from "../containers/value-object.js";
 import { PathError } from "../error.js";
-import type { Later } from "../infer/generics/detect.js";
+import type { WhenReady } from "../infer/generics/detect.js";
 import { WHERE, type Where } from "../path/array-form.js";
 import { choiceStep, keyStep, type Predicate, type Step, symbolStep } from "../path/step.js";
 
@@ -47,9 +47,9 @@ export function where<Item = Untyped>(test: (item: Item) => unknown): Where<(ite
  *
  * @param fields The values to match. A value can be another `where`, which tests a nested object.
  */
-export function where<const Fields extends object, Item = unknown, Now = true>(
-  fields: Fields & Later<FieldCompletions<Item>, Now>,
-): Where<Now extends unknown ? NoInfer<Fields> : (item: Item) => unknown>;
+export function where<const Fields extends object, Item = unknown, Ready = true>(
+  fields: Fields & WhenReady<FieldCompletions<Item>, Ready>,
+): Where<Ready extends unknown ? NoInfer<Fields> : (item: Item) => unknown>;
 export function where(test: unknown): unknown {
   // The wrapper around `test` keeps the predicate from becoming the function's `this`.
   const predicate: Predicate =

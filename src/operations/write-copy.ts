@@ -1,59 +1,105 @@
-import type { ValidPath } from "../infer/checking/valid-path.js";
-import type { OrAdvice, Written } from "../infer/generics/call.js";
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
-import type { Typed } from "../infer/generics/path-ref.js";
-import type { Updater } from "../infer/writing/targets.js";
+import type { PathArgument, Updating, Written } from "../infer/signatures/generic-call.js";
+import type { IfValid, PathIn, UnlessPlain } from "../infer/signatures/plain-call.js";
+import type { UpdaterFor, ValueFor } from "../infer/signatures/plain-values.js";
+import type { AnyUse } from "../infer/writing/refusal.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import { editCopy, removeFromCopy } from "../write/edit-copy.js";
 import { storing, updating } from "../write/rules.js";
 
 /**
- * `set` on a copy. Untouched branches are shared, and if nothing changes the data itself comes back.
+ * Returns a copy of the data with a value stored at every match of a path. It creates missing parents. The copy
+ * shares every unchanged branch with the original.
  *
- * @param data What to start from. It is left as it is.
+ * @param data The data to copy. It is not changed.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- * @param value What to store.
+ * @param value The value to store.
+ * @param none Pass nothing here. It selects the overload.
+ * @returns The changed copy, or `data` itself if nothing changed.
+ * @throws `blocked` if a match cannot be written, for example because its parent is a string.
+ * @throws `unsafe` if the path has a `__proto__` key.
+ * @throws `syntax` if the path is malformed or ends in `**`.
  * @example
  * setIn(Object.freeze({ user: { name: "Ada" } }), "user.name", "Eve"); // => { user: { name: "Eve" } }
  */
+export function setIn<Data, const Path extends AnyPath = never>(
+  data: Data,
+  path: PathIn<Data, Path>,
+  value: ValueFor<Data, Path>,
+  ...none: IfValid<Data, Path, "setIn">
+): Data;
+/**
+ * `setIn` in generic code.
+ *
+ * @param data The data to copy. It is not changed.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ * @param value The value to store.
+ * @param none Pass nothing here. It selects the overload.
+ */
 export function setIn<
   Data,
-  const Path extends AnyPath,
-  For extends "set" | "setIn" = "setIn",
+  const Path extends AnyPath = never,
+  For extends AnyUse = "setIn",
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
   Write = never,
+  Given = unknown,
+  None extends [] = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, "setIn", Value, Write> | OrAdvice<Subject, Path, For>,
-  value: Written<Subject, Path, For, Value, Write>,
+  path: PathArgument<Subject, Path, "setIn", Value, Write, For>,
+  value: Written<Subject, Path, For, Value, Write, Given>,
+  ...none: UnlessPlain<Data, Path, "setIn", None>
 ): Data;
 export function setIn(data: unknown, path: unknown, value: unknown): unknown {
   return editCopy(data, toRoute(path), storing(value));
 }
 
 /**
- * `update` on a copy. Untouched branches are shared, and if nothing changes the data itself comes back.
+ * Returns a copy of the data in which every match of a path is replaced with `fn(current)`. The copy shares every
+ * unchanged branch with the original.
  *
- * @param data What to start from. It is left as it is.
+ * @param data The data to copy. It is not changed.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- * @param fn Gives the new value for the current one.
+ * @param fn Receives the current value, and returns the new value.
+ * @param none Pass nothing here. It selects the overload.
+ * @returns The changed copy, or `data` itself if nothing changed.
+ * @throws `blocked` if a match cannot be written, for example because its parent is a string.
+ * @throws `unsafe` if the path has a `__proto__` key.
+ * @throws `syntax` if the path is malformed or ends in `**`.
  * @example
  * updateIn({ prices: [1, 2] }, "prices.*", (price) => price * 10); // => { prices: [10, 20] }
  */
+export function updateIn<Data, const Path extends AnyPath = never>(
+  data: Data,
+  path: PathIn<Data, Path>,
+  fn: UpdaterFor<Data, Path>,
+  ...none: IfValid<Data, Path, "setIn">
+): Data;
+/**
+ * `updateIn` in generic code.
+ *
+ * @param data The data to copy. It is not changed.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ * @param fn Receives the current value, and returns the new value.
+ * @param none Pass nothing here. It selects the overload.
+ */
 export function updateIn<
   Data,
-  const Path extends AnyPath,
-  For extends "set" | "setIn" = "setIn",
+  const Path extends AnyPath = never,
+  For extends AnyUse = "setIn",
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
   Write = never,
+  Given = unknown,
+  None extends [] = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, "setIn", Value, Write> | OrAdvice<Subject, Path, For>,
-  fn: NoInfer<Updater<Subject, Typed<Subject, Path, Value, Write, For>>>,
+  path: PathArgument<Subject, Path, "setIn", Value, Write, For>,
+  fn: Updating<Subject, Path, For, Value, Write, Given>,
+  ...none: UnlessPlain<Data, Path, "setIn", None>
 ): Data;
 export function updateIn(data: unknown, path: unknown, fn: (current: never) => unknown): unknown {
   const route = toRoute(path);
@@ -61,24 +107,41 @@ export function updateIn(data: unknown, path: unknown, fn: (current: never) => u
 }
 
 /**
- * `remove` on a copy. Untouched branches are shared, and if nothing changes the data itself comes back.
+ * Returns a copy of the data without the matches of a path. The type stays the same, so use `omit` to remove a
+ * required key. The copy shares every unchanged branch with the original.
  *
- * @param data What to start from. It is left as it is.
+ * @param data The data to copy. It is not changed.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ * @param none Pass nothing here. It selects the overload.
+ * @returns The changed copy, or `data` itself if nothing changed.
+ * @throws `blocked` if a match cannot be removed, for example because it is in a Set.
+ * @throws `unsafe` if the path has a `__proto__` key.
+ * @throws `syntax` if the path is malformed or ends in `**`.
  * @example
  * const payload: unknown = { user: { name: "Ada", password: "x" } };
  * removeIn(payload, "**.password"); // => { user: { name: "Ada" } }
  */
+export function removeIn<Data, const Path extends AnyPath = never>(
+  data: Data,
+  path: PathIn<Data, Path>,
+  ...none: IfValid<Data, Path, "removeIn">
+): Data;
+/**
+ * `removeIn` in generic code.
+ *
+ * @param data The data to copy. It is not changed.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ */
 export function removeIn<
   Data,
-  const Path extends AnyPath,
-  For extends "remove" | "removeIn" = "removeIn",
+  const Path extends AnyPath = never,
+  For extends AnyUse = "removeIn",
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, "removeIn", Value, never> | OrAdvice<Subject, Path, For>,
+  path: PathArgument<Subject, Path, "removeIn", Value, never, For>,
 ): Data;
 export function removeIn(data: unknown, path: unknown): unknown {
   return removeFromCopy(data, [toRoute(path)]);

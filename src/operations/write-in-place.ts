@@ -1,8 +1,8 @@
-import type { ValidPath } from "../infer/checking/valid-path.js";
-import type { OrAdvice, Written } from "../infer/generics/call.js";
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
-import type { Typed } from "../infer/generics/path-ref.js";
-import type { Updater } from "../infer/writing/targets.js";
+import type { PathArgument, Updating, Written } from "../infer/signatures/generic-call.js";
+import type { IfValid, PathIn, UnlessPlain } from "../infer/signatures/plain-call.js";
+import type { UpdaterFor, ValueFor } from "../infer/signatures/plain-values.js";
+import type { AnyUse } from "../infer/writing/refusal.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import { removeInPlace } from "../write/in-place/discard.js";
 import { editInPlace } from "../write/in-place/edit.js";
@@ -10,27 +10,49 @@ import { setOne } from "../write/in-place/set-one.js";
 import { storing, updating } from "../write/rules.js";
 
 /**
- * Stores a value at every match, in place, and returns the data. Missing parents are created. If one
- * match cannot be written, none is.
+ * Stores a value at every match of a path, in place. It creates missing parents. If one match cannot be written,
+ * nothing changes.
  *
- * @param data What to change.
+ * @param data The data to change.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- * @param value What to store.
+ * @param value The value to store.
+ * @param none Pass nothing here. It selects the overload.
+ * @returns The same `data`.
+ * @throws `blocked` if a match cannot be written, for example because its parent is frozen or is a string.
+ * @throws `unsafe` if the path has a `__proto__` key.
+ * @throws `syntax` if the path is malformed or ends in `**`.
  * @example
  * set({ posts: [{ likes: 3 }] }, "posts.*.likes", 0); // => { posts: [{ likes: 0 }] }
  */
+export function set<Data, const Path extends AnyPath = never>(
+  data: Data,
+  path: PathIn<Data, Path>,
+  value: ValueFor<Data, Path>,
+  ...none: IfValid<Data, Path, "set">
+): Data;
+/**
+ * `set` in generic code.
+ *
+ * @param data The data to change.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ * @param value The value to store.
+ * @param none Pass nothing here. It selects the overload.
+ */
 export function set<
   Data,
-  const Path extends AnyPath,
-  For extends "set" = "set",
+  const Path extends AnyPath = never,
+  For extends AnyUse = "set",
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
   Write = never,
+  Given = unknown,
+  None extends [] = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, "set", Value, Write> | OrAdvice<Subject, Path, For>,
-  value: Written<Subject, Path, For, Value, Write>,
+  path: PathArgument<Subject, Path, "set", Value, Write, For>,
+  value: Written<Subject, Path, For, Value, Write, Given>,
+  ...none: UnlessPlain<Data, Path, "set", None>
 ): Data;
 export function set(data: unknown, path: unknown, value: unknown): unknown {
   const route = toRoute(path);
@@ -40,26 +62,49 @@ export function set(data: unknown, path: unknown, value: unknown): unknown {
 }
 
 /**
- * Replaces every match with `fn(current)`, in place, and returns the data. If `fn` throws, nothing changes.
+ * Replaces every match of a path with `fn(current)`, in place. If `fn` throws, nothing changes. A missing value
+ * stays missing if `fn` returns `undefined`.
  *
- * @param data What to change.
+ * @param data The data to change.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- * @param fn Gives the new value for the current one.
+ * @param fn Receives the current value, and returns the new value.
+ * @param none Pass nothing here. It selects the overload.
+ * @returns The same `data`.
+ * @throws `blocked` if a match cannot be written, for example because its parent is frozen or is a string.
+ * @throws `unsafe` if the path has a `__proto__` key.
+ * @throws `syntax` if the path is malformed or ends in `**`.
  * @example
  * update({ posts: [{ likes: 3 }] }, "posts.*.likes", (likes) => likes + 1); // => { posts: [{ likes: 4 }] }
  */
+export function update<Data, const Path extends AnyPath = never>(
+  data: Data,
+  path: PathIn<Data, Path>,
+  fn: UpdaterFor<Data, Path>,
+  ...none: IfValid<Data, Path, "set">
+): Data;
+/**
+ * `update` in generic code.
+ *
+ * @param data The data to change.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ * @param fn Receives the current value, and returns the new value.
+ * @param none Pass nothing here. It selects the overload.
+ */
 export function update<
   Data,
-  const Path extends AnyPath,
-  For extends "set" = "set",
+  const Path extends AnyPath = never,
+  For extends AnyUse = "set",
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
   Write = never,
+  Given = unknown,
+  None extends [] = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, "set", Value, Write> | OrAdvice<Subject, Path, For>,
-  fn: NoInfer<Updater<Subject, Typed<Subject, Path, Value, Write, For>>>,
+  path: PathArgument<Subject, Path, "set", Value, Write, For>,
+  fn: Updating<Subject, Path, For, Value, Write, Given>,
+  ...none: UnlessPlain<Data, Path, "set", None>
 ): Data;
 export function update(data: unknown, path: unknown, fn: (current: never) => unknown): unknown {
   const route = toRoute(path);
@@ -68,23 +113,40 @@ export function update(data: unknown, path: unknown, fn: (current: never) => unk
 }
 
 /**
- * Removes every match, in place, and returns the data. Arrays close their gaps. A miss changes nothing.
+ * Removes every match of a path, in place. In an array, the later items move up. If the path finds nothing, nothing
+ * changes.
  *
- * @param data What to change.
+ * @param data The data to change.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ * @param none Pass nothing here. It selects the overload.
+ * @returns The same `data`.
+ * @throws `blocked` if a match cannot be removed, for example because its parent is frozen.
+ * @throws `unsafe` if the path has a `__proto__` key.
+ * @throws `syntax` if the path is malformed or ends in `**`.
  * @example
  * remove({ tags: ["a", "b"] }, "tags.0"); // => { tags: ["b"] }
  */
+export function remove<Data, const Path extends AnyPath = never>(
+  data: Data,
+  path: PathIn<Data, Path>,
+  ...none: IfValid<Data, Path, "remove">
+): Data;
+/**
+ * `remove` in generic code.
+ *
+ * @param data The data to change.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ */
 export function remove<
   Data,
-  const Path extends AnyPath,
-  For extends "remove" = "remove",
+  const Path extends AnyPath = never,
+  For extends AnyUse = "remove",
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, "remove", Value, never> | OrAdvice<Subject, Path, For>,
+  path: PathArgument<Subject, Path, "remove", Value, never, For>,
 ): Data;
 export function remove(data: unknown, path: unknown): unknown {
   removeInPlace(data, toRoute(path));

@@ -1,5 +1,5 @@
 import type { SubjectOf, WholeDataFor } from "../infer/generics/constraint.js";
-import type { Later } from "../infer/generics/detect.js";
+import type { WhenReady } from "../infer/generics/detect.js";
 import { get, has } from "../operations/read.js";
 import { entries, getOrThrow } from "../operations/read-places.js";
 import { removeIn, setIn, updateIn } from "../operations/write-copy.js";
@@ -21,19 +21,21 @@ const operations: OperationTable = {
 };
 
 /**
- * Navigates a value by property access. It touches the data only when a `$` operation runs.
+ * Returns a proxy that follows a path by property access. Optional keys need no `?.`, because the proxy reads the data
+ * only when you call a `$` method, such as `$get` or `$set`.
  *
- * @param data What to navigate.
+ * @param data The data to read or write.
+ * @returns A proxy for the root of the data.
  * @example
  * at({ posts: [{ likes: 3 }, { likes: 8 }] }).posts.$each.likes.$get(); // => [3, 8]
  */
-export function at<Data, Bound = Data, Names extends PropertyKey = never, Now = true>(
-  data: WholeDataFor<Data, Bound, Names, Now>,
-): Later<At<SubjectOf<Data, Bound, "*", Now>, [], Data>, Now>;
+export function at<Data, Bound = Data, Names extends PropertyKey = never, Ready = true>(
+  data: WholeDataFor<Data, Bound, Names, Ready>,
+): WhenReady<At<SubjectOf<Data, Bound, "*", Ready>, [], Data>, Ready>;
 /**
- * The same for generic data whose constraint gives no keys, such as a union.
+ * `at` for generic data whose constraint has no common keys, such as a union.
  *
- * @param data What to navigate.
+ * @param data The data to read or write.
  */
 export function at<Data>(data: Data): At<Data>;
 export function at(data: unknown): unknown {

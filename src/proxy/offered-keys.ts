@@ -4,8 +4,8 @@ import type { Kind, MapKey, Positions } from "../infer/nodes/kind.js";
 import type { AllOf } from "../infer/nodes/unions.js";
 
 /**
- * One object with the keys of all members. Mapping over it keeps each key tied to its declaration,
- * which rename and go-to-definition need; mapping over a union of names would not.
+ * One object type with the keys of all members of a union. A mapped type over this object keeps each key linked to
+ * its declaration, so rename and go-to-definition work. A mapped type over a union of names would lose that link.
  */
 export type AllKeys<Node> = AllOf<Node extends unknown ? (keys: KeysOf<Node>) => void : never>;
 
@@ -20,7 +20,7 @@ type KeysOf<Node> =
           ? Record<string, 0>
           : unknown;
 
-/** `0` is told apart from other indexes, because it alone creates a missing array. */
+/** `0` is a key of its own, because it is the only index by which a write creates a missing array. */
 type Indexes<List> = List extends { length: infer Count }
   ? number extends Count
     ? AnyIndex

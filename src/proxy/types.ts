@@ -1,7 +1,9 @@
 import type { PathProblem, Unless } from "../infer/checking/problem.js";
 import type { ValidPath } from "../infer/checking/valid-path.js";
+import type { Box, IsGeneric } from "../infer/generics/detect.js";
 import type { AnyValue, Get, GetDefined, GetOr, Match, MatchOf, Result } from "../infer/reading/results.js";
 import type { Start, WalkFrom } from "../infer/reading/walk.js";
+import type { IfValidPart } from "../infer/signatures/plain-call.js";
 import type { AnyUse, Refusal } from "../infer/writing/refusal.js";
 import type { Accepted, TargetsOf, WriteOf } from "../infer/writing/targets.js";
 import type { ArrayPath, Where } from "../path/array-form.js";
@@ -12,8 +14,11 @@ import type { AllKeys } from "./offered-keys.js";
 import type { OperationName } from "./recorder.js";
 
 /**
- * A place in a value, as `at` gives it. Its writes return a `Root`, which differs from `Data` in generic code.
+ * The proxy that `at` returns. Each property leads one step into the data, and each `$` method acts on that place.
  *
+ * @typeParam Data The type of the data.
+ * @typeParam Steps The steps that were taken so far.
+ * @typeParam Root The type that a write returns. It differs from `Data` only in generic code.
  * @example
  * const user: At<{ user: { name: string } }, ["user"]> = at({ user: { name: "Ada" } }).user;
  * user.name.$get(); // => "Ada"
@@ -23,8 +28,10 @@ export type At<Data, Steps extends unknown[] = [], Root = Data> = Properties<Dat
   Operations<Steps extends [] ? Root : Data, Steps, Root>;
 
 /**
- * A recorded path, as `pathOf` gives it. For a parameter, `PathRef` says more with less.
+ * The recorded path that `pathOf` returns. To take a recorded path as a parameter, use `PathRef` instead.
  *
+ * @typeParam Data The type of the data.
+ * @typeParam Steps The steps that were recorded so far.
  * @example
  * const name: PathOf<{ name: string }, ["name"]> = pathOf<{ name: string }>().name;
  * name.$path; // => "name"
@@ -34,14 +41,15 @@ export type PathOf<Data, Steps extends unknown[] = []> = Properties<Data, Steps,
   Facts<Data, Steps>;
 
 /**
- * The steps that `$at` adds to an `At` or a `PathOf`.
+ * The steps that `$at(path)` adds to an `At` or a `PathOf`. The compiler uses this name in emitted declarations.
  *
+ * @typeParam Path The argument of `$at`.
  * @example
  * type Steps = StepsOf<"user.name">; // ["user", "name"]
  */
 export type StepsOf<Path> = Parse<Path> extends infer Steps extends unknown[] ? Steps : never;
 
-/** `Maker` is the boxed root for `at`, and `"pathOf"` for that. */
+/** `Maker` records which function made the proxy. It is `[Root]` for `at`, and `"pathOf"` for `pathOf`. */
 type Next<Data, Steps extends unknown[], Maker> = Maker extends [infer Root]
   ? At<Data, Steps, Root>
   : PathOf<Data, Steps>;
@@ -53,7 +61,7 @@ type Parent<Data, Steps> = Steps extends [] ? Data : Node<Data, Steps>;
 type Reserved =
   OperationName | "$each" | "$flat" | "$deep" | "$at" | "$path" | Probe | "toJSON" | "toString" | "valueOf";
 
-/** What `await` and Vue look for on any object. They read `undefined`. */
+/** The properties that `await` and Vue look for on every object. On a proxy they are `undefined`. */
 type Probe = "then" | "__v_raw";
 
 type Properties<
@@ -69,7 +77,7 @@ type Properties<
   >;
 } & (string extends keyof Names ? NotKeys<Maker> : unknown);
 
-/** Where any name is a key, the reserved ones must be declared, or they would pass for keys too. */
+/** On a record, every name is a key. The reserved names must be declared, or they would be typed as keys too. */
 type NotKeys<Maker> = Readonly<
   Record<Probe | (Maker extends [unknown] ? never : OperationName), undefined>
 > & {
@@ -77,26 +85,40 @@ type NotKeys<Maker> = Readonly<
 };
 
 interface Navigation<Data, Steps extends unknown[], Maker> {
-  /** Each child, as `*` in a string path. */
-  readonly $each: Fan<Data, [...Steps, Wildcard<"each">], Maker, "A leaf has no children">;
-  /** The items of a list, or a lone value as a list of one, as `[]` in a string path. */
+  /** Goes to each child, like `*` in a string path. */
+  readonly $each: Fan<
+    Data,
+    [...Steps, Wildcard<"each">],
+    Maker,
+    "This value has no children, so $each cannot follow it"
+  >;
+  /** Goes to each item of a list, like `[]` in a string path. A single value counts as a list of one item. */
   readonly $flat: Next<Data, [...Steps, Wildcard<"flat">], Maker>;
-  /** This node and all below it, as `**` in a string path. */
+  /** Goes to this value and to every value below it, like `**` in a string path. */
   readonly $deep: Fan<Data, [...Steps, Wildcard<"deep">], Maker, "A path takes one $deep at most">;
   /** The path as a string. */
   readonly $path: PrintSteps<Steps>;
   /**
-   * Goes on by a string path, an array path, an integer, a symbol or a `where`. It is the way to a filter, and to a key
-   * with a reserved name.
+   * Continues with a path of any kind. Use it for a filter, for a key in a variable, or for a key with a reserved name.
    *
    * @param path A string, an array of keys, an integer, a symbol or a `where`.
    */
   $at<const Path extends string | ArrayPath | number | symbol | Where>(
     path: ValidPath<Parent<Data, Steps>, Path> | ValidWhere<Data, Steps, Path>,
   ): Next<Data, [...Steps, ...StepsOf<Path>], Maker>;
+  /**
+   * `$at` for a path whose type is a union, such as `string | string[]`.
+   *
+   * @param path A string or an array of keys.
+   * @param none Pass nothing here. It selects the overload.
+   */
+  $at<const Path extends string | ArrayPath, Ready = true>(
+    path: Path,
+    ...none: IfValidPart<Parent<Data, Steps>, Path, Ready>
+  ): Next<Data, [...Steps, ...StepsOf<Path>], Maker>;
 }
 
-/** While `Path` is still being inferred it is `never`, which is when a `where` learns its item's type. */
+/** `Path` is `never` while the compiler infers it. The first branch then gives a `where` the type of its item. */
 type ValidWhere<Data, Steps extends unknown[], Path> = [Path] extends [never]
   ? Where<(item: Tested<Data, Steps>) => unknown>
   : [Path] extends [Where]
@@ -111,7 +133,7 @@ type Fan<Data, Steps extends unknown[], Maker, Otherwise> = [WalkFrom<Data, Step
   ? Next<Data, Steps, Maker>
   : PathProblem<Otherwise>;
 
-/** What the functions read off a recorded path, in place of parsing it. It exists only in the types. */
+/** The facts that the functions need about a recorded path, which has no text to parse. They exist only in the types. */
 interface Facts<Data, Steps> {
   readonly [ROUTE]: {
     root: (data: Data) => void;
@@ -130,56 +152,62 @@ type Value<Data, Steps> = Accepted<WriteOf<TargetsOf<Data, Steps>>>;
 
 type Update<Data, Steps> = (current: Node<Data, Steps>) => Value<Data, Steps>;
 
-/** As the type of `this`, it makes a refused operation a compile error that says why. */
-type Allowed<Data, Steps, For extends AnyUse> = Unless<Refusal<TargetsOf<Data, Steps>, For>, unknown>;
+/** The type of `this` in a write. If the write is refused, no proxy fits it, and the error says why. */
+type Allowed<Data, Steps, For extends AnyUse, Message = Refusal<TargetsOf<Data, Steps>, For>> =
+  IsGeneric<Message, HasSteps<Steps>> extends true
+    ? PathProblem<"A proxy cannot check a write whose path or target is generic. Call set, update or remove with a ValidPath instead">
+    : Unless<Message, unknown>;
+
+/** The `Ready` of `IsGeneric`. It is undecided only for the unconstrained `Steps` that `Operations` declares. */
+type HasSteps<Steps> = Box<Steps> extends Box<infer _List extends unknown[]> ? true : false;
 
 interface Operations<Data, Steps, Root> {
-  /** The value here, as `get` gives it. */
+  /** Returns the value at this place, as `get` does. */
   $get(): Get<Data, { steps: Steps }>;
   /**
-   * The value here, with `fallback` for each missing match.
+   * Returns the value at this place, with `fallback` in place of each missing match.
    *
-   * @param fallback What stands for a match that is missing.
+   * @param fallback The value to return in place of each missing match.
    */
   $get(fallback: Match<Data, { steps: Steps }>): GetDefined<Data, { steps: Steps }>;
   /**
-   * The same, with a fallback of another type, which joins the result.
+   * Returns the value at this place, with a `fallback` of another type. The result can have either type.
    *
-   * @param fallback What stands for a match that is missing.
+   * @param fallback The value to return in place of each missing match.
    */
   $get<Fallback extends AnyValue>(fallback: Fallback): GetOr<Data, { steps: Steps }, Fallback>;
-  /** The value here. The first miss throws a `PathError`. */
+  /** Returns the value at this place, and throws a `PathError` if the value is missing. */
   $getOrThrow(): GetDefined<Data, { steps: Steps }>;
-  /** Whether there is at least one value here. */
+  /** Tests whether there is at least one value at this place. */
   $has(): boolean;
-  /** Each value here, with its concrete path. */
+  /** Lists each value at this place, together with its path. */
   $entries(): [path: string, value: Match<Data, { steps: Steps }>][];
   /**
    * Stores a value at every match, in place, and returns the root.
    *
-   * @param value What to store.
+   * @param value The value to store.
    */
   $set(this: Allowed<Data, Steps, "set">, value: Value<Data, Steps>): Root;
   /**
    * Replaces every match with `fn(current)`, in place, and returns the root.
    *
-   * @param fn Gives the new value for the current one.
+   * @param fn Receives the current value, and returns the new value.
    */
   $update(this: Allowed<Data, Steps, "set">, fn: Update<Data, Steps>): Root;
   /** Removes every match, in place, and returns the root. */
   $remove(this: Allowed<Data, Steps, "remove">): Root;
   /**
-   * `$set` on a copy of the root.
+   * Returns a copy of the root with a value stored at every match.
    *
-   * @param value What to store.
+   * @param value The value to store.
    */
   $setIn(this: Allowed<Data, Steps, "setIn">, value: Value<Data, Steps>): Root;
   /**
-   * `$update` on a copy of the root.
+   * Returns a copy of the root in which every match is replaced with `fn(current)`.
    *
-   * @param fn Gives the new value for the current one.
+   * @param fn Receives the current value, and returns the new value.
    */
   $updateIn(this: Allowed<Data, Steps, "setIn">, fn: Update<Data, Steps>): Root;
-  /** `$remove` on a copy of the root. */
+  /** Returns a copy of the root without the matches. */
   $removeIn(this: Allowed<Data, Steps, "removeIn">): Root;
 }

@@ -1,35 +1,62 @@
-import type { ValidPath } from "../infer/checking/valid-path.js";
-import type { Excuse, OrAdvice, ReadOne } from "../infer/generics/call.js";
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
-import type { Later } from "../infer/generics/detect.js";
+import type { WhenReady } from "../infer/generics/detect.js";
 import type { Mapped } from "../infer/reshaping/results.js";
+import type { PathArgument, ReadOne } from "../infer/signatures/generic-call.js";
+import type { IfValid, OnErrorFlat, PathIn, UnlessPlain } from "../infer/signatures/plain-call.js";
+import type { MatchFor } from "../infer/signatures/plain-values.js";
+import type { AnyUse } from "../infer/writing/refusal.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import { editCopy } from "../write/edit-copy.js";
 import { KEEP, updating } from "../write/rules.js";
 
+type MapResult<Data, Path, New> =
+  IfValid<Data, Path> extends [] ? Mapped<Data, Path, New> : OnErrorFlat<Data, Path>;
+
 /**
- * `updateIn` that may change the type. It changes only values that exist, and creates nothing.
+ * Returns a copy of the data in which every match of a path is replaced with `fn(current)`. Unlike `updateIn`, it
+ * can change the type of the values, and it skips missing values.
  *
- * @param data What to start from. It is left as it is.
+ * @param data The data to copy. It is not changed.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- * @param fn Gives the new value for the current one.
+ * @param fn Receives the current value, and returns the new value.
+ * @param none Pass nothing here. It selects the overload.
+ * @returns The changed copy, or `data` itself if nothing changed.
+ * @throws `blocked` if a match cannot be written, for example because its parent is a string.
+ * @throws `unsafe` if the path has a `__proto__` key.
+ * @throws `syntax` if the path is malformed or ends in `**`.
  * @example
- * mapIn({ lines: [{ sent: "2026-01-02" }] }, "lines.*.sent", (text) => new Date(text)).lines[0]?.sent.getUTCDate(); // => 2
+ * mapIn({ lines: [{ qty: "2" }] }, "lines.*.qty", Number); // => { lines: [{ qty: 2 }] }
+ */
+export function mapIn<Data, const Path extends AnyPath = never, New = unknown>(
+  data: Data,
+  path: PathIn<Data, Path>,
+  fn: (current: MatchFor<Data, Path>) => New,
+  ...none: IfValid<Data, Path, "mapIn">
+): MapResult<Data, Path, New>;
+/**
+ * `mapIn` in generic code.
+ *
+ * @param data The data to copy. It is not changed.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ * @param fn Receives the current value, and returns the new value.
+ * @param none Pass nothing here. It selects the overload.
  */
 export function mapIn<
   Data,
-  const Path extends AnyPath,
-  New,
-  For extends "mapIn" | "setIn" = "mapIn",
+  const Path extends AnyPath = never,
+  New = unknown,
+  For extends AnyUse = "mapIn",
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
   Value = unknown,
   Write = never,
+  None extends [] = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, "mapIn", Value, Write> | OrAdvice<Subject, Path, For>,
+  path: PathArgument<Subject, Path, "mapIn", Value, Write, For>,
   fn: (current: ReadOne<Subject, Path, For, Value, Write>) => New,
-): Later<Mapped<Data, Path, New> | Excuse<Subject, Path, For, []>, For>;
+  ...none: UnlessPlain<Data, Path, "mapIn", None>
+): WhenReady<Mapped<Data, Path, New>, For>;
 export function mapIn(data: unknown, path: unknown, fn: unknown): unknown {
   const route = toRoute(path);
   const { apply } = updating(route, fn);

@@ -1,29 +1,47 @@
-import type { AsGiven, Listed, PathList, Unchecked, ValidPaths } from "../infer/checking/path-lists.js";
-import type { Excuse } from "../infer/generics/call.js";
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
-import type { Later } from "../infer/generics/detect.js";
+import type { WhenReady } from "../infer/generics/detect.js";
 import type { Omitted } from "../infer/reshaping/results.js";
-import { toRoutes } from "../path/route.js";
+import type { AsGiven, Listed, PathList, Unchecked, ValidPaths } from "../infer/signatures/path-lists.js";
+import type { IfAllValid, OnListError, PathsIn } from "../infer/signatures/plain-call.js";
+import type { AnyUse } from "../infer/writing/refusal.js";
+import { type AnyPath, toRoutes } from "../path/route.js";
 import { removeFromCopy } from "../write/edit-copy.js";
 
 /**
- * `removeIn` for several paths at once, required keys too. Each is followed in the original data.
+ * Returns a copy of the data without what the paths find. Unlike `removeIn`, it can remove required keys, and it
+ * changes the type. Every index refers to the original data.
  *
- * @param data What to start from. It is left as it is.
- * @param paths A list of paths, also for a single one.
+ * @param data The data to start from. It is not changed.
+ * @param paths An array of paths, even if there is only one path.
+ * @param none Pass nothing here. It selects the overload.
+ * @returns The copy, or `data` itself if no path finds anything.
+ * @throws `blocked` if a match cannot be removed, for example because it is in a Set.
+ * @throws `unsafe` if a path has a `__proto__` key.
+ * @throws `syntax` if a path is malformed or ends in `**`.
  * @example
  * omit({ id: 1, password: "x", boss: { id: 2, token: "t" } }, ["password", "**.token"]); // => { id: 1, boss: { id: 2 } }
+ */
+export function omit<Data, const Paths extends readonly AnyPath[] = never>(
+  data: Data,
+  paths: PathsIn<Data, Paths>,
+  ...none: IfAllValid<Data, Paths, "omit">
+): Omitted<Data, Paths> | OnListError<Data, Paths>;
+/**
+ * `omit` in generic code.
+ *
+ * @param data The data to start from. It is not changed.
+ * @param paths An array of paths, even if there is only one path.
  */
 export function omit<
   Data,
   const Paths extends PathList,
-  For extends "omit" = "omit",
+  For extends AnyUse = "omit",
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Unchecked<Listed<Paths>, For>, For>,
 >(
   data: DataFor<Data, Bound, Subject, Unchecked<Listed<Paths>, For>, For>,
-  paths: ValidPaths<Data, Subject, Paths, For>,
-): Later<Omitted<Data, AsGiven<Listed<Paths>, For>> | Excuse<Subject, Listed<Paths>[number], For, []>, For>;
+  paths: ValidPaths<Data, Subject, Paths, "omit", For>,
+): WhenReady<Omitted<Data, AsGiven<Listed<Paths>, For>>, For>;
 export function omit(data: unknown, paths: unknown): unknown {
   return removeFromCopy(data, toRoutes(paths));
 }

@@ -1,31 +1,47 @@
-import type { AsGiven, Listed, PathList, Unchecked, ValidPaths } from "../infer/checking/path-lists.js";
-import type { Excuse } from "../infer/generics/call.js";
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
-import type { IsGeneric, Later } from "../infer/generics/detect.js";
+import type { IsGeneric, WhenReady } from "../infer/generics/detect.js";
 import type { Picked } from "../infer/reshaping/results.js";
+import type { AsGiven, Listed, PathList, Unchecked, ValidPaths } from "../infer/signatures/path-lists.js";
+import type { IfAllValid, OnListError, PathsIn } from "../infer/signatures/plain-call.js";
+import type { AnyUse } from "../infer/writing/refusal.js";
+import type { AnyPath } from "../path/route.js";
 import { keepOnly } from "./keep-only.js";
 
 /**
- * New data with only what the paths find, and the containers on their way. A list closes its gaps.
+ * Returns new data that has only what the paths find, and the parents of those values. In an array, the picked items
+ * move up to close the gaps.
  *
- * @param data What to start from. It is left as it is.
- * @param paths A list of paths, also for a single one.
+ * @param data The data to start from. It is not changed.
+ * @param paths An array of paths, even if there is only one path.
+ * @param none Pass nothing here. It selects the overload.
+ * @returns The new data, with a type that has only the picked keys.
+ * @throws `syntax` if a path is malformed or has `**`.
  * @example
  * const blog = { title: "a", secret: 1, posts: [{ likes: 3, draft: "b" }] };
  * pick(blog, ["title", "posts.*.likes"]); // => { title: "a", posts: [{ likes: 3 }] }
  */
+export function pick<Data, const Paths extends readonly AnyPath[] = never>(
+  data: Data,
+  paths: PathsIn<Data, Paths>,
+  ...none: IfAllValid<Data, Paths, "pick">
+): Picked<Data, Paths> | OnListError<Data, Paths>;
+/**
+ * `pick` in generic code.
+ *
+ * @param data The data to start from. It is not changed.
+ * @param paths An array of paths, even if there is only one path.
+ */
 export function pick<
   Data,
   const Paths extends PathList,
-  For extends "pick" = "pick",
+  For extends AnyUse = "pick",
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Unchecked<Listed<Paths>, For>, For>,
 >(
   data: DataFor<Data, Bound, Subject, Unchecked<Listed<Paths>, For>, For>,
-  paths: ValidPaths<Data, Subject, Paths, For>,
-): Later<
-  | Picked<IsGeneric<Listed<Paths>[number], For> extends true ? Data : Subject, AsGiven<Listed<Paths>, For>>
-  | Excuse<Subject, Listed<Paths>[number], For, []>,
+  paths: ValidPaths<Data, Subject, Paths, "pick", For>,
+): WhenReady<
+  Picked<IsGeneric<Listed<Paths>[number], For> extends true ? Data : Subject, AsGiven<Listed<Paths>, For>>,
   For
 >;
 export function pick(data: unknown, paths: unknown): unknown {

@@ -1,9 +1,10 @@
-import type { ValidPath } from "../infer/checking/valid-path.js";
-import type { Excuse, OrAdvice } from "../infer/generics/call.js";
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
-import type { Later } from "../infer/generics/detect.js";
+import type { WhenReady } from "../infer/generics/detect.js";
+import type { IsTemplate } from "../infer/generics/template.js";
 import type { Resolve } from "../infer/reading/results.js";
 import type { Nest } from "../infer/reading/walk.js";
+import type { PathArgument } from "../infer/signatures/generic-call.js";
+import type { IfValid, OnError, PathIn, UnlessPlain } from "../infer/signatures/plain-call.js";
 import type { AnyUse } from "../infer/writing/refusal.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import type { Hole } from "../path/step.js";
@@ -18,13 +19,18 @@ interface Options {
 }
 
 /**
- * What `getAs` returns.
+ * The type that `getAs` returns.
  *
+ * @typeParam Data The type of the data.
+ * @typeParam Path The path.
+ * @typeParam Of The shape.
  * @example
  * type Prices = GetAs<unknown, "items.*.price", NumberConstructor>; // (number | undefined)[]
  */
 export type GetAs<Data, Path, Of> = [Resolve<Data, Path>, Of] extends [infer End, unknown]
-  ? Shaped<End, Of>
+  ? unknown extends End
+    ? unknown
+    : Shaped<End, Of>
   : never;
 
 /** Text that is known only at run time may open more levels, so the shape no longer tells the type. */
@@ -32,32 +38,56 @@ type Shaped<End, Of> = End extends { levels: infer Levels }
   ? Nest<End extends Hole<"text"> ? unknown : Converted<Of>, Levels>
   : never;
 
+type ReadAs<Data, Path, Of> = IfValid<Data, Path> extends [] ? GetAs<Data, Path, Of> : OnError<Data, Path>;
+
 /**
- * Reads a path and converts each match to a shape, which gives the result its type. It is for data
- * whose fields are one value today and a list tomorrow. What would lose or guess data throws.
+ * Reads a path, and converts each match to a shape. Use it for untyped data, where a number may arrive as text, or a
+ * list as a single value. It throws rather than lose or guess data.
  *
- * @param data What to read.
+ * @param data The data to read.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- * @param shape What to convert each match to.
- * @param options `strict` turns off the conversions between scalars.
+ * @param shape The type to convert each match to, such as `Number`, `[String]`, an object of shapes, or a schema.
+ * @param [options] `{ strict: true }` turns off the conversions between numbers, strings and booleans.
+ * @param none Pass nothing here. It selects the overload.
+ * @returns The converted value, or an array of values. The shape gives the result its type.
+ * @throws `shape` if a value cannot be converted.
+ * @throws `syntax` if the path is malformed.
  * @example
  * const cart: unknown = { item: { price: "1.5" } };
  * getAs(cart, "item", [{ price: Number }]); // => [{ price: 1.5 }]
  */
+export function getAs<Data, const Path extends AnyPath = never, const Of extends Shape = Shape>(
+  data: Data,
+  path: PathIn<Data, Path>,
+  shape: Of,
+  options?: Options,
+  ...none: IfValid<Data, Path>
+): ReadAs<Data, Path, Of>;
+/**
+ * `getAs` in generic code.
+ *
+ * @param data The data to read.
+ * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
+ * @param shape The type to convert each match to, such as `Number`, `[String]`, an object of shapes, or a schema.
+ * @param options `{ strict: true }` turns off the conversions between numbers, strings and booleans.
+ * @param none Pass nothing here. It selects the overload.
+ */
 export function getAs<
   Data,
-  const Path extends AnyPath,
-  const Of extends Shape,
+  const Path extends AnyPath = never,
+  const Of extends Shape = Shape,
   For extends AnyUse = "get",
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
+  None extends [] = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
-  path: ValidPath<Subject, Path, "get", Value, never> | OrAdvice<Subject, Path, For>,
+  path: PathArgument<Subject, Path, "get", Value, never, For>,
   shape: Of,
   options?: Options,
-): Later<GetAs<Subject, Path, Of> | Excuse<Subject, Path, For>, For>;
+  ...none: UnlessPlain<Data, Path, "get", None>
+): WhenReady<GetAs<IsTemplate<Subject, Path, For> extends true ? unknown : Subject, Path, Of>, For>;
 export function getAs(data: unknown, path: unknown, shape: Shape, options?: Options): unknown {
   const job = { route: toRoute(path), strict: !!options?.strict };
   const match = (_value: unknown, place: Place): unknown => convert(job, place, shape, false);

@@ -10,7 +10,7 @@ import type { ShapeArgument } from "./shape-argument.js";
  * @example
  * getAs({ row: { id: "1" } }, "row", { id: Number, note: optional(String) }); // => { id: 1 }
  */
-export function optional<const Inner, Now = unknown>(shape: ShapeArgument<Inner, Now>): Optional<Inner>;
+export function optional<const Inner, Ready = unknown>(shape: ShapeArgument<Inner, Ready>): Optional<Inner>;
 export function optional(shape: unknown): Optional<unknown> {
   return { [OPTIONAL]: shape };
 }

@@ -7,10 +7,10 @@ import type { Optional, Shape } from "./shape.js";
 
 /**
  * `Of` if it is a valid shape, and advice if it is not. If the shape holds a type parameter, the compiler cannot decide
- * which, so it must fit `Shape` by its constraint. `Now` is as for `IsGeneric`.
+ * which, so it must fit `Shape` by its constraint. `Ready` is as for `IsGeneric`.
  */
-export type ShapeArgument<Of, Now> =
-  IsGeneric<IsShape<Of>, Now> extends true
+export type ShapeArgument<Of, Ready> =
+  IsGeneric<IsShape<Of>, Ready> extends true
     ? Of & Shape
     : unknown extends Of
       ? Shape

@@ -1,4 +1,4 @@
-// What can be written next: the list in an error, and the editor's suggestions.
+// The paths that can follow a valid prefix. They are both the list in an error and the editor's suggestions.
 
 import type { AppendToken, EscapeKey } from "../../path/print.js";
 import type { EscapeTildes } from "../../path/slash.js";
@@ -6,10 +6,10 @@ import type { IsPattern } from "../../path/step.js";
 import type { Kind, MapKey, OwnKeys, Positions } from "../nodes/kind.js";
 import type { Resolve } from "../reading/results.js";
 
-/** The keys that can be named. Editors suggest no open patterns, so `0` stands for all indexes. */
+/** The keys to offer. An editor cannot suggest a pattern such as `${number}`, so `0` stands for all indexes. */
 export type KeyChoices<Node> = BoxedChoices<Node>[0];
 
-/** Unboxing makes a new union, which an error spells out where it would print `keyof Node`. */
+/** Each key is boxed and unboxed to make a new union. An error then lists the keys, instead of printing `keyof Node`. */
 type BoxedChoices<Node> = Node extends unknown
   ? Kind<Node> extends "object"
     ? Nameable<OwnKeys<Node>>
@@ -36,14 +36,14 @@ export type DotChoices<Prefix extends string, Node, Keys = KeyChoices<Node>> = A
   EscapeKey<Prefix, `${Keys & (string | number)}`> | Each<Node, "*">
 >;
 
-/** The same, for someone who has just opened a bracket, and maybe a quote. */
+/** The valid paths for someone who has just typed a bracket, and perhaps a quote. */
 export type BracketChoices<Prefix extends string, Node, Quote> = Quote extends '"' | "'"
   ? `${Prefix}[${Quote}${Exclude<`${KeyChoices<Node>}`, `${string}${Quote | "\\"}${string}`>}${Quote}]`
   : Quote extends ""
     ? `${Prefix}[${Extract<KeyChoices<Node>, number> | Each<Node, "*"> | ""}]`
     : never;
 
-/** The test does nothing but keep this name out of error messages. */
+/** `DotChoices` for the slash spelling. The test only keeps the name of this type out of error messages. */
 export type SlashChoices<Prefix extends string, Node, Keys = KeyChoices<Node>> = Prefix extends unknown
   ? `${Prefix}/${SlashKey<`${Keys & (string | number)}`> | Each<Node, ".">}`
   : never;
@@ -52,8 +52,8 @@ export type SlashChoices<Prefix extends string, Node, Keys = KeyChoices<Node>> =
 type SlashKey<Name extends string> = Name extends "" | "." | "*" ? never : EscapeTildes<Name>;
 
 /**
- * What to suggest beside a path that is valid as it stands: the first keys at the root, and keys that
- * start with its last one, such as `tags` beside `tag`.
+ * What to suggest for a path that is already valid. For the empty path, these are the keys of the root. Otherwise
+ * they are the keys that start with the path's last key, such as `tags` for `tag`.
  */
 export type Suggestions<Data, Path> = Path extends "" | "/"
   ? Path extends ""
@@ -65,7 +65,7 @@ export type Suggestions<Data, Path> = Path extends "" | "/"
       : LongerKeys<Path, Ending>
     : never;
 
-/** Nothing can be added to a bracket, and an ending that needs escapes is left to the next keystroke. */
+/** A key in brackets is complete. An ending that needs an escape is offered once the user types more. */
 type LongerText<Path extends string, Ending extends string> = Path extends `${string}]`
   ? never
   : `${Path}${Exclude<Ending, `${string}${"." | "[" | "]" | "\\" | "/" | "~"}${string}`>}`;

@@ -1,4 +1,5 @@
-// What a path that got stuck should have been: the type that the compiler shows in its error.
+// What was expected in place of a path that got stuck. The compiler prints this type in its error.
+// `Good` is the part of the path that was valid, and `Untaken` is the list of the remaining steps.
 
 import type { Where } from "../../path/array-form.js";
 import type { DotTokens } from "../../path/dot-tokens.js";
@@ -27,7 +28,7 @@ export type Expected<Data, Path, End> =
 
 type ExpectedText<Data, Path extends string, Good extends string, Node, Untaken extends unknown[]> =
   Untaken[0] extends Malformed<infer What, infer Advice>
-    ? // A separator at the end is someone typing, who wants the choices.
+    ? // If the path ends in a separator, the user is still typing and needs the choices too.
         | PathProblem<`Malformed path: expected ${What} ${Good extends "" ? "at the start" : `after '${Good}'`}${string extends Advice ? "" : `. ${Advice}`}`>
         | (Path extends `${Good}${"." | "/"}`
             ? Choices<Path, Good, Node>
@@ -35,14 +36,14 @@ type ExpectedText<Data, Path extends string, Good extends string, Node, Untaken 
               ? BracketChoices<Good, Node, Begun> | Exclude<TypingFilter<Good, Node, Begun>, Path>
               : never)
     : Untaken[0] extends { text: infer Inside extends string }
-      ? // A filter tests a record as one item, where its values were meant.
+      ? // A filter treats a record as one item. If the filter suits the record's values, suggest a `*` before it.
         Resolve<Data, `${AppendToken<Good, "*">}[${Inside}]`> extends { levels: unknown }
         ? `${AppendToken<Good, "*">}[${Inside}]${Path extends `${Good}[${Inside}]${infer Rest}` ? Rest : ""}`
         : OrNothingToTest<Exclude<FilterChoices<Good, Node, Inside>, Path>>
       : Kind<Node> extends "leaf"
         ?
             | (Good extends "" ? never : Good)
-            | PathProblem<`${Good extends "" ? "The data" : `'${Good}'`} is a leaf: no path leads into it`>
+            | PathProblem<`${Good extends "" ? "The data" : `'${Good}'`} ${LeafAdvice<Node>}`>
         : Choices<Path, Good, Node, Offer<Node, Untaken[0]>>;
 
 /** Only while the bracket is open or a key or a value is missing. Other faults are better told by their message alone. */
@@ -53,6 +54,10 @@ type TypingFilter<Good extends string, Node, Begun> = Begun extends `${'"' | "'"
       ? FilterChoices<Good, FlatItems<Node>, Inside>
       : never
     : FilterChoices<Good, FlatItems<Node>, Begun>;
+
+type LeafAdvice<Node> = [Extract<Node, Promise<unknown>>] extends [never]
+  ? "has no keys that a path can follow"
+  : "is a promise. Await it first";
 
 type OrNothingToTest<Choices> = [Choices] extends [never]
   ? PathProblem<"There is no key to test here: test the item itself, as in [=value]">
@@ -75,7 +80,7 @@ type ExpectedKeys<Good extends readonly unknown[], Node, Step> = readonly [
         : [KeyChoices<Node>] extends [never]
           ? PathProblem<
               Kind<Node> extends "leaf"
-                ? "The path has reached a leaf: no key leads into it"
+                ? `${Good extends readonly [] ? "The data" : "The value before this key"} ${LeafAdvice<Node>}`
                 : "No such key here"
             >
           : Offer<Node, Step>,

@@ -1,7 +1,7 @@
-// An error prints only a few members of a union. Of a wide object's keys, these pick the ones worth printing.
+// An error prints only a few members of a union. For an object with many keys, these types choose the keys to print.
 import type { HasOver9 } from "../nodes/unions.js";
 
-/** All the keys of a narrow object. Of a wide one, those like `Typed`, which include all that start with it. */
+/** All the keys if there are few. Otherwise the keys that resemble `Typed`, including every key that starts with it. */
 export type NearKeys<Keys, Typed extends string> = Typed extends ""
   ? Keys
   : IsWide<`${Keys & (string | number)}`> extends true
@@ -15,7 +15,7 @@ type FirstOf<Best, Otherwise> = [Best] extends [never] ? Otherwise : Best;
 
 type Matching<Key, Pattern> = Key extends string ? (Lowercase<Key> extends Pattern ? Key : never) : never;
 
-/** The text with any two neighbouring characters replaced, which covers one wrong, missing, extra or swapped. */
+/** Patterns in which two neighbouring characters may be anything. They match a text with one typo of any kind. */
 type Slips<Text> = Text extends `${infer _A}${infer _B}${infer _C}${infer _D}${string}`
   ? SlipsFrom<Text, "">
   : never;
@@ -35,7 +35,7 @@ type SharingStart<Keys, Text, Start extends string = ""> = Text extends `${infer
     : SharingStart<Matching<Keys, `${Start}${Next}${string}`>, Rest, `${Start}${Next}`>
   : Keys;
 
-/** Counting keys takes quadratic time, so this counts their different characters at each position. */
+/** To count the keys would take quadratic time. So this counts the different characters at each position instead. */
 type IsWide<Names> = [Names] extends [never]
   ? false
   : HasOver9<Names extends `${infer First}${string}` ? First : never> extends true

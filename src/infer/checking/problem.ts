@@ -1,8 +1,9 @@
-/** Stands where a path should. No argument fits it, and the compiler's error prints the message. */
+/** The type of an argument that is refused. No value fits it, so the compiler reports an error and prints the message. */
 export interface PathProblem<Message> {
   problem: Message;
 }
 
+/** `Allowed` if there is no message, and otherwise a problem with that message. */
 export type Unless<Message, Allowed> = [Message] extends [never]
   ? Allowed
   : Message extends string
@@ -10,7 +11,15 @@ export type Unless<Message, Allowed> = [Message] extends [never]
     : never;
 
 export type MeetsGeneric =
-  "This path meets a type parameter, in the data or as a key. Assign that to its constraint first, or take the path as a ValidPath parameter";
+  "This path meets a type parameter, in the data or as a key. Assign that value to its constraint first, or take the path as a ValidPath parameter";
 
 export type NotChecked =
-  "A generic path must be a ValidPath parameter that was checked for this data and this use. To extend one, call joinPath";
+  "A generic path must be a ValidPath parameter for this data and this use. To extend a path, call joinPath. For a keyof T, write data[key]";
+
+export type BadTemplate =
+  "This template can spell a path that is not valid here. Check its text, and each key that its type parameter allows";
+
+export type NotAPath =
+  "A path is a string or an array. Put a number or a symbol in an array, as in [key]. For a keyof T, write data[key]";
+
+export type NotAKey = "To choose items by their fields, use where({ id: 1 })";

@@ -1,7 +1,7 @@
 import type { Parse, ROUTE, Routed } from "../../path/route.js";
 import type { Wildcard } from "../../path/step.js";
 import type { Checked, Terms, UsualWrite } from "../generics/checked.js";
-import type { IfGeneric, IsGeneric, Sealed } from "../generics/detect.js";
+import type { HiddenUntilKnown, IsGeneric, NeverOnceKnown } from "../generics/detect.js";
 import type { RecordedFor } from "../generics/path-ref.js";
 import type { Resolve } from "../reading/results.js";
 import type { AnyUse, Refusal, SpellingOf } from "../writing/refusal.js";
@@ -12,11 +12,14 @@ import type { MeetsGeneric, PathProblem, Unless } from "./problem.js";
 import type { Mismatch, Promising } from "./value.js";
 
 /**
- * The type for a path parameter of your own. It accepts a valid `Path`, and otherwise becomes the
- * valid paths at the first bad step, which are both the compiler's error and the editor's suggestions.
- * With a `Value`, it accepts only paths that read that type and take any `Write`. It can be passed on to
- * whatever asks for less.
+ * The type for a path parameter in your own function. The caller gets completion, and a typo is a compile error that
+ * lists the valid choices. Inside the function, you can pass the path to `get` and the other functions.
  *
+ * @typeParam Data The type of the data.
+ * @typeParam Path A `const` type parameter of your function, which receives the caller's path.
+ * @typeParam Use What the path is for: `"get"` (the default), `"set"`, `"setIn"`, `"remove"` or `"removeIn"`.
+ * @typeParam Value The type that the path must read. By default it can read any type.
+ * @typeParam Write The type that the path must accept. For a write, the default is `Value` without `undefined`.
  * @example
  * const config = { port: 80, hosts: [{ name: "a" }] };
  * const setting = <const P extends string>(path: ValidPath<typeof config, P>) => get(config, path);
@@ -31,33 +34,46 @@ export type ValidPath<
   Value = unknown,
   Write = UsualWrite<Use, Value>,
 > =
-  // The test passes once `Path` is known. Until then `For` is `unknown`, so the type is what the other branch says.
+  // The test passes once `Path` is concrete. Until then, the compiler treats this type as the union of both branches.
+  // `For` is then `unknown`, which makes the first branch `never`, so only `Path & Checked` is left.
   [Path, Terms<Data, Use, Value, Write>] extends [Path, Terms<Data, infer For, infer Reads, infer Takes>]
-    ? Sealed<unknown extends For ? never : Decided<Judged<Data, Path, For & AnyUse, Reads, Takes>, For>>
+    ? HiddenUntilKnown<
+        unknown extends For ? never : Decided<Judged<Data, Path, For & AnyUse, Reads, Takes>, For>
+      >
     : Path & Checked<Data, Use, Value, Write>;
 
-/** A verdict stays undecided only if there is a type parameter on the path's way. */
-type Decided<Verdict, Now> =
-  IsGeneric<IfGeneric<Verdict>, Now> extends true ? PathProblem<MeetsGeneric> : Verdict;
+/** A verdict on a concrete path stays undecided only if the path meets a type parameter in the data. */
+type Decided<Verdict, Ready> =
+  IsGeneric<NeverOnceKnown<Verdict>, Ready> extends true ? PathProblem<MeetsGeneric> : Verdict;
 
-/** The end of a walk that leaves nothing more to judge. */
-type Settled<Use, Value, Write> = [Use, unknown, Write] extends ["get", Value, never]
-  ? { endings: never }
-  : false;
+/** The end of a walk by a valid string or array, if no other key starts with its last key. */
+export interface NothingToSuggest {
+  endings: never;
+}
 
-type Judged<Data, Path, Use extends AnyUse, Value, Write> =
-  // Most paths are valid, only read, and have nothing to suggest beside them.
-  Resolve<Data, Path> extends Settled<Use, Value, Write>
-    ? // While a call is being inferred, its path is a `never` that `Sealed` would turn into `unknown`.
-      [Path] extends [never]
-      ? never
-      : Path
-    : [unknown, Write] extends [Value, never]
-      ? Verdict<Data, Path, Use>
-      : VerdictFor<Data, Path, Use, Value, Write>;
+/** Whether a function with this use accepts the path. The first branch is a cheap answer for most paths. */
+export type IsValid<Data, Path, Use extends AnyUse> =
+  Resolve<Data, Path> extends NothingToSuggest
+    ? Use extends "get"
+      ? true
+      : [Path] extends [never]
+        ? true
+        : [WriteRefusal<Data, Path, Use>] extends [never]
+          ? true
+          : false
+    : [Path] extends [Verdict<Data, Path, Use>]
+      ? true
+      : false;
 
-/** A path of type `any` passes. A union is judged whole, or it would pass on the strength of one member. */
-type Verdict<Data, Path, Use extends AnyUse> = unknown extends Path
+type Judged<Data, Path, Use extends AnyUse, Value, Write> = [unknown, Write] extends [Value, never]
+  ? Verdict<Data, Path, Use>
+  : VerdictFor<Data, Path, Use, Value, Write>;
+
+/**
+ * The type that the argument must have. For a valid path, that is the path itself and any suggestions. Otherwise it is
+ * the valid choices at the first bad step, or a `PathProblem`. A union of paths passes only if every member does.
+ */
+export type Verdict<Data, Path, Use extends AnyUse> = unknown extends Path
   ? string
   : [Path] extends [Routed]
     ? Unless<
@@ -68,7 +84,7 @@ type Verdict<Data, Path, Use extends AnyUse> = unknown extends Path
       ? Unless<WriteRefusal<Data, Path, Use>, Path> | Suggestions<Data, Path>
       : Check<Data, Path>;
 
-/** The verdict on a path that must lead to a `Value`. */
+/** The verdict on a path that must also read a `Value` and accept a `Write`. */
 type VerdictFor<Data, Path, Use extends AnyUse, Value, Write> = [Path] extends [Verdict<Data, Path, Use>]
   ? [Mismatch<Data, Path, Value, Write>] extends [never]
     ? Path | Promising<Data, Suggestions<Data, Path>, Value>
@@ -79,7 +95,7 @@ type RecordedRefusal<Facts, Use extends AnyUse> = Facts extends { refusals: Reco
   ? Message
   : never;
 
-/** `pick` writes nothing, so it is spared the search for targets. */
+/** Why this use refuses a valid path, or `never`. `pick` writes nothing, so it skips the search for targets. */
 type WriteRefusal<Data, Path, Use extends AnyUse> = Use extends "get"
   ? never
   : Use extends "pick"
@@ -92,7 +108,7 @@ type DeepIn<Steps> = Steps extends unknown[]
     : never
   : never;
 
-/** Gives back each valid member of `Path`, and for each other what was expected in its place. */
+/** Keeps each valid member of `Path`, and replaces each other member with what was expected. */
 type Check<Data, Path> = Path extends Routed
   ? RecordedFor<Data>
   : Resolve<Data, Path> extends { levels: unknown }

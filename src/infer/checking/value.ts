@@ -1,10 +1,11 @@
-// The last two arguments of `ValidPath`: whether a path leads to a `Value`, and which choices still can.
+// The `Value` and `Write` of a `ValidPath`: whether a path meets them, and which choices can still lead to a `Value`.
+
 import type { Kind } from "../nodes/kind.js";
 import type { Get, MatchOf, Resolve } from "../reading/results.js";
 import type { WriteValue } from "../writing/targets.js";
 import type { PathProblem } from "./problem.js";
 
-/** Why a valid path does not serve for a `Value`, or `never`. */
+/** Why a valid path does not read a `Value` or accept a `Write`. It is `never` if the path does both. */
 export type Mismatch<Data, Path, Value, Write> = [Get<Data, Path>] extends [Value]
   ? [Write] extends [never]
     ? never
@@ -13,7 +14,7 @@ export type Mismatch<Data, Path, Value, Write> = [Get<Data, Path>] extends [Valu
       : PathProblem<["The path takes only", WriteValue<Data, Path>, "and must take any", Write]>
   : PathProblem<["The path reads", Get<Data, Path>, "and must read", Value]>;
 
-/** The choices but for leaves of another type. An error that has none left says so. */
+/** Removes the choices that end in a leaf of the wrong type. If an error has no choice left, it gets a message. */
 export type Promising<Data, Choices, Value, IsError = false> =
   KeptChoice<Data, Choices, Value> extends infer Left
     ? [Left, IsError] extends [never, true]
@@ -27,7 +28,7 @@ type KeptChoice<Data, Choice, Value> = Choice extends string
     ? KeptKeys<Data, Choice, Value>
     : Choice;
 
-/** In the array form the choices are a union at the last fixed position. */
+/** In the array form, the choices are a union in the last element before the rest element. */
 type KeptKeys<Data, Choice, Value, Good extends unknown[] = []> = Choice extends readonly [
   infer Keys,
   ...infer Rest,

@@ -1,19 +1,21 @@
 // What a `ValidPath` is inside the function that takes it, where its `Path` is still a type parameter.
-import type { ValidPath } from "../checking/valid-path.js";
+//
+// There the `ValidPath` stays undecided, and acts as `P & Checked<…>`: a string that carries a record of what it was
+// checked for. That record decides which parameters the path can be passed on to.
 import type { AnyUse } from "../writing/refusal.js";
-import type { Box, Surely } from "./detect.js";
 
 /**
- * Carries arguments to be inferred. Two are related whatever their last three, so that `Checked` alone decides on
- * those. Other `Data` must differ here, or the compiler would compare two whole verdicts, which is slow.
+ * Holds the type arguments of a `ValidPath`, so that a call can infer them. The last three are unused on purpose:
+ * the compiler then ignores them when it compares two paths, and leaves that comparison to `Checked`. `Data` is used,
+ * so that paths into different data are told apart at once, before a slow comparison of their whole verdicts.
  */
 export interface Terms<Data, _For, _Value, _Write> {
   data: (data: Data) => Data;
 }
 
 /**
- * A checked path fits where less is asked: fewer uses, a wider `Value`, a narrower `Write`. The template has
- * the compiler compare two paths by these members, where it would ask for the very same `For`.
+ * A checked path fits a parameter that asks for less: a weaker use, a wider `Value` or a narrower `Write`. The
+ * template around the uses makes the compiler compare these members. Without it, `For` would have to be identical.
  */
 export type Checked<Data, For extends AnyUse, Value, Write> = {
   readonly "~checked": {
@@ -24,7 +26,7 @@ export type Checked<Data, For extends AnyUse, Value, Write> = {
   };
 };
 
-/** What can be done in place can be done to a copy. */
+/** The uses that a path serves if it was checked for `For`. A path that can be written in place suits a copy too. */
 export type Implied<For extends AnyUse> = For | Weaker[For & keyof Weaker];
 
 interface Weaker {
@@ -34,19 +36,9 @@ interface Weaker {
   removeIn: "omit";
 }
 
-/** What a path must take unless that is said: for a write, any `Value` but the `undefined` of a miss. */
+/** The default `Write`. A path for writing must take any `Value`, except the `undefined` that only a miss reads. */
 export type UsualWrite<For, Value> = For extends "set" | "setIn"
   ? unknown extends Value
     ? never
     : Exclude<Value, undefined>
   : never;
-
-/** The arguments of a `ValidPath`. Any other path is checked for no data. */
-export type TermsOf<Given, Now> =
-  Surely<Given, { "~checked": unknown }, Now> extends false
-    ? NoTerms<Given>
-    : Box<Given> extends Box<ValidPath<infer Data, infer Path, infer For, infer Value, infer Write>>
-      ? { data: Data; path: Path; use: For; value: Value; write: Write }
-      : NoTerms<Given>;
-
-type NoTerms<Path> = { data: never; path: Path; use: "get"; value: unknown; write: never };

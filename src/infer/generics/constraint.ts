@@ -1,90 +1,110 @@
-// How a signature checks a literal path against the constraint of `T extends Pet`, or of `this`.
+// How a generic overload checks a literal path against the constraint of `T extends Pet`, or of `this`.
 //
-//   Data     The argument's own type, which a write returns.
-//   Bound    Its constraint, which the compiler infers by running `Mirror` backwards.
-//   Subject  What the path is checked against. A wrapper's `ValidPath` names it; else it is `SubjectOf`.
+// Follow the call in `<T extends Pet>(pet: T) => setIn(pet, "owner.name", "Ada")`:
+//
+// 1. The parameter has the type `DataFor`, from which the compiler infers two types. `Data` is `T`, which the call
+//    returns. `Bound` comes from `Mirror<Bound>`. To infer through a mapped type, the compiler reads the properties of
+//    the argument, and the properties of `T` are those of its constraint. So `Bound` is a concrete copy of `Pet`.
+// 2. `Subject` is the type that the path is checked against. Here `SubjectOf` chooses `Bound`. If the path is a
+//    wrapper's `ValidPath<Row, P>`, the compiler infers `Subject` as `Row` instead.
+// 3. `DataFor` becomes `T & Pick<Pet, "owner">`, and the compiler checks the argument against that type.
+//
+// Step 1 rests on how the compiler infers. If that changes, "A constraint, and `this`" in
+// `types-test/generics.test-d.ts` fails.
 import type { OmitIndexSignature } from "type-fest";
 import type { Parse, ROUTE, Routed } from "../../path/route.js";
 import type { Hole, NameOf } from "../../path/step.js";
 import type { PathProblem } from "../checking/problem.js";
 import type { Kind } from "../nodes/kind.js";
-import type { IfGeneric, IsGeneric, Later, Postponed, Surely, Unnamed } from "./detect.js";
-import type { IsTemplate } from "./path-ref.js";
+import type {
+  Box,
+  HiddenUntilReady,
+  IsGeneric,
+  NeverOnceKnown,
+  SurelyFits,
+  WhenReady,
+  WithoutAlias,
+} from "./detect.js";
+import type { IsGenericText, IsTemplate, TemplateInto } from "./template.js";
 
-export type SubjectOf<Data, Bound, Path, Now> =
-  IsGeneric<Data | IfGeneric<Path>, Now> extends false
+/** The type to check a path against, unless the path is a `ValidPath` that names its own data. */
+export type SubjectOf<Data, Bound, Path, For> =
+  IsGeneric<Data | NeverOnceKnown<Path>, For> extends false
     ? Data
-    : IsLiteral<Path, Now> extends true
-      ? OrNullish<Public<Bound, Now>, Data, Now>
-      : IsGeneric<Bound, Now> extends true
+    : NeedsKeys<Path, For> extends true
+      ? OrNullish<WithoutPrivate<Bound, For>, Data, For>
+      : IsGeneric<Bound, For> extends true
         ? Data
-        : IsTemplate<unknown, Path, Now> extends true
-          ? unknown
+        : IsGenericText<Path, For> extends true
+          ? TemplateInto<IsGeneric<Data, For> extends true ? WithoutPrivate<Bound, For> : Data>
           : Data;
 
-/** Other paths take generic data as it is: one known only at run time, and a recorded one unless it reshapes. */
-type IsLiteral<Path, Now> =
-  IsGeneric<Path, Now> extends true
+/**
+ * Whether the path must be followed through the data's type. A plain `string` need not be. A recorded path has been
+ * followed already, and is followed again only to reshape the type.
+ */
+type NeedsKeys<Path, For> =
+  IsGeneric<Path, For> extends true
     ? false
     : [Path] extends [Routed]
-      ? [Path[typeof ROUTE], Now] extends [{ steps: unknown }, "pick" | "omit" | "mapIn"]
+      ? [Path[typeof ROUTE], For] extends [{ steps: unknown }, "pick" | "omit" | "mapIn"]
         ? true
         : false
-      : Surely<Parse<Path>, [Hole], Now> extends true
+      : SurelyFits<Parse<Path>, [Hole], For> extends true
         ? false
         : true;
 
-/** The mirror of a class shows its `#private` fields, under names of the compiler's own. */
-type Public<Bound, Now> =
-  IsGeneric<Bound, Now> extends true
-    ? Bound
-    : [Extract<keyof Bound, Hidden>] extends [never]
-      ? Bound
-      : { [Name in keyof Bound as Exclude<Name, Hidden>]: Bound[Name] };
-
-type Hidden = `__#${string}`;
-
-/** With the `null` and `undefined` of `Data`, which its mirror loses, and which a checked path need not expect. */
-export type OrNullish<Subject, Data, Now> = Unnamed<
-  Subject | Admitted<undefined, Data, Now> | Admitted<null, Data, Now>
->;
-
-type Admitted<Nullish, Data, Now> = Surely<Nullish, Data, Now> extends true ? Nullish : never;
-
-/**
- * The type of a data parameter, beside a path that is checked against `Subject`. The inner tests always pass:
- * their other branches are there to be inferred from.
- */
-export type DataFor<Data, Bound, Subject, Path, Now> =
-  IsGeneric<Data | IfGeneric<Path>, Now> extends false
-    ? Later<Subject, Now>
-    : Now extends unknown
-      ? Postponed<Needed<Subject, Path, Now>, Now>
-      : Now extends 0
-        ? Data
-        : Mirror<Bound>;
-
-/** The same with no path. `Names` infers the public keys, as some compilers mirror the private ones too. */
-export type WholeDataFor<Data, Bound, Names extends PropertyKey, Now> = Now extends unknown
-  ? DataFor<Data, Bound, SubjectOf<Data, Bound, "*", Now>, [Names & string], Now>
-  : { [Name in Names]: unknown };
-
 type Mirror<Bound> = { [Name in keyof Bound]: Bound[Name] };
 
-/**
- * What generic data must have. The mirror of a union is that of one member, so it cannot be taken on trust.
- * Asking only for the path's first key lets such data through where all members agree on that.
- */
-type Needed<Subject, Path, Now> =
-  IsLiteral<Path, Now> extends false
-    ? Subject | (Now extends "get" ? null | undefined : never)
-    : IsGeneric<Subject, Now> extends true
-      ? PathProblem<"A literal path needs data whose type, or whose constraint, has keys to check. Assign the data to such a type first, or take the path as a ValidPath parameter">
-      : IsGeneric<FirstPart<Subject, Path>, Now> extends true
-        ? Subject
-        : FirstPart<Subject, Path>;
+/** The `Bound` of a class includes its `#private` fields, under names that the compiler makes up. */
+type WithoutPrivate<Bound, Ready> =
+  IsGeneric<Bound, Ready> extends true
+    ? Bound
+    : [Extract<keyof Bound, PrivateName>] extends [never]
+      ? Bound
+      : { [Name in keyof Bound as Exclude<Name, PrivateName>]: Bound[Name] };
 
-type FirstPart<Subject, Path> =
+type PrivateName = `__#${string}`;
+
+/** Adds the `null` and `undefined` that `Data` allows. Neither `Bound` nor the data of a `ValidPath` includes them. */
+export type OrNullish<Subject, Data, Ready> = WithoutAlias<
+  Subject | IfAllowed<undefined, Data, Ready> | IfAllowed<null, Data, Ready>
+>;
+
+type IfAllowed<Nullish, Data, Ready> = SurelyFits<Nullish, Data, Ready> extends true ? Nullish : never;
+
+/** The type of the data parameter. The test always passes: its other branch is there to infer `Bound`. */
+export type DataFor<Data, Bound, Subject, Path, For> = Data &
+  (WhenReady<0, For> extends 0
+    ? HiddenUntilReady<RequiredOfData<Data, Subject, Path, For>, For>
+    : Mirror<Bound>);
+
+/** `DataFor` for `at`, which has no path. `Names` infers the public keys, as some compilers mirror private keys too. */
+export type WholeDataFor<Data, Bound, Names extends PropertyKey, Ready> = Ready extends unknown
+  ? DataFor<Data, Bound, SubjectOf<Data, Bound, "*", Ready>, [Names & string], Ready>
+  : { [Name in Names]: unknown };
+
+type RequiredOfData<Data, Subject, Path, For> =
+  IsGeneric<Data | NeverOnceKnown<Path>, For> extends false
+    ? Subject
+    : IsTemplate<Subject, Path, For> extends true
+      ? unknown
+      : NeedsKeys<Path, For> extends false
+        ? Subject | (For extends "get" ? null | undefined : never)
+        : RequiredOfConstraint<Subject, Path, For>;
+
+/**
+ * If the constraint is a union, `Bound` is only one of its members, so the data must be checked against `Bound`. To
+ * require only the path's first key accepts a union whose members all agree on that key.
+ */
+type RequiredOfConstraint<Subject, Path, Ready> =
+  IsGeneric<Subject, Ready> extends true
+    ? PathProblem<"A literal path needs data whose type, or whose constraint, has keys to check. Assign the data to such a type first, or take the path as a ValidPath parameter">
+    : IsGeneric<WithFirstKey<Subject, Path>, Ready> extends true
+      ? Subject
+      : WithFirstKey<Subject, Path>;
+
+type WithFirstKey<Subject, Path> =
   Kind<Subject> extends "object" | "leaf"
     ? Subject extends object
       ? Parse<Path> extends [infer First extends string | { name: string }, ...unknown[]]
@@ -94,3 +114,21 @@ type FirstPart<Subject, Path> =
         : Subject
       : Subject
     : Subject;
+
+/**
+ * A rough `Bound` for a signature that has no such type parameter. It serves for suggestions. A conditional type does
+ * not infer from the constraint of `T`, but it does infer from the properties of the intersection `T & object`.
+ */
+export type ConstraintOf<Data, Ready> =
+  IsGeneric<Data, Ready> extends true ? Mirrored<Data & object, Ready> : Data;
+
+/** The mirror of an array is a plain object, so an array is known by its item type. */
+type Mirrored<Data, Ready> = [Ready, Box<Data>, Box<Data>] extends [
+  unknown,
+  Box<Mirror<infer Keys>> | object,
+  Box<{ readonly [index: number]: infer Element }> | object,
+]
+  ? IsGeneric<Element, Ready> | (unknown extends Element ? true : false) extends false
+    ? Element[]
+    : WithoutPrivate<Keys, Ready>
+  : never;

@@ -1,17 +1,24 @@
-// A conditional type on a type parameter is left undecided, and nothing can be done with it. These types
-// decide at once, so that a signature can treat generic code in a way of its own.
+// The compiler leaves a conditional type undecided while it depends on a type parameter. `IsGeneric` and `SurelyFits`
+// always decide, so a signature can treat generic code in a way of its own. The other types control when that happens.
+//
+// Follow the call in `<T>(row: T, path: string) => get(row, path)`, where a signature asks `IsGeneric<Data, For>`:
+//
+// 1. In the signature itself, `Data` and `For` are both type parameters. An answer now would be "generic" for every
+//    call. But `For` stands in the checked tuple, and the compiler puts off a test of a tuple with a generic element.
+//    A parameter that is used for this purpose is called `Ready`: every call gives it a concrete type.
+// 2. The call makes `For` "get" and `Data` the caller's `T`. The test runs, because `Box<…>` counts as concrete.
+// 3. `ZeroOnceKnown<T>` stays undecided, so it may be `1`, which does not fit the constraint `0 | 2`. If an inferred type does
+//    not fit its constraint, the compiler uses the whole constraint. So `Seen` includes `2`, and the answer is `true`.
+//    For concrete data, `ZeroOnceKnown` is `0`, `Seen` is `0`, and the answer is `false`.
+//
+// Test each `IsGeneric` or `SurelyFits` by itself, and never as an element of a tuple. To compare tuples, the compiler
+// works out their elements again with a stand-in for `T`, and gets another answer.
+//
+// If the compiler changes any of these rules, `types-test/generics.test-d.ts` and the verdicts of
+// `test/types/generic-calls.test.ts` fail.
 
-/**
- * `Type`, once `Now` is known. It keeps inference out, and keeps `IsGeneric` from answering for the type
- * parameters of our own signatures. Pass as `Now` a parameter that every call makes concrete.
- */
-export type Later<Type, Now> = [Type][Now extends unknown ? 0 : never];
-
-/**
- * Whether `Type` is, or is made directly from, a type parameter or `this`. `Probed` then stays undecided, and
- * may be `1`. Where what is inferred does not fit its constraint, the compiler takes the whole constraint.
- */
-export type IsGeneric<Type, Now> = [Now, Box<Probed<Type>>] extends [
+/** Whether `Type` is a type parameter or `this`, or is made directly from one, as `T["id"]` is. `T[]` is not. */
+export type IsGeneric<Type, Ready> = [Ready, Box<ZeroOnceKnown<Type>>] extends [
   unknown,
   Box<infer Seen extends 0 | 2> | object,
 ]
@@ -20,32 +27,50 @@ export type IsGeneric<Type, Now> = [Now, Box<Probed<Type>>] extends [
     : false
   : never;
 
-/** The compiler tries some tests with a stand-in that fits anything for each type parameter. `IfGeneric` passes that on. */
-type Probed<Type> = ([Type] extends [unknown] ? 0 : 1) | IfGeneric<Type>;
+/** The second member keeps the result generic when the compiler tries the test with its stand-in for `Type`. */
+type ZeroOnceKnown<Type> = ([Type] extends [unknown] ? 0 : 1) | NeverOnceKnown<Type>;
 
-/** Whether `Type` is sure to fit `Target`, and `false` where that is undecided. */
-export type Surely<Type, Target, Now, Fits = Later<Box<Type>, Now> extends Box<Target> ? true : false> =
-  IsGeneric<Fits, Now> extends true ? false : Fits;
+/** Whether `Type` fits `Target` whatever their type parameters stand for. It ignores their constraints. */
+export type SurelyFits<
+  Type,
+  Target,
+  Ready,
+  Fits = WhenReady<Box<Type>, Ready> extends Box<Target> ? true : false,
+> = IsGeneric<Fits, Ready> extends true ? false : Fits;
 
-/**
- * Keeps inference out, as `NoInfer` does, but leaves no trace in error messages. While `Type` is undecided, it
- * also keeps the compiler from searching all its branches for a constraint, which may never end.
- */
-export type Sealed<Type> = [Type] extends [infer Same] ? Same : never;
-
-/** `Sealed` for a type that may stay generic: it waits for `Now` alone. */
-export type Postponed<Type, Now> = [Now, Box<Type>] extends [unknown, Box<infer Same>] ? Same : never;
-
-/** As the whole of an alias, it keeps that alias's name out of hovers. */
-export type Unnamed<Type> = [Type][0];
-
-/** `never` once `Type` is known, and generic until then. Calls that ask `IsGeneric` about this share one answer. */
-export type IfGeneric<Type> = Type extends unknown ? never : never;
-
-/** `unknown` once `Type` is known. A test against it waits until then. */
-export type Awaiting<Type> = [Type] extends [unknown] ? unknown : never;
-
-/** A test of a boxed type is not put off just because that type is generic. */
+/** A box counts as concrete even if `Type` is generic, so the compiler starts a test of the box at once. */
 export interface Box<Type> {
   value: Type;
 }
+
+// Each of the next four types becomes `Type` in the end, and stops the compiler from inferring anything from `Type`.
+//
+//   Type                  Waits for  While it waits
+//   WhenReady             `Ready`    The compiler sees `Type` as its constraint, and can complete or narrow by it.
+//   HiddenUntilReady      `Ready`    The compiler cannot see `Type`, whose constraint it might search without end.
+//   HiddenListUntilReady  `Ready`    The same, but it is known to be an array, as a rest parameter must be.
+//   HiddenUntilKnown      `Type`     The same as `HiddenUntilReady`. It needs no `Ready`, but a generic `Type` stays hidden.
+
+export type WhenReady<Type, Ready> = [Type][Ready extends unknown ? 0 : never];
+
+export type HiddenUntilReady<Type, Ready> = [Ready, Box<Type>] extends [unknown, Box<infer Same>]
+  ? Same
+  : never;
+
+export type HiddenListUntilReady<Type, Ready> = [Ready, Box<Type>] extends [
+  unknown,
+  Box<infer Same extends unknown[]>,
+]
+  ? Same
+  : never;
+
+export type HiddenUntilKnown<Type> = [Type] extends [infer Same] ? Same : never;
+
+/** `never` for any concrete type. So `IsGeneric<NeverOnceKnown<Type>, …>` is worked out once for all concrete types. */
+export type NeverOnceKnown<Type> = Type extends unknown ? never : never;
+
+/** `unknown` for any concrete type. The test `X extends WaitFor<Type>` stays undecided until `Type` is concrete. */
+export type WaitFor<Type> = [Type] extends [unknown] ? unknown : never;
+
+/** Wrap the whole of an alias in this, and hovers and errors show the type itself in place of the alias's name. */
+export type WithoutAlias<Type> = [Type][0];

@@ -1,7 +1,7 @@
 // The type-level twin of `containers/`: which kind of container a type is, and what it holds.
 import type { OmitIndexSignature, Primitive } from "type-fest";
 import type { Routed } from "../../path/route.js";
-import type { Unnamed } from "../generics/detect.js";
+import type { WithoutAlias } from "../generics/detect.js";
 
 /** The values that no path goes into. */
 export type Leaf =
@@ -84,7 +84,7 @@ type UrlOrError<Node> = "stack" extends keyof Node
 /** Turns `any` into `unknown`. */
 export type Known<Value> = unknown extends Value ? unknown : Value;
 
-export type Defined<Value> = Unnamed<Exclude<Value, undefined>>;
+export type Defined<Value> = WithoutAlias<Exclude<Value, undefined>>;
 
 export type MapKey<Node> = Node extends MapLike<infer Key> ? Known<Key> : never;
 

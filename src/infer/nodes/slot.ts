@@ -4,7 +4,7 @@
 // Slots are interfaces because the compiler works out a member of an interface only when it is used. So a read
 // never pays for the members that only a write needs.
 import type { IsReadonlyKeyOf, OmitIndexSignature, PickIndexSignature } from "type-fest";
-import type { Surely } from "../generics/detect.js";
+import type { SurelyFits } from "../generics/detect.js";
 import type { Known } from "./kind.js";
 
 /** A reason to refuse some kinds of write. `writing/refusal.ts` lists those kinds, and has the messages. */
@@ -64,7 +64,9 @@ export interface Property<Owner, Name extends keyof Owner, Gap = never> {
   write: Accepts<Assignable<Owner, Name>>;
   hazards: ReadonlyHazard<Owner, Name> | (undefined extends MaybeAbsent<Owner, Name> ? never : "required");
   /** Whether the key is declared as `key?: undefined`, which only says that this member lacks it. */
-  isPlaceholder: undefined extends MaybeAbsent<Owner, Name> ? Surely<Owner[Name], undefined, Name> : false;
+  isPlaceholder: undefined extends MaybeAbsent<Owner, Name>
+    ? SurelyFits<Owner[Name], undefined, Name>
+    : false;
   /** The owner's other keys. */
   rest: { [Key in keyof Owner as Exclude<Key, Name>]: Owner[Key] };
 }

@@ -2,7 +2,7 @@ import type { EscapeKey } from "../../path/print.js";
 import type { IsPattern } from "../../path/step.js";
 import type { ValidPath } from "../checking/valid-path.js";
 import type { Terms } from "../generics/checked.js";
-import type { Sealed } from "../generics/detect.js";
+import type { HiddenUntilKnown } from "../generics/detect.js";
 import type { Kind, MapKey, OwnKeys } from "../nodes/kind.js";
 import type { Table, TableKeys } from "../nodes/lookup.js";
 import type { Countdown, FromRoot, ListIndexes, Segment, Weak } from "./all-paths.js";
@@ -28,7 +28,7 @@ export type PathsTo<Data, Value, Depth extends number = 5> =
     SomePath<Data, Value>,
     Terms<Data, infer For, Value, never>,
   ]
-    ? Sealed<unknown extends For ? never : FromRoot<ValuePathsBelow<Data, Value, Countdown<Depth>>>>
+    ? HiddenUntilKnown<unknown extends For ? never : FromRoot<ValuePathsBelow<Data, Value, Countdown<Depth>>>>
     : ValidPath<Data, SomePath<Data, Value>, "get", Value>;
 
 /** `string`, but deferred while `Data` or `Value` is a type parameter. */

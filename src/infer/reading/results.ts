@@ -1,39 +1,43 @@
-// What each reader returns. The public names let a package that wraps one emit its declarations.
-// Each is a test of its own, since an alias of another alias loses its name while it is undecided.
+// The result types of the reading functions. They are exported, so that a package that wraps one of those functions can
+// emit its declarations. Each is a conditional type of its own, since an alias of another alias loses its name.
+//
+// In generic code a result stays undecided, and the compiler treats it as if the walk had ended in `unknown`. That end
+// would match nothing and give `never`, which fits every type. So each result has a branch for `unknown`.
+// `types-test/undecided.test-d.ts` fails without it.
 import type { Parse, ROUTE, Routed } from "../../path/route.js";
-import type { Surely, Unnamed } from "../generics/detect.js";
+import type { SurelyFits, WithoutAlias } from "../generics/detect.js";
 import type { EndsOf } from "../generics/path-ref.js";
 import type { Defined } from "../nodes/kind.js";
 import type { Nest, WalkFrom } from "./walk.js";
 
-/** The end of a path's walk, whatever its spelling. A path of type `any` is as unknown as `string`. */
+/** The end of the walk for a path in any spelling. A path of type `any` counts as a plain `string`. */
 export type Resolve<Data, Path> = unknown extends Path
   ? WalkFrom<Data, Parse<string>>
   : Path extends Routed
     ? OrMissing<RecordedEnd<Path[typeof ROUTE], Path>, Data, Path>
     : WalkFrom<Data, Parse<Path>>;
 
-type RecordedEnd<Facts, Now> = Facts extends { found: infer End }
-  ? Bare<End>
+type RecordedEnd<Facts, Ready> = Facts extends { found: infer End }
+  ? WithoutEndings<End>
   : Facts extends { read: infer Reads; takes: (value: infer Write) => void }
-    ? EndsOf<Reads, Write, Now>
+    ? EndsOf<Reads, Write, Ready>
     : never;
 
-/** Without the suggestions, which are for text. */
-type Bare<End> = End extends { endings: unknown } ? Omit<End, "endings"> : End;
+/** A recorded path has no text to complete. */
+type WithoutEndings<End> = End extends { endings: unknown } ? Omit<End, "endings"> : End;
 
-/** A path that was recorded for `Pet` may miss in `Pet | undefined`. Below a wildcard that leaves no trace. */
+/** A path that was recorded for `Pet` may find nothing in `Pet | undefined`. With a wildcard, the result is then `[]`. */
 type OrMissing<End, Data, Path extends Routed> = true extends
-  | Surprises<undefined, Data, Path>
-  | Surprises<null, Data, Path>
+  | IsUnexpected<undefined, Data, Path>
+  | IsUnexpected<null, Data, Path>
   ? End extends { match: infer Match; levels: [] }
     ? { match: Match | undefined; levels: [] }
     : End
   : End;
 
-type Surprises<Nullish, Data, Path extends Routed> =
-  Surely<Nullish, Data, Path> extends true
-    ? Surely<Nullish, RootOf<Path[typeof ROUTE]>, Path> extends true
+type IsUnexpected<Nullish, Data, Path extends Routed> =
+  SurelyFits<Nullish, Data, Path> extends true
+    ? SurelyFits<Nullish, RootOf<Path[typeof ROUTE]>, Path> extends true
       ? false
       : true
     : false;
@@ -41,37 +45,60 @@ type Surprises<Nullish, Data, Path extends Routed> =
 type RootOf<Facts> = Facts extends { root: (data: infer Root) => void } ? Root : never;
 
 /**
- * What `get` returns for a path into `Data`: `never` if the path is not valid.
+ * The type that `get` returns. It is `never` if the path is not valid.
  *
+ * @typeParam Data The type of the data.
+ * @typeParam Path The path.
  * @example
  * type Likes = Get<{ posts: { likes: number }[] }, "posts.*.likes">; // number[]
  */
-export type Get<Data, Path> = Resolve<Data, Path> extends infer End ? Result<End> : never;
+export type Get<Data, Path> =
+  Resolve<Data, Path> extends infer End ? (unknown extends End ? unknown : Result<End>) : never;
 
 /**
- * What `get` returns with a fallback.
+ * The type that `get` returns when it has a fallback.
  *
+ * @typeParam Data The type of the data.
+ * @typeParam Path The path.
+ * @typeParam Fallback The type of the fallback.
  * @example
  * type Note = GetOr<{ note?: string }, "note", null>; // string | null
  */
 export type GetOr<Data, Path, Fallback> =
-  Resolve<Data, Path> extends infer End ? ResultOr<End, Fallback> : never;
+  Resolve<Data, Path> extends infer End
+    ? End extends Lone
+      ? OrElse<End["match"], Fallback>
+      : unknown extends End
+        ? Get<Data, Path> | Fallback
+        : ResultOr<End, Fallback>
+    : never;
 
 /**
- * What `getOrThrow` returns.
+ * The type that `getOrThrow` returns. It is `Get` without `undefined`.
  *
+ * @typeParam Data The type of the data.
+ * @typeParam Path The path.
  * @example
  * type Note = GetDefined<{ note?: string }, "note">; // string
  */
-export type GetDefined<Data, Path> = Resolve<Data, Path> extends infer End ? DefinedResult<End> : never;
+export type GetDefined<Data, Path> =
+  Resolve<Data, Path> extends infer End
+    ? unknown extends End
+      ? Get<Data, Path>
+      : DefinedResult<End>
+    : never;
 
 /**
- * One value that a path finds, without `undefined` and the arrays of its wildcards.
+ * The type of one value that a path finds. It has no `undefined`, and no arrays for the wildcards.
  *
+ * @typeParam Data The type of the data.
+ * @typeParam Path The path.
  * @example
  * type Tag = Match<{ tags?: string[] }, "tags.*">; // string
  */
-export type Match<Data, Path> = Resolve<Data, Path> extends infer End ? DefinedMatch<End> : never;
+export type Match<Data, Path> =
+  // The tuple makes this test differ from the one in `Get`. Otherwise the compiler would take each type for the other.
+  [Resolve<Data, Path>] extends [infer End] ? (unknown extends End ? unknown : DefinedMatch<End>) : never;
 
 export type Result<End> = End extends Lone
   ? End["match"]
@@ -79,8 +106,12 @@ export type Result<End> = End extends Lone
     ? Nest<Match, Levels>
     : never;
 
-interface Lone {
+interface Matched {
   match: unknown;
+}
+
+/** The end of a walk that has no wildcard. */
+interface Lone extends Matched {
   levels: [];
 }
 
@@ -95,10 +126,10 @@ export type DefinedResult<End> = End extends { match: infer Match; levels: infer
 /** The type of one match, without the arrays around it. */
 export type MatchOf<End> = End extends { match: infer Match } ? Match : never;
 
-export type DefinedMatch<End> = End extends { match: infer Match } ? Defined<Match> : never;
+export type DefinedMatch<End> = End extends Matched ? Defined<End["match"]> : never;
 
-/** A fallback that fits the match, as `[]` fits `string[]`, adds nothing to its type. */
-type OrElse<Match, Fallback> = Unnamed<
+/** If the fallback fits the match, as `[]` fits `string[]`, the result has only the type of the match. */
+type OrElse<Match, Fallback> = WithoutAlias<
   undefined extends Match
     ? [Fallback] extends [Defined<Match>]
       ? Defined<Match>
@@ -106,5 +137,5 @@ type OrElse<Match, Fallback> = Unnamed<
     : Match
 >;
 
-/** As a constraint, this keeps a literal's type and leaves arrays and objects mutable. */
+/** As a constraint, this keeps the literal type of `"none"`. Unlike `const`, it leaves arrays and objects mutable. */
 export type AnyValue = string | number | boolean | bigint | NonNullable<unknown> | null | undefined;

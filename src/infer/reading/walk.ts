@@ -28,15 +28,14 @@ export interface Found<Match, Levels, Parent = never, Last = never> {
   match: Match;
   levels: Levels;
   /** For completions: the text that turns the last key into a longer key, such as `"s"` from `tag` to `tags`. */
-  endings: KeyEndings<
-    ([TableKeys<Parent>] extends [never] ? OwnKeys<Parent> : TableKeys<Parent>) & `${Last & string}${string}`,
-    Last & string
-  >;
+  endings: KeyEndings<KeysToSuggest<Parent> & `${Last & string}${string}`, Last>;
 }
 
-type KeyEndings<Name, Start extends string> = Name extends Start
+type KeysToSuggest<Parent> = [TableKeys<Parent>] extends [never] ? OwnKeys<Parent> : TableKeys<Parent>;
+
+type KeyEndings<Name, Start> = Name extends Start
   ? never
-  : Name extends `${Start}${infer Ending}`
+  : Name extends `${Start & string}${infer Ending}`
     ? IsPattern<Ending> extends true
       ? never
       : Ending
@@ -91,7 +90,8 @@ export type Walk<
  * The type at the end of the path, with `any` turned into `unknown`. A type parameter is left as it is, because
  * `Known` would be deferred for it.
  */
-type Reached<Node, Now> = IsGeneric<[Node] extends [unknown] ? 0 : 0, Now> extends true ? Node : Known<Node>;
+type Reached<Node, Ready> =
+  IsGeneric<[Node] extends [unknown] ? 0 : 0, Ready> extends true ? Node : Known<Node>;
 
 /** Takes a step that the lookup table cannot answer, and walks on. */
 type TakeStep<

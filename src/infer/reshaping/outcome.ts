@@ -1,5 +1,5 @@
 // An outcome says what a value becomes in a rewrite. It is a union of `Is<Type>` and `Gone`.
-import type { IfGeneric, IsGeneric } from "../generics/detect.js";
+import type { IsGeneric, NeverOnceKnown } from "../generics/detect.js";
 
 /** The value is left out. */
 export type Gone = "gone";
@@ -15,7 +15,8 @@ export type Unboxed<Outcome, Old = never> = [Outcome] extends [unknown]
   : never;
 
 /** The `undefined` in `Old`. For a type parameter it is `never`, because the box already holds the whole type. */
-type UndefinedIn<Old, Now> = IsGeneric<IfGeneric<Old>, Now> extends true ? never : Extract<Old, undefined>;
+type UndefinedIn<Old, Ready> =
+  IsGeneric<NeverOnceKnown<Old>, Ready> extends true ? never : Extract<Old, undefined>;
 
 /**
  * Whether the value is `"kept"`, is `"gone"`, or is `"maybe"` gone. Each member is tested separately. In a test

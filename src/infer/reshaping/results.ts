@@ -1,6 +1,6 @@
 import type { Parse, ROUTE, Routed } from "../../path/route.js";
 import type { Hole, Malformed } from "../../path/step.js";
-import type { Awaiting, Sealed } from "../generics/detect.js";
+import type { HiddenUntilKnown, WaitFor } from "../generics/detect.js";
 import type { Children, Kind, Known } from "../nodes/kind.js";
 import type { Reachable } from "../nodes/reachable.js";
 import type { Start } from "../reading/walk.js";
@@ -18,8 +18,8 @@ import type { Always, Opened, Rewrite } from "./rewrite.js";
  * @example
  * type Likes = Picked<{ id: 1; posts: { id: 2; likes: number }[] }, ["posts.*.likes"]>; // { posts: { likes: number }[] }
  */
-export type Picked<Data, Paths extends readonly unknown[]> = (Data extends Awaiting<Paths[number]>
-  ? [Sealed<Reshape<Data, CursorsOf<Paths>, "pick">>]
+export type Picked<Data, Paths extends readonly unknown[]> = (Data extends WaitFor<Paths[number]>
+  ? [HiddenUntilKnown<Reshape<Data, CursorsOf<Paths>, "pick">>]
   : never)[0];
 
 /**
@@ -30,8 +30,8 @@ export type Picked<Data, Paths extends readonly unknown[]> = (Data extends Await
  * @example
  * type Safe = Omitted<{ id: number; password: string }, ["password"]>; // { id: number }
  */
-export type Omitted<Data, Paths extends readonly unknown[]> = (Data extends Awaiting<Paths[number]>
-  ? [Sealed<Reshape<Data, CursorsOf<Paths>, [Gone]>>]
+export type Omitted<Data, Paths extends readonly unknown[]> = (Data extends WaitFor<Paths[number]>
+  ? [HiddenUntilKnown<Reshape<Data, CursorsOf<Paths>, [Gone]>>]
   : never)[0];
 
 /**
@@ -43,8 +43,8 @@ export type Omitted<Data, Paths extends readonly unknown[]> = (Data extends Awai
  * @example
  * type Revived = Mapped<{ sent?: string }, "sent", Date>; // { sent?: Date }
  */
-export type Mapped<Data, Path, New> = (Data extends Awaiting<Path>
-  ? [Sealed<Reshape<Data, CursorsOf<[Path]>, [Is<Known<New>>]>>]
+export type Mapped<Data, Path, New> = (Data extends WaitFor<Path>
+  ? [HiddenUntilKnown<Reshape<Data, CursorsOf<[Path]>, [Is<Known<New>>]>>]
   : never)[0];
 
 // The three types above share one form, for the sake of generic code:

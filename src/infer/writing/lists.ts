@@ -1,9 +1,9 @@
 // The item type that `insert` and `insertIn` take, and their reasons to refuse the array at the end of a path.
-import type { Surely } from "../generics/detect.js";
+import type { SurelyFits } from "../generics/detect.js";
 import type { Field } from "../nodes/slot.js";
 import type { Accepted, WriteOf } from "./targets.js";
 
-export type ListHazard = "noList" | "tuple" | "readonlyList" | "noItem";
+export type ListHazard = "noList" | "tuple" | "readonlyList" | "untypedList" | "noItem";
 
 /** The item type that fits every array in `Value`. For `insert`, no item fits a readonly array. */
 export type ItemFor<Value, For> = unknown extends Value
@@ -26,15 +26,17 @@ export type ListHazards<
   : [Extract<Held, readonly unknown[]>] extends [never]
     ? "noList"
     : [HazardsOf<Held> | Uncreatable<Slots>] extends [never]
-      ? Surely<ItemFor<Accepted<WriteOf<Targets>>, "insertIn">, never, Targets> extends true
-        ? "noItem"
+      ? SurelyFits<ItemFor<Accepted<WriteOf<Targets>>, "insertIn">, never, Targets> extends true
+        ? [Extract<Held, readonly never[]>] extends [never]
+          ? "noItem"
+          : "untypedList"
         : never
       : HazardsOf<Held> | Uncreatable<Slots>;
 
 /** An insert shifts the later items. So a tuple must be open-ended, and each position must accept every item. */
 type HazardsOf<List> = List extends readonly unknown[]
   ? number extends List["length"]
-    ? Surely<List[number], Accepted<PositionTakers<List>>, List> extends true
+    ? SurelyFits<List[number], Accepted<PositionTakers<List>>, List> extends true
       ? List extends unknown[]
         ? never
         : "readonlyList"

@@ -1,5 +1,5 @@
 // Which hazards each function refuses, and the message that the compiler shows for each hazard.
-import type { Surely } from "../generics/detect.js";
+import type { SurelyFits } from "../generics/detect.js";
 import type { Hazard } from "../nodes/slot.js";
 import type { ListHazard, ListHazards } from "./lists.js";
 import type { Accepted, WriteOf } from "./targets.js";
@@ -58,6 +58,7 @@ interface Messages<Spelling extends keyof Advice> extends Record<Hazard | ListHa
   noList: "This path does not lead to an array. Give the path of the array, and pass any index as the last argument";
   tuple: "This path leads to a tuple, and one more item would not fit its type. Update the whole tuple instead";
   readonlyList: "This path leads to a readonly array. Use insertIn to add the item to a copy";
+  untypedList: "This array has the type never[], as an empty [] does. Give it an item type, as in [] as string[]";
   noItem: "This path leads to several arrays, and no item fits all of them. Insert into each array separately";
   noValue: "This path leads to several places, and no value fits all of them. Write to each place separately";
 }
@@ -67,19 +68,19 @@ export type Refusal<
   Targets,
   For extends AnyUse,
   Spelling extends keyof Advice = "proxy",
-> = Messages<Spelling>[Refused[For] &
-  (
-    | Targets["hazards" & keyof Targets]
-    | NoValue<Targets, For>
-    | (For extends "insert" | "insertIn" ? ListHazards<Targets> : never)
-  )];
+> = Messages<Spelling>[Extract<HazardsFor<Targets, For>, Refused[For]>];
+
+type HazardsFor<Targets, For extends AnyUse> =
+  | Targets["hazards" & keyof Targets]
+  | NoValue<Targets, For>
+  | (For extends "insert" | "insertIn" ? ListHazards<Targets> : never);
 
 /**
  * The hazard that no value fits all targets. It is checked only for uses that store a value, because the
  * intersection of many large unions can be more than the compiler can work out.
  */
 type NoValue<Targets, For extends AnyUse> = "noValue" extends Refused[For]
-  ? Surely<Accepted<WriteOf<Targets>>, never, Targets> extends true
+  ? SurelyFits<Accepted<WriteOf<Targets>>, never, Targets> extends true
     ? "noValue"
     : never
   : never;

@@ -12,7 +12,7 @@ import type {
   WholeHole,
   Wildcard,
 } from "../../path/step.js";
-import type { IsGeneric, Postponed } from "../generics/detect.js";
+import type { HiddenUntilReady, IsGeneric } from "../generics/detect.js";
 import type { KeySlots } from "../nodes/key-slots.js";
 import type { Kind, Searched } from "../nodes/kind.js";
 import type { Reachable, SearchedBy } from "../nodes/reachable.js";
@@ -71,7 +71,10 @@ export type Updater<Data, Path> = (current: Current<Data, Path>) => WriteValue<D
  */
 type Current<Data, Path> = Path extends Routed
   ? MatchOf<Resolve<Data, Path>>
-  : Postponed<IsGeneric<Resolve<Data, Path>, Path> extends true ? never : MatchOf<Resolve<Data, Path>>, Path>;
+  : HiddenUntilReady<
+      IsGeneric<Resolve<Data, Path>, Path> extends true ? never : MatchOf<Resolve<Data, Path>>,
+      Path
+    >;
 
 /** The union of `Accepts` for a path in any spelling. */
 type AcceptsAt<Data, Path> = unknown extends Path

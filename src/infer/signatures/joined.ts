@@ -1,0 +1,206 @@
+// The types of `joinPath`. The rest is checked against what the prefix reads, and the result is a checked path again.
+// The "terms" of a path are the five type arguments of a `ValidPath`.
+import type { ArrayPath } from "../../path/array-form.js";
+import type { PrintSteps } from "../../path/print.js";
+import type { Parse, ROUTE, Routed } from "../../path/route.js";
+import type { Wildcard } from "../../path/step.js";
+import type { PathProblem } from "../checking/problem.js";
+import type { ValidPath } from "../checking/valid-path.js";
+import type { Implied } from "../generics/checked.js";
+import type {
+  HiddenUntilKnown,
+  HiddenUntilReady,
+  IsGeneric,
+  SurelyFits,
+  WithoutAlias,
+} from "../generics/detect.js";
+import type { PathRef } from "../generics/path-ref.js";
+import type { TermsOf } from "../generics/terms.js";
+import type { Kind } from "../nodes/kind.js";
+import type { Get, MatchOf, Resolve } from "../reading/results.js";
+import type { Nest, Walk } from "../reading/walk.js";
+import type { AnyUse, Refusal } from "../writing/refusal.js";
+import type { TargetsOf, WriteValue } from "../writing/targets.js";
+import type { IfValid, IsInferred, PathIn, PathInto, TooMany } from "./plain-call.js";
+
+/** The terms of the prefix. A recorded path has the use `set`, because its `takes` holds for `set` and `setIn`. */
+type PrefixTerms<Prefix, Ready> =
+  SurelyFits<Prefix, Routed, Ready> extends true
+    ? Prefix[typeof ROUTE & keyof Prefix] extends {
+        root: (data: infer Data) => void;
+        read: infer Value;
+        takes: (value: infer Write) => void;
+      }
+      ? {
+          data: Data;
+          path: Routed;
+          use: "set";
+          value: Value;
+          write: Write;
+          isExact: "steps" extends keyof Prefix[typeof ROUTE & keyof Prefix] ? true : false;
+        }
+      : never
+    : TermsOf<Prefix, Ready>;
+
+interface AnyTerms {
+  data: unknown;
+  path: unknown;
+  use: unknown;
+  value: unknown;
+  write: unknown;
+}
+
+/** The type of the second parameter in the plain overload, which takes every rest that is concrete and valid. */
+export type RestAfter<Prefix, Rest> =
+  IsInferred<Prefix> extends false ? PathInto<unknown> : PathIn<ValueAfter<Prefix, IsInferred<Prefix>>, Rest>;
+
+export type IfJoinable<Prefix, Rest> =
+  IsJoinable<Prefix, Rest, BothInferred<Prefix, Rest>> extends true
+    ? IfValid<ValueAfter<Prefix, IsInferred<Prefix>>, Rest>
+    : TooMany;
+
+type IsJoinable<Prefix, Rest, Ready> = Ready extends true
+  ? SurelyFits<Rest, string | ArrayPath, Ready> extends true
+    ? SurelyFits<unknown, WritableAsText<Prefix, Rest, Ready>, Ready>
+    : false
+  : false;
+
+export type JoinedPath<Prefix, Rest> =
+  BothInferred<Prefix, Rest> extends true
+    ? Joined<Prefix, Rest, "get", unknown, never, BothInferred<Prefix, Rest>>
+    : string;
+
+type BothInferred<Prefix, Rest> = IsInferred<Prefix> extends true ? IsInferred<Rest> : false;
+
+/** The type that the rest is checked against. */
+export type ValueAfter<Prefix, Ready> = HiddenUntilReady<PrefixTerms<Prefix, Ready>["value"], Ready>;
+
+/** Refuses a `where` or a symbol in the rest, unless the prefix is a recorded path. A string can hold neither. */
+export type WritableAsText<Prefix, Rest, Ready> = HiddenUntilKnown<
+  (SurelyFits<Prefix, Routed, Ready> extends true ? false : LacksText<Rest, Ready>) extends true
+    ? PathProblem<"A where or a symbol cannot be written as text. Use a filter, or use a recorded path as the prefix">
+    : unknown
+>;
+
+type LacksText<Path, Ready> =
+  SurelyFits<Path, readonly unknown[], Ready> extends true
+    ? SurelyFits<Path, readonly KeyWithText<Path, Ready>[], Ready> extends true
+      ? false
+      : true
+    : false;
+
+/** An array that is not a tuple may well hold no symbol, so its symbols are left to the check at run time. */
+type KeyWithText<Path, Ready> =
+  SurelyFits<Path, readonly [unknown, ...unknown[]], Ready> extends true ? string | number : PropertyKey;
+
+export type Joined<Prefix, Rest, For, Value, Write, Ready> = HiddenUntilReady<
+  Join<
+    PrefixTerms<Prefix, Ready>,
+    RestTerms<PrefixTerms<Prefix, Ready>, Rest, For, Value, Write, Ready>,
+    Ready
+  >,
+  Ready
+>;
+
+type Join<Start extends AnyTerms, End extends AnyTerms, Ready> =
+  SurelyFits<Start["path"], Routed, Ready> extends true
+    ? PathRef<Start["data"], End["value"], "set" extends End["use"] ? End["write"] : never>
+    : IsGeneric<Start["path"], Ready> extends false
+      ? KnownText<DotText<Start["path"]>, End["path"]>
+      : SurelyFits<unknown, End["value"], Ready> extends true
+        ? string
+        : ValidPath<
+            Start["data"],
+            JoinedText<Start["path"], End["path"]>,
+            [End["use"]] extends [never] ? "get" : End["use"] & AnyUse,
+            End["value"],
+            [End["use"] & ("set" | "setIn")] extends [never] ? never : End["write"]
+          >;
+
+/** The terms of the rest. A `ValidPath` brings its own. For any other path they are worked out here. */
+type RestTerms<Start extends AnyTerms, Rest, For, Value, Write, Ready> =
+  IsGeneric<Rest, Ready> extends true
+    ? {
+        data: unknown;
+        path: Rest;
+        use: WritesBelow<Start, Ready> & Implied<For & AnyUse>;
+        value: Value;
+        write: Write;
+      }
+    : MayFindMore<Start, Parse<Rest>, Ready> extends true
+      ? {
+          data: unknown;
+          path: DotText<Rest>;
+          use: never;
+          value: UnknownMatches<Start["value"], Rest>;
+          write: never;
+        }
+      : {
+          data: unknown;
+          path: DotText<Rest>;
+          use: AllowedUses<WritesBelow<Start, Ready>, Start, Parse<Rest>, Ready>;
+          value: Get<Start["value"], Rest>;
+          write: WriteValue<Start["value"], Rest> & WriteValue<Start["write"], Rest>;
+        };
+
+/**
+ * A `Value` lists only the keys that the data must have. A `*` on an object, or a `**`, also finds the data's other
+ * keys, whose types are not known. A prefix from `pathOf` has the data's own type, which is trusted.
+ */
+type MayFindMore<Start extends AnyTerms, Steps, Ready> = true extends Start["isExact" & keyof Start]
+  ? false
+  : SurelyFits<ListsKeys<Start["value"], Steps>, false, Ready> extends true
+    ? false
+    : true;
+
+type ListsKeys<Value, Steps, Taken extends unknown[] = []> = Steps extends [infer Step, ...infer Rest]
+  ? Step extends Wildcard<"deep">
+    ? true
+    :
+        | (Step extends Wildcard<"each" | "merge"> ? HasFixedKeys<MatchOf<Walk<Value, Taken>>> : false)
+        | ListsKeys<Value, Rest, [...Taken, Step]>
+  : false;
+
+type HasFixedKeys<Node> = Node extends unknown
+  ? Kind<Node> extends "object"
+    ? string extends keyof Node
+      ? false
+      : true
+    : false
+  : never;
+
+type UnknownMatches<Value, Path> =
+  Resolve<Value, Path> extends { levels: infer Levels } ? Nest<unknown, Levels> : unknown;
+
+/** If the prefix is writable, a path below it can be written or removed too, wherever the prefix's types allow that. */
+type WritesBelow<Start extends AnyTerms, Ready> =
+  SurelyFits<Start["write"], never, Ready> extends true
+    ? never
+    :
+        | ("set" extends Start["use"] ? "set" | "remove" : never)
+        | ([Start["use"] & ("set" | "setIn")] extends [never] ? never : "setIn" | "removeIn");
+
+type AllowedUses<For, Start extends AnyTerms, Steps, Ready> = For extends AnyUse
+  ? SurelyFits<
+      Refusal<TargetsOf<Start["value"], Steps> | TargetsOf<Start["write"], Steps>, For>,
+      never,
+      Ready
+    > extends true
+    ? For
+    : never
+  : never;
+
+/** The path as dot-separated text. */
+type DotText<Path> = Path extends `/${string}` | readonly unknown[] ? PrintSteps<Parse<Path>> : Path;
+
+/** Keep this type short: the compiler prints it in full in the declaration of a function that returns a joined path. */
+type JoinedText<Head, Tail> = WithoutAlias<
+  Head extends ""
+    ? Tail
+    : Head extends `/${string}` | readonly unknown[]
+      ? string
+      : `${Head & string}${Tail extends "" | `[${string}` ? "" : "."}${Tail & string}`
+>;
+
+/** If either part is a plain `string`, so is the result. */
+type KnownText<Head, Tail> = [Extract<string, Head | Tail>] extends [never] ? JoinedText<Head, Tail> : string;

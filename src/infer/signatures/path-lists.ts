@@ -1,0 +1,63 @@
+// The list of paths in the generic overloads of `pick` and `omit`. An item is a path to check, or a wrapper's `ValidPath`.
+import type { AnyPath, Routed } from "../../path/route.js";
+import type { BadTemplate, NotChecked, PathProblem } from "../checking/problem.js";
+import type { ValidPath } from "../checking/valid-path.js";
+import type { ConstraintOf } from "../generics/constraint.js";
+import type { HiddenUntilReady, IsGeneric, SurelyFits, WhenReady } from "../generics/detect.js";
+import type { IsGenericText, IsValidTemplate } from "../generics/template.js";
+import type { TermsOf } from "../generics/terms.js";
+import type { AnyUse } from "../writing/refusal.js";
+import type { IsUncalled, NoPath, UncheckedPath } from "./generic-call.js";
+
+/** The type of the list parameter. Each path is checked by itself, so that the error points to the bad path. */
+export type ValidPaths<Data, Subject, Paths, Use extends AnyUse, Ready> =
+  WhenReady<0, Ready> extends 0
+    ? HiddenUntilReady<AcceptedList<Data, Subject, Paths, Use, Ready>, Ready>
+    : Paths;
+
+type AcceptedList<Data, Subject, Paths, Use extends AnyUse, Ready> =
+  IsUncalled<Ready> extends true
+    ? readonly UncheckedPath[]
+    : IsGeneric<Paths, Ready> extends true
+      ? PathProblem<"A generic list of paths cannot be checked. Take a list of ValidPath, or assign the list to a string[]">
+      : [Paths] extends [readonly unknown[]]
+        ? { readonly [Position in keyof Paths]: ValidItem<Data, Subject, Paths[Position], Use, Ready> }
+        : [PathList] extends [Paths]
+          ? readonly (string | Routed | NoPath)[]
+          : PathProblem<`${Use} takes a list of paths. Put a single path in [ ] too`>;
+
+/** This constraint admits a single path, so that the error can say that a list is needed. */
+export type PathList = readonly AnyPath[] | string | Routed;
+
+export type Listed<Paths> = Paths extends readonly unknown[] ? Paths : [string];
+
+type ValidItem<Data, Subject, Path, Use extends AnyUse, Ready> =
+  IsGeneric<Path, Ready> extends false
+    ? ValidPath<Subject, Path, Use>
+    : IsGenericText<Path, Ready> extends true
+      ? IsValidTemplate<ConstraintOf<Data, Ready>, Path, Use, Ready> extends true
+        ? Path
+        : PathProblem<BadTemplate>
+      : SurelyFits<NonNullable<Data>, TermsOf<Path, Ready>["data"], Ready> extends true
+        ? Path
+        : PathProblem<NotChecked>;
+
+/** The paths in the list that are not generic, or `string` if there are none. They decide the `Subject` of the call. */
+export type Unchecked<Paths extends readonly unknown[], Ready> =
+  IsGeneric<Paths[number], Ready> extends false
+    ? Paths[number]
+    : {
+          [Position in keyof Paths]: IsGeneric<Paths[Position], Ready> extends true ? never : Paths[Position];
+        }[number] extends infer Rest
+      ? [Rest] extends [never]
+        ? string
+        : Rest
+      : never;
+
+/** Replaces each `ValidPath<Data, P>` with `P`. Once decided, the `ValidPath` would also include suggested paths. */
+export type AsGiven<Paths extends readonly unknown[], Ready> =
+  IsGeneric<Paths[number], Ready> extends false
+    ? Paths
+    : { readonly [Position in keyof Paths]: Given<Paths[Position], Ready> };
+
+type Given<Path, Ready> = IsGenericText<Path, Ready> extends true ? string : TermsOf<Path, Ready>["path"];

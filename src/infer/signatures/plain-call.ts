@@ -1,0 +1,122 @@
+// The types of a function's plain overload, which takes the common call: concrete data and a valid path.
+//
+// Any other call must fail this overload by its number of arguments. The compiler does not report such a failure
+// while another overload has an error, so a mistake gives only the error of the generic overload.
+// `test/editor/messages.test.ts` fails if that changes.
+//
+// `Path` defaults to `never`, which it is while the user has not typed a path yet.
+import type { ArrayPath } from "../../path/array-form.js";
+import type { ROUTE } from "../../path/route.js";
+import type { IsValid, NothingToSuggest, Verdict } from "../checking/valid-path.js";
+import type { ConstraintOf } from "../generics/constraint.js";
+import type { Box, HiddenUntilKnown, IsGeneric, SurelyFits, WhenReady } from "../generics/detect.js";
+import type { Resolve } from "../reading/results.js";
+import type { AnyUse } from "../writing/refusal.js";
+import type { Excuse } from "./excuse.js";
+
+/** The type of a rest parameter that no call can satisfy. Signature help shows the labels. */
+export type TooMany = [pathIsNotValid: never, orIsGeneric: never];
+
+/** The type of the rest parameter: no more arguments if the path is known to be valid, and otherwise `TooMany`. */
+export type IfValid<Data, Path, Use extends AnyUse = "get"> =
+  IsSimple<Data, Path> extends true
+    ? Use extends "get"
+      ? []
+      : NoneIf<IsValid<Data, Path, Use>, IsInferred<Path>>
+    : NoneIf<IsValid<Data, Path, Use>, IsInferred<Path>>;
+
+/** `IfValid` for the list that `pick` and `omit` take. */
+export type IfAllValid<Data, Paths extends readonly unknown[], Use extends AnyUse> =
+  Certain<IsEachValid<Data, Paths[number], Use>, IsInferred<Paths[number]>> extends true ? [] : TooMany;
+
+type IsEachValid<Data, Path, Use extends AnyUse> = Path extends unknown ? IsValid<Data, Path, Use> : never;
+
+/** `IfValid` for `$at`. If the argument is neither a string nor an array, `Path` falls back to that whole union. */
+export type IfValidPart<Data, Path, Ready> =
+  SurelyFits<string | ArrayPath, Path, Ready> extends true
+    ? TooMany
+    : NoneIf<IsValid<Data, Path, "get">, Ready>;
+
+type NoneIf<Answer, Ready> = Certain<Answer, Ready> extends true ? [] : TooMany;
+
+/** An undecided answer counts as `false`. Most calls pass `true` twice, so they share one instantiation. */
+type Certain<Answer, Ready> = Ready extends true
+  ? IsGeneric<Answer, Ready> extends true
+    ? false
+    : Answer
+  : false;
+
+/**
+ * The `Ready` of a plain overload, which has no type parameter to spare: a hover would show it. This test is undecided
+ * for the overload's own `Path`, whose constraint is slightly wider than the type here. It passes for every path that
+ * a caller can give, even a generic one.
+ */
+export type IsInferred<Path> =
+  Box<Path> extends Box<infer _Given extends string | ArrayPath | { [ROUTE]: object }> ? true : false;
+
+/** Whether the path is a valid string or array with nothing to suggest beside it. Most calls ask only this. */
+export type IsSimple<Data, Path> = Certain<EndsPlainly<Data, Path>, IsInferred<Path>>;
+
+type EndsPlainly<Data, Path> = Path extends unknown
+  ? Resolve<Data, Path> extends NothingToSuggest
+    ? true
+    : false
+  : never;
+
+/** The type of the path parameter. `Path` stands in the last branch, where the compiler infers it. */
+export type PathIn<Data, Path> =
+  IsSimple<Data, Path> extends false
+    ? WhenReady<HiddenUntilKnown<WithChoices<Data, Path>>, IsInferred<Path>>
+    : Path;
+
+/** The type of the list parameter of `pick` and `omit`. */
+export type PathsIn<Data, Paths extends readonly unknown[]> = false extends
+  | IsSimple<Data, Paths[number]>
+  | ([Paths] extends [never] ? false : never)
+  ? HiddenUntilKnown<EachWithChoices<Data, Paths>>
+  : Paths;
+
+type EachWithChoices<Data, Paths> = [Paths] extends [never]
+  ? readonly PathInto<Data>[]
+  : { readonly [Position in keyof Paths]: WithChoices<Data, Paths[Position]> };
+
+/**
+ * The path itself if it is valid, and the paths for the editor to suggest. A half-typed path fails every overload,
+ * and then the editor asks only the first overload. So this type makes the suggestions for generic data too.
+ */
+type WithChoices<Data, Path> = [Path] extends [never]
+  ? PathInto<Data>
+  :
+      | (IfValid<Data, Path> extends [] ? Path : never)
+      | Extract<Verdict<ConstraintOf<Data, IsInferred<Path>>, Path, "get">, string | readonly unknown[]>;
+
+/** What signature help shows until the call has a path. */
+export interface PathInto<Data> {
+  "~into": Data;
+}
+
+/** A call that fails gets the result type of the first overload. This type joins it, and is `never` in a valid call. */
+export type OnError<Data, Path> =
+  IfValid<Data, Path> extends [] ? never : Excuse<Data, Path, IsInferred<Path>>;
+
+/** `OnError` for a result that has no array for each wildcard. */
+export type OnErrorFlat<Data, Path> =
+  IfValid<Data, Path> extends [] ? never : Excuse<Data, Path, IsInferred<Path>, []>;
+
+/** `OnError` for `pick` and `omit`. */
+export type OnListError<Data, Paths extends readonly unknown[]> =
+  IfAllValid<Data, Paths, "get"> extends []
+    ? never
+    : Excuse<Data, Paths[number], IsInferred<Paths[number]>, []>;
+
+/**
+ * The rest parameter of a generic overload that has an argument after the path. If the plain overload accepts the
+ * path, the generic overload drops out, so that a wrong value gives one error.
+ *
+ * A call infers `None` as `[]`. It stays `never` in `Parameters<typeof set<Data, Path>>`, where nothing may drop out.
+ */
+export type UnlessPlain<Data, Path, Use extends AnyUse, None extends []> = [None] extends [never]
+  ? []
+  : IfValid<Data, Path, Use> extends []
+    ? TooMany
+    : None;

@@ -1,0 +1,65 @@
+// The types of the argument after the path, in a plain overload.
+//
+// The compiler types an argument such as `() => "a"` or `new Set()` only once, by the first overload that it tries.
+// So even in a call that belongs to the generic overload, these types must say what kind of value is expected.
+import type { ConstraintOf } from "../generics/constraint.js";
+import type { Box, HiddenUntilKnown, HiddenUntilReady, IsGeneric, SurelyFits } from "../generics/detect.js";
+import type { IsGenericText, ValueAtTemplate } from "../generics/template.js";
+import type { DefinedMatch, Match, Resolve } from "../reading/results.js";
+import type { ItemFor } from "../writing/lists.js";
+import type { Updater, WriteValue } from "../writing/targets.js";
+import type { IfValid, IsInferred, IsSimple, OnErrorFlat } from "./plain-call.js";
+
+/** A fallback that fits the value at the path. */
+export type FallbackFor<Data, Path> =
+  IsSimple<Data, Path> extends true
+    ? DefinedMatch<Resolve<Data, Path>>
+    : IfValid<Data, Path> extends []
+      ? Match<Data, Path>
+      : Likely<Data, Path>;
+
+/** The value that `set` takes. */
+export type ValueFor<Data, Path> =
+  IfValid<Data, Path> extends [] ? WriteValue<Data, Path> : Likely<Data, Path>;
+
+/** The item that `insert` takes. */
+export type NewItem<Data, Path, Use> =
+  IsInferred<Path> extends true
+    ? HiddenUntilReady<ItemFor<ValueFor<Data, Path>, Use>, IsInferred<Path>>
+    : unknown;
+
+/** The callback that `update` takes. */
+export type UpdaterFor<Data, Path> =
+  IfValid<Data, Path> extends []
+    ? HiddenUntilKnown<Updater<Data, Path>>
+    : HiddenUntilReady<(current: OnErrorFlat<Data, Path>) => Likely<Data, Path>, IsInferred<Path>>;
+
+/** The value that the callback of `mapIn` receives. */
+export type MatchFor<Data, Path> = [Match<Data, Path> | OnErrorFlat<Data, Path>] extends [infer Current]
+  ? Current
+  : never;
+
+/** Roughly what the path leads to in generic code. It is only a hint, and the generic overload does the checking. */
+type Likely<Data, Path> = HiddenUntilReady<
+  LikelyIn<ConstraintOf<Data, IsInferred<Path>>, Path, IsInferred<Path>>,
+  IsInferred<Path>
+>;
+
+type LikelyIn<Data, Path, Ready> =
+  SurelyFits<Path, { "~checked": unknown }, Ready> extends true
+    ? CheckedValue<Path, Ready>
+    : IsGenericText<Path, Ready> extends true
+      ? ValueAtTemplate<Data, Path>
+      : IsGeneric<Resolve<Data, Path>, Ready> extends true
+        ? unknown
+        : Match<Data, Path>;
+
+/** This overload infers a wrapper's `ValidPath` as `P & Checked`, which tells what the path takes or reads. */
+type CheckedValue<Path, Ready> = [Ready, Box<Path>] extends [
+  unknown,
+  Box<{ "~checked": { read: infer Value; takes: (value: infer Write) => void } }> | object,
+]
+  ? SurelyFits<unknown, Value, Ready> extends true
+    ? Write
+    : Value
+  : never;
