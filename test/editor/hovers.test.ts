@@ -93,6 +93,19 @@ describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
     expect([errors.length, internalIn(errors.join())], errors.join("\n")).toEqual([1, []]);
   });
 
+  test.each([
+    ['g‸et(blog, "posts.*")', 'get<Blog, "posts.*">(data: Blog, path: "posts.*"): Post[]'],
+    ['h‸as(blog, ["id"])', 'has<Blog, readonly ["id"]>(data: Blog, path: readonly ["id"]): boolean'],
+    [
+      'g‸et(blog, "posts.0.note", "")',
+      'get<Blog, "posts.0.note">(data: Blog, path: "posts.0.note", fallback: string): string',
+    ],
+    ['s‸etIn(blog, "id", 1)', 'setIn<Blog, "id">(data: Blog, path: "id", value: number): Blog'],
+    ['p‸ick(blog, ["id"])', 'pick<Blog, readonly ["id"]>(data: Blog, paths: readonly ["id"]): {'],
+  ])("the hover over %s has only the data's name, the path and the result", async (call, signature) =>
+    expect(await editor.hover(SETUP + call)).toContain(signature),
+  );
+
   test.each(Object.keys(keytrail).filter((name) => !/^(PathError|pathOf)$/.test(name)))(
     "the signatures of %s",
     async (name) => {
@@ -102,6 +115,24 @@ describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
         expect(label).not.toMatch(/\w\$\d/);
         expect(descriptions.map(Boolean), label).not.toContain(false);
       }
+    },
+  );
+});
+
+describe("TypeScript 5.9", () => {
+  let editor: Editor;
+  beforeAll(async () => {
+    editor = await editors["5.9"]();
+  });
+  afterAll(() => editor.close());
+
+  // `fromForm` spells out its result, so that a wrapper's declaration can do the same.
+  test.each(Object.keys(keytrail).filter((name) => name !== "fromForm"))(
+    "the hover over the import of %s has a short signature",
+    async (name) => {
+      const hover = await editor.hover(`import { ‸${name} } from "keytrail";`);
+      const signature = new RegExp(`^.*?\\nimport ${name}`, "s").exec(hover)?.[0];
+      expect(signature?.length, signature).toBeLessThanOrEqual(260);
     },
   );
 });

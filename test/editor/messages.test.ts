@@ -14,6 +14,7 @@ describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
   async function onlyError(source: string) {
     const errors = await editor.errors(prelude + source);
     expect(errors).toHaveLength(1);
+    expect(errors[0]).not.toContain("overload");
     return errors[0];
   }
 
@@ -41,7 +42,6 @@ describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
     ['get(blog, "posts.likes")', ["posts.*", "posts.0", "posts.length"]],
   ])("%s names the choices", async (source, choices) => {
     const error = await onlyError(source);
-    expect(error).not.toContain("overload");
     // The compilers order a union differently.
     const listed = /is not assignable to (?:parameter of )?type '(.+)'\./.exec(error)?.[1];
     expect(listed?.split(" | ").sort()).toEqual(choices.map((choice) => `"${choice}"`));
@@ -102,9 +102,37 @@ describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
       'get({} as { byId: Record<string, { role: "admin"; n: 1 }> }, "byId[role=admin].n")',
       '"byId.*[role=admin].n"',
     ],
-    ['<T extends { id: number }>(rows: T[]) => get(rows, "*.id")', "Assign that to its constraint first"],
+    [
+      '<T extends { id: number }>(rows: T[]) => get(rows, "*.id")',
+      "Assign that value to its constraint first",
+    ],
     [`<T, P extends string>(data: T, path: ValidPath<T, P>) => get(data, \`\${path}.a\`)`, "call joinPath"],
     ["get(blog, [Symbol.iterator])", "No such symbol key here"],
+    ['get(Promise.resolve(blog), "id")', "The data is a promise. Await it first"],
+    ['pick({ blog: Promise.resolve(blog) }, ["blog.id"])', "'blog' is a promise. Await it first"],
+    ['get(Promise.resolve(blog), ["id"])', "The data is a promise. Await it first"],
+    ['get(shop, ["items", { id: 1 }])', "use where({ id: 1 })"],
+    ['omit(shop, [["items", { id: 1 }]])', "use where({ id: 1 })"],
+    ["get(blog.posts, 0, null)", "Put a number or a symbol in an array"],
+    ["set(blog, Symbol(), 1)", "Put a number or a symbol in an array"],
+    ["<T>(data: T, key: keyof T) => get(data, key)", "For a keyof T, write data[key]"],
+    ["<T>(data: T, key: keyof T & string) => get(data, key)", "For a keyof T, write data[key]"],
+    ['insert({ list: [] }, "list", 1)', "Give it an item type, as in [] as string[]"],
+    [
+      `<K extends "age" | "size">(key: K) => get(blog, \`users.Bob.\${key}\`, 0)`,
+      "This template can spell a path",
+    ],
+    ['joinPath("a", [Symbol()])', "cannot be written as text"],
+    [
+      "<P extends string>(path: ValidPath<Blog, P>) => at(blog).$at(path).$remove()",
+      "Call set, update or remove",
+    ],
+    ['update(blog, "posts.*.likes", () => "many")', "Type 'string' is not assignable to type 'number'"],
+    [
+      'insert(blog, "posts.*.tags", 1, 0)',
+      "Argument of type 'number' is not assignable to parameter of type 'string'",
+    ],
+    ['createIndex(blog).set("users.Bob.age", "old")', "is not assignable to parameter of type 'number'"],
     ['insert(blog, "id", 1)', "This path does not lead to an array"],
     ['pick(blog, ["**.age"])', "pick does not accept **"],
     ['field(blog, "users.Bob.age")', '["The path reads", number, "and must read", string]'],
@@ -123,7 +151,7 @@ describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
     ['get(blog, "posts[x]")', "Malformed path: expected [0], [*], [] or ['key'] after 'posts'"],
     ['get(blog, "posts[0]likes")', "Malformed path: expected . or [ after 'posts[0]'"],
     ['get(blog, "/posts/*/likes")', "Malformed path: expected /. to end the * after '/posts/*/likes'"],
-    ['get(blog, "id.digits")', "'id' is a leaf: no path leads into it"],
+    ['get(blog, "id.digits")', "'id' has no keys that a path can follow"],
     ["at(blog).posts.$each.like", "Did you mean 'likes'?"],
     ['get(element, "parentElement.styel")', '"parentElement.'],
     ['get(syntax, "body.0.expresion.left")', '"body.0.'],

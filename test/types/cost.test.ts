@@ -1,5 +1,6 @@
 // Instantiation counts are deterministic, so unlike times they can be guarded here.
 import { expect, test } from "vitest";
+import { callContests, keytrailInstantiations, lodashInstantiations } from "../../bench/types/calls.js";
 import { largeProgram, largeTypes } from "../../bench/types/large.js";
 import { filteredPaths, manyPaths, program, subjects } from "../../bench/types/subjects.js";
 import { compile, versions } from "../../tools/compilers.js";
@@ -9,6 +10,10 @@ function instantiations(library, declaration: string, paths: string[]): number {
   expect(errors).toEqual([]);
   return instantiations;
 }
+
+test.each(callContests)("1,000 calls of $name cost at most $limit times lodash's reads", (contest) =>
+  expect(keytrailInstantiations(contest) / lodashInstantiations()).toBeLessThanOrEqual(contest.limit),
+);
 
 /** A quarter of AutoPath leaves room to double unnoticed on the large types, so there is a ceiling too. */
 const CEILING = 14_000;

@@ -1,51 +1,117 @@
-// A generic call compiles, or gets one sentence. Either way it ends, and its declaration names nothing internal.
+// A generic call compiles, or gets one sentence. If it compiles, its types are true and its declaration names nothing
+// internal. `generic-verdicts/` has the verdict of every call. After a deliberate change, update it with `vitest -u`.
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { compileFolder, createProject } from "../../tools/compilers.js";
+import { compileFolder, createProject, type Version } from "../../tools/compilers.js";
 import { lineOf } from "./cases.js";
 import { callsOn, DATA, type GenericCall, PRELUDE } from "./generic-calls.js";
 
 const EMIT = { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: "out", rootDir: "." };
-const WRITES = /^(set|update|insert|remove|map)/;
+const WRITES = /^\$?(set|update|insert|remove|map)/;
+const STORES = /^\$?(set|update|insert)/;
+/** These paths are known only at run time, so they take any value. */
+const RUN_TIME_PATHS = ["string", "keys", "string or keys", "a template"];
+/** In these, the path meets a `T` that is not the data itself. A template is not checked from there on. */
+const WITH_T_INSIDE = /^(at a T|through|a \w+ of T)/;
+
+const takesAnyValue = (data: string, path: string) =>
+  RUN_TIME_PATHS.includes(path) || (path.includes("template") && WITH_T_INSIDE.test(data));
 
 /** Whether docs/types.md says that generic code can do this. */
 function mustCompile(data: string, { path, call }: GenericCall): boolean {
-  if (path === "literal") {
-    const isChecked = /^(concrete|beside)/.test(data) || (/^T[ []/.test(data) && call !== "a wrapper");
+  if (call.startsWith("$"))
+    return data === "concrete" && (!path.match(/ValidPath|joined/) || !WRITES.test(call));
+  if (path === "literal" || path === "a union") {
+    const isChecked = /^(concrete|beside)/.test(data) || (/^T[ []/.test(data) && call !== "wrapper");
     return isChecked || (data === "at a T" && /^(get|has|first|entries)/.test(call));
   }
+  if (path === "a key in a template") return /^(concrete|T extends)/.test(data) && call !== "wrapper";
   if (path === "PathRef") return !call.startsWith("remove");
   if (path === "PathsTo") return !WRITES.test(call);
-  return ["string", "keys", "ValidPath", "joined"].includes(path);
+  if (path === "a bare ValidPath") return !STORES.test(call);
+  return ["string", "keys", "string or keys", "ValidPath", "joined"].includes(path);
 }
 
-/** The compiler finds this error before any type of ours is asked, and its words are those of the wrapper. */
-const isForWrapper = ({ path, call }: GenericCall) =>
-  call === "a wrapper" && /bare|template|PathsTo/.test(path);
+function mustBeRefused(data: string, { path }: GenericCall): boolean {
+  return path === "a bare P" || (path === "a bad key in a template" && data === "concrete");
+}
+
+/** These errors are the compiler's own: about a wrapper's parameter, a value that is no `WriteValue`, or a proxy. */
+const needsNoSentence = ({ path, call }: GenericCall) =>
+  (call === "wrapper" && /bare P|template|PathsTo/.test(path)) ||
+  (path === "a bare ValidPath" && STORES.test(call)) ||
+  call.startsWith("$");
+
+/** Compiles one statement on each line, and gives the errors of each statement. */
+function compileEach(version: Version, statements: string[], options = {}) {
+  const lines = [...PRELUDE.split("\n"), ...statements];
+  const folder = createProject({ "main.ts": lines.join("\n") }, options);
+  try {
+    const { errors, timedOut } = compileFolder(version, folder, 120);
+    expect(timedOut).toBe(false);
+    const declarations = path.join(folder, "out/main.d.ts");
+    return {
+      errorsOf: (statement: string) => errors.filter((error) => lines[lineOf(error)] === statement),
+      emitted: fs.existsSync(declarations) ? fs.readFileSync(declarations, "utf8") : "",
+    };
+  } finally {
+    fs.rmSync(folder, { recursive: true });
+  }
+}
+
+/** A line for each kind of path, which names the calls that compile or the calls that do not, whichever are fewer. */
+function tableOf(calls: GenericCall[], accepted: GenericCall[]): string {
+  const namesOn = (list: GenericCall[], path: string) =>
+    list.filter((each) => each.path === path).map(({ call }) => call);
+  const rows = [...new Set(calls.map(({ path }) => path))].map((path) => {
+    const compiling = namesOn(accepted, path);
+    const refused = namesOn(calls, path).filter((call) => !compiling.includes(call));
+    if (refused.length === 0) return `${path}: all compile`;
+    if (compiling.length === 0) return `${path}: none compiles`;
+    return refused.length <= compiling.length
+      ? `${path}: all compile except ${refused.join(", ")}`
+      : `${path}: only ${compiling.join(", ")}`;
+  });
+  return `${rows.join("\n")}\n`;
+}
 
 describe.each([
   ["7", Object.keys(DATA)],
   ["5.9", ["any T", "T extends an object", "at a T", "through T[]", "a tree of T"]],
 ] as const)("TypeScript %s", (version, kinds) => {
-  test.each(kinds)("%s", (data) => {
+  test.each(kinds)("%s", async (data) => {
     const calls = callsOn(data);
-    const lines = [...PRELUDE.split("\n"), ...calls.map(({ source }) => source)];
-    const folder = createProject({ "main.ts": lines.join("\n") }, EMIT);
-    try {
-      const { errors, timedOut } = compileFolder(version, folder, 90);
-      expect(timedOut).toBe(false);
-      const faults = calls.flatMap((call) => {
-        const own = errors.filter((error) => lines[lineOf(error)] === call.source);
-        if (own.length === 0) return call.path === "a bare P" ? [`${call.source} is not refused`] : [];
-        const isTold = own.length === 1 && (own[0].includes('PathProblem<"') || isForWrapper(call));
-        return isTold && !mustCompile(data, call) ? [] : [`${call.source}\n${own}`];
-      });
-      expect(faults).toEqual([]);
-      const emitted = fs.readFileSync(path.join(folder, "out/main.d.ts"), "utf8").split("\n");
-      expect(emitted.filter((line) => /dist\/|~checked|infer /.test(line))).toEqual([]);
-    } finally {
-      fs.rmSync(folder, { recursive: true });
-    }
+    const { errorsOf, emitted } = compileEach(
+      version,
+      calls.map(({ source }) => source),
+      EMIT,
+    );
+    const accepted = calls.filter(({ source }) => errorsOf(source).length === 0);
+
+    const faults = calls.flatMap((call) => {
+      const errors = errorsOf(call.source);
+      if (errors.length === 0) return mustBeRefused(data, call) ? [`${call.source} is not refused`] : [];
+      const isTold = needsNoSentence(call) || (errors.length === 1 && errors[0].includes('PathProblem<"'));
+      const isPlain = isTold && !errors.join().includes("overload");
+      // The compiler infers no constraint from a conditional type, and reports the data in its own words.
+      return (isPlain || data === "a conditional type") && !mustCompile(data, call)
+        ? []
+        : [`${call.source}\n${errors}`];
+    });
+    expect.soft(faults).toEqual([]);
+    expect
+      .soft(emitted.split("\n").filter((line) => /dist\/|~checked|infer (?!T_\d)/.test(line)))
+      .toEqual([]);
+
+    const wrong = accepted.flatMap(({ path, wrongResult, wrongValue }) =>
+      wrongValue && !takesAnyValue(data, path) ? [wrongResult, wrongValue] : [wrongResult],
+    );
+    const second = compileEach(version, wrong);
+    expect.soft(wrong.filter((statement) => second.errorsOf(statement).length === 0)).toEqual([]);
+
+    await expect(tableOf(calls, accepted)).toMatchFileSnapshot(
+      `generic-verdicts/${data.replace(/\W+/g, "-")}.txt`,
+    );
   });
 });

@@ -122,7 +122,7 @@ test.each(versions)("TypeScript %s confirms every result of pick, omit and mapIn
 });
 
 /** A path cut in two and joined in generic code, and lists of paths that are only strings. */
-function travelsFor({ text, value }: Model, id: number): string[] {
+function passedOnFor({ text, value }: Model, id: number): string[] {
   const values = fc.sample(value, { seed: SEED + id, numRuns: 4 });
   const choose = picker(id);
   const typesOf = (run) => {
@@ -157,7 +157,7 @@ test.each(versions)("TypeScript %s confirms joined paths, and reshaping by plain
   const source = [
     'import { type Get, get, joinPath, omit, pick, type ValidPath } from "keytrail"; declare const strings: string[];',
     ...lines.slice(1, 4),
-    ...fc.sample(model, { seed: SEED, numRuns: 60 }).flatMap(travelsFor),
+    ...fc.sample(model, { seed: SEED, numRuns: 60 }).flatMap(passedOnFor),
   ];
   const { errors } = compile(version, { "main.ts": source.join("\n") });
   expect(errors.map((error) => withSource(source, error))).toEqual([]);
