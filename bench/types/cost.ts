@@ -1,6 +1,7 @@
 import { compile } from "../../tools/compilers.js";
 import { CURSOR, editors } from "../../tools/editor.js";
 import { figure, median, printMachine, printTable, verdict } from "../report.js";
+import { callContests, keytrailInstantiations, lodashInstantiations } from "./calls.js";
 import { type Large, largeProgram, largeTypes } from "./large.js";
 import { listedPrograms } from "./listed.js";
 import {
@@ -18,6 +19,18 @@ const LARGE_LIMIT_SECONDS = 3;
 const COMPLETION_LIMIT_MS = 50;
 
 type Library = keyof typeof libraries;
+
+function callRows(): string[][] {
+  const lodash = lodashInstantiations();
+  return callContests.map((contest) => {
+    const count = keytrailInstantiations(contest);
+    return [
+      contest.name,
+      figure(count),
+      `${figure(count / lodash, 2)} ${verdict(count / lodash, contest.limit)}`,
+    ];
+  });
+}
 
 function costRow({ name, declaration, paths }: Subject): string[] {
   const names = Object.keys(libraries) as Library[];
@@ -101,6 +114,7 @@ async function completionRow({ name, declaration, paths }: Subject): Promise<str
 }
 
 printMachine();
+printTable("1,000 plain calls, on 7", ["Call", "Instantiations", "÷ lodash's get"], callRows());
 printTable(
   "20 reads: instantiations and check time",
   ["Type", ...Object.keys(libraries), "÷ AutoPath"],
