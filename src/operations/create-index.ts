@@ -17,8 +17,8 @@ import { read, readFirst } from "../walk/walk.js";
 import { editInPlace } from "../write/in-place/edit.js";
 import { setOne } from "../write/in-place/set-one.js";
 import { storing } from "../write/rules.js";
+import { createShortcuts } from "./index-shortcuts.js";
 import { entries } from "./read-places.js";
-import { createShortcuts } from "./shortcuts.js";
 
 /**
  * The object that `createIndex` returns.
