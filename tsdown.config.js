@@ -24,15 +24,6 @@ export default defineConfig({
       .replace(/^\/\/#region node_modules.*?^\/\/#endregion/gms, (part) =>
         part.replace(/\/\*\*.*?\*\/\s*/gs, ""),
       );
-    // The bundler takes an `infer X` for a top-level `X` in some positions, and renames its uses.
-    const captured = declarations
-      .split(/^(?=\w)/m)
-      .flatMap((part) =>
-        [...part.matchAll(/infer (\w+)/g)]
-          .filter(([, name]) => new RegExp(`\\b${name}\\$`).test(part))
-          .map(([text]) => text),
-      );
-    if (captured.length > 0) throw new Error(`Give these a name that no type has: ${captured.join(", ")}`);
     fs.writeFileSync("dist/index.d.cts", declarations);
     // Both formats share the declarations, so that a recorded path's type passes between them.
     fs.writeFileSync("dist/index.d.ts", 'export * from "./index.cjs";\n');

@@ -1,11 +1,20 @@
 import type { PathProblem, Unless } from "../infer/checking/problem.js";
 import type { ValidPath } from "../infer/checking/valid-path.js";
 import type { Box, IsGeneric } from "../infer/generics/detect.js";
-import type { AnyValue, Get, GetDefined, GetOr, Match, MatchOf, Result } from "../infer/reading/results.js";
+import type { Accepted } from "../infer/nodes/slot.js";
+import type {
+  AnyValue,
+  Get,
+  GetDefined,
+  GetOr,
+  Match,
+  MatchOf,
+  ReadResult,
+} from "../infer/reading/results.js";
 import type { Start, WalkFrom } from "../infer/reading/walk.js";
 import type { IfValidPart } from "../infer/signatures/plain-call.js";
 import type { AnyUse, Refusal } from "../infer/writing/refusal.js";
-import type { Accepted, TargetsOf, WriteOf } from "../infer/writing/targets.js";
+import type { TargetsOf, WriteOf } from "../infer/writing/targets.js";
 import type { ArrayPath, Where } from "../path/array-form.js";
 import type { PrintSteps } from "../path/print.js";
 import type { Parse, ROUTE } from "../path/route.js";
@@ -50,13 +59,13 @@ export type PathOf<Data, Steps extends unknown[] = []> = Properties<Data, Steps,
 export type StepsOf<Path> = Parse<Path> extends infer Steps extends unknown[] ? Steps : never;
 
 /** `Maker` records which function made the proxy. It is `[Root]` for `at`, and `"pathOf"` for `pathOf`. */
-type Next<Data, Steps extends unknown[], Maker> = Maker extends [infer Root]
+type NextProxy<Data, Steps extends unknown[], Maker> = Maker extends [infer Root]
   ? At<Data, Steps, Root>
   : PathOf<Data, Steps>;
 
-type Node<Data, Steps> = MatchOf<WalkFrom<Data, Steps>>;
+type ValueHere<Data, Steps> = MatchOf<WalkFrom<Data, Steps>>;
 
-type Parent<Data, Steps> = Steps extends [] ? Data : Node<Data, Steps>;
+type Parent<Data, Steps> = Steps extends [] ? Data : ValueHere<Data, Steps>;
 
 type Reserved =
   OperationName | "$each" | "$flat" | "$deep" | "$at" | "$path" | Probe | "toJSON" | "toString" | "valueOf";
@@ -68,9 +77,9 @@ type Properties<
   Data,
   Steps extends unknown[],
   Maker,
-  Names = AllKeys<Steps extends [] ? Start<Data> : Node<Data, Steps>>,
+  Names = AllKeys<Steps extends [] ? Start<Data> : ValueHere<Data, Steps>>,
 > = {
-  readonly [Name in keyof Names as Exclude<Name, Reserved | symbol>]: Next<
+  readonly [Name in keyof Names as Exclude<Name, Reserved | symbol>]: NextProxy<
     Data,
     [...Steps, `${Name & (string | number)}`],
     Maker
@@ -86,16 +95,16 @@ type NotKeys<Maker> = Readonly<
 
 interface Navigation<Data, Steps extends unknown[], Maker> {
   /** Goes to each child, like `*` in a string path. */
-  readonly $each: Fan<
+  readonly $each: WildcardProxy<
     Data,
     [...Steps, Wildcard<"each">],
     Maker,
     "This value has no children, so $each cannot follow it"
   >;
   /** Goes to each item of a list, like `[]` in a string path. A single value counts as a list of one item. */
-  readonly $flat: Next<Data, [...Steps, Wildcard<"flat">], Maker>;
+  readonly $flat: NextProxy<Data, [...Steps, Wildcard<"flat">], Maker>;
   /** Goes to this value and to every value below it, like `**` in a string path. */
-  readonly $deep: Fan<Data, [...Steps, Wildcard<"deep">], Maker, "A path takes one $deep at most">;
+  readonly $deep: WildcardProxy<Data, [...Steps, Wildcard<"deep">], Maker, "A path takes one $deep at most">;
   /** The path as a string. */
   readonly $path: PrintSteps<Steps>;
   /**
@@ -105,7 +114,7 @@ interface Navigation<Data, Steps extends unknown[], Maker> {
    */
   $at<const Path extends string | ArrayPath | number | symbol | Where>(
     path: ValidPath<Parent<Data, Steps>, Path> | ValidWhere<Data, Steps, Path>,
-  ): Next<Data, [...Steps, ...StepsOf<Path>], Maker>;
+  ): NextProxy<Data, [...Steps, ...StepsOf<Path>], Maker>;
   /**
    * `$at` for a path whose type is a union, such as `string | string[]`.
    *
@@ -115,7 +124,7 @@ interface Navigation<Data, Steps extends unknown[], Maker> {
   $at<const Path extends string | ArrayPath, Ready = true>(
     path: Path,
     ...none: IfValidPart<Parent<Data, Steps>, Path, Ready>
-  ): Next<Data, [...Steps, ...StepsOf<Path>], Maker>;
+  ): NextProxy<Data, [...Steps, ...StepsOf<Path>], Maker>;
 }
 
 /** `Path` is `never` while the compiler infers it. The first branch then gives a `where` the type of its item. */
@@ -125,12 +134,15 @@ type ValidWhere<Data, Steps extends unknown[], Path> = [Path] extends [never]
     ? ValidPath<Tested<Data, Steps>[], Path>
     : never;
 
-type Tested<Data, Steps extends unknown[]> = Node<Data, [...Steps, WhereStep<(item: unknown) => unknown>]>;
+type Tested<Data, Steps extends unknown[]> = ValueHere<
+  Data,
+  [...Steps, WhereStep<(item: unknown) => unknown>]
+>;
 
-type Fan<Data, Steps extends unknown[], Maker, Otherwise> = [WalkFrom<Data, Steps>] extends [
+type WildcardProxy<Data, Steps extends unknown[], Maker, Otherwise> = [WalkFrom<Data, Steps>] extends [
   { levels: unknown },
 ]
-  ? Next<Data, Steps, Maker>
+  ? NextProxy<Data, Steps, Maker>
   : PathProblem<Otherwise>;
 
 /** The facts that the functions need about a recorded path, which has no text to parse. They exist only in the types. */
@@ -139,18 +151,20 @@ interface Facts<Data, Steps> {
     root: (data: Data) => void;
     steps: Steps;
     found: WalkFrom<Data, Steps>;
-    read: Result<WalkFrom<Data, Steps>>;
+    read: ReadResult<WalkFrom<Data, Steps>>;
     write: WriteOf<TargetsOf<Data, Steps>>;
     takes: (
-      value: [Refusal<TargetsOf<Data, Steps>, "set" | "setIn">] extends [never] ? Value<Data, Steps> : never,
+      value: [Refusal<TargetsOf<Data, Steps>, "set" | "setIn">] extends [never]
+        ? WritableHere<Data, Steps>
+        : never,
     ) => void;
     refusals: { [For in AnyUse]: For extends "get" ? never : Refusal<TargetsOf<Data, Steps>, For> };
   };
 }
 
-type Value<Data, Steps> = Accepted<WriteOf<TargetsOf<Data, Steps>>>;
+type WritableHere<Data, Steps> = Accepted<WriteOf<TargetsOf<Data, Steps>>>;
 
-type Update<Data, Steps> = (current: Node<Data, Steps>) => Value<Data, Steps>;
+type Update<Data, Steps> = (current: ValueHere<Data, Steps>) => WritableHere<Data, Steps>;
 
 /** The type of `this` in a write. If the write is refused, no proxy fits it, and the error says why. */
 type Allowed<Data, Steps, For extends AnyUse, Message = Refusal<TargetsOf<Data, Steps>, For>> =
@@ -187,7 +201,7 @@ interface Operations<Data, Steps, Root> {
    *
    * @param value The value to store.
    */
-  $set(this: Allowed<Data, Steps, "set">, value: Value<Data, Steps>): Root;
+  $set(this: Allowed<Data, Steps, "set">, value: WritableHere<Data, Steps>): Root;
   /**
    * Replaces every match with `fn(current)`, in place, and returns the root.
    *
@@ -201,7 +215,7 @@ interface Operations<Data, Steps, Root> {
    *
    * @param value The value to store.
    */
-  $setIn(this: Allowed<Data, Steps, "setIn">, value: Value<Data, Steps>): Root;
+  $setIn(this: Allowed<Data, Steps, "setIn">, value: WritableHere<Data, Steps>): Root;
   /**
    * Returns a copy of the root in which every match is replaced with `fn(current)`.
    *

@@ -94,12 +94,12 @@ type Before<All, Untaken> = Untaken extends [unknown, ...infer Fewer]
 
 /** The text of the steps that were taken. */
 type Prefix<Path extends string, Taken> = Path extends `/${string}`
-  ? Join<SlashTokens<Path>, Taken, true>
-  : Join<DotTokens<Path>, Taken, false>;
+  ? JoinTokens<SlashTokens<Path>, Taken, true>
+  : JoinTokens<DotTokens<Path>, Taken, false>;
 
-type Join<Tokens, Taken, IsSlash, Text extends string = ""> = [Tokens, Taken] extends [
+type JoinTokens<Tokens, Taken, IsSlash, Text extends string = ""> = [Tokens, Taken] extends [
   [infer Token extends string, ...infer Rest],
   [unknown, ...infer After],
 ]
-  ? Join<Rest, After, IsSlash, IsSlash extends true ? `${Text}/${Token}` : AppendToken<Text, Token>>
+  ? JoinTokens<Rest, After, IsSlash, IsSlash extends true ? `${Text}/${Token}` : AppendToken<Text, Token>>
   : Text;

@@ -27,6 +27,9 @@ export type Hazard =
 /** Marks a type as writable. A union of these functions takes only the values that fit all of its members. */
 export type Accepts<Value> = (value: Known<Value>) => void;
 
+/** The values that fit every member of a union of `Accepts`. */
+export type Accepted<Writers> = [Writers] extends [(value: infer Value) => void] ? Value : unknown;
+
 /** The member `Name` of each slot. `Slots` has no constraint, because checking one would work out every member. */
 export type Field<Slots, Name extends keyof Slot<0>> = Slots[Name & keyof Slots];
 

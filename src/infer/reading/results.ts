@@ -53,7 +53,7 @@ type RootOf<Facts> = Facts extends { root: (data: infer Root) => void } ? Root :
  * type Likes = Get<{ posts: { likes: number }[] }, "posts.*.likes">; // number[]
  */
 export type Get<Data, Path> =
-  Resolve<Data, Path> extends infer End ? (unknown extends End ? unknown : Result<End>) : never;
+  Resolve<Data, Path> extends infer End ? (unknown extends End ? unknown : ReadResult<End>) : never;
 
 /**
  * The type that `get` returns when it has a fallback.
@@ -100,7 +100,7 @@ export type Match<Data, Path> =
   // The tuple makes this test differ from the one in `Get`. Otherwise the compiler would take each type for the other.
   [Resolve<Data, Path>] extends [infer End] ? (unknown extends End ? unknown : DefinedMatch<End>) : never;
 
-export type Result<End> = End extends Lone
+export type ReadResult<End> = End extends Lone
   ? End["match"]
   : End extends { match: infer Match; levels: infer Levels }
     ? Nest<Match, Levels>

@@ -58,6 +58,6 @@ export type Unchecked<Paths extends readonly unknown[], Ready> =
 export type AsGiven<Paths extends readonly unknown[], Ready> =
   IsGeneric<Paths[number], Ready> extends false
     ? Paths
-    : { readonly [Position in keyof Paths]: Given<Paths[Position], Ready> };
+    : { readonly [Position in keyof Paths]: GivenPath<Paths[Position], Ready> };
 
-type Given<Path, Ready> = IsGenericText<Path, Ready> extends true ? string : TermsOf<Path, Ready>["path"];
+type GivenPath<Path, Ready> = IsGenericText<Path, Ready> extends true ? string : TermsOf<Path, Ready>["path"];

@@ -1,7 +1,7 @@
 // The item type that `insert` and `insertIn` take, and their reasons to refuse the array at the end of a path.
 import type { SurelyFits } from "../generics/detect.js";
-import type { Field } from "../nodes/slot.js";
-import type { Accepted, WriteOf } from "./targets.js";
+import type { Accepted, Field } from "../nodes/slot.js";
+import type { WriteOf } from "./targets.js";
 
 export type ListHazard = "noList" | "tuple" | "readonlyList" | "untypedList" | "noItem";
 

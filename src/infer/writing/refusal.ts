@@ -1,8 +1,8 @@
 // Which hazards each function refuses, and the message that the compiler shows for each hazard.
 import type { SurelyFits } from "../generics/detect.js";
-import type { Hazard } from "../nodes/slot.js";
+import type { Accepted, Hazard } from "../nodes/slot.js";
 import type { ListHazard, ListHazards } from "./lists.js";
-import type { Accepted, WriteOf } from "./targets.js";
+import type { WriteOf } from "./targets.js";
 
 /** What a path is checked for. Each write has rules of its own, on top of those for reading. */
 export type AnyUse =
@@ -29,7 +29,7 @@ interface Refused {
  * How to write an integer in each spelling, so that a missing parent is created as an array (`index`) or as an
  * object (`key`).
  */
-interface Advice {
+interface IntegerAdvice {
   dot: {
     index: "Write the index in brackets, as in list[1]";
     key: "Write the key in quotes, as in record['0']";
@@ -41,7 +41,7 @@ interface Advice {
 
 export type SpellingOf<Path> = Path extends `/${string}` ? "slash" : Path extends string ? "dot" : "array";
 
-interface Messages<Spelling extends keyof Advice> extends Record<Hazard | ListHazard, string> {
+interface Messages<Spelling extends keyof IntegerAdvice> extends Record<Hazard | ListHazard, string> {
   root: "The path is empty, so it names the data itself. Add a key, or use setIn or updateIn to replace the data";
   readonly: "This path leads to a readonly value. Use setIn, updateIn or removeIn to change a copy";
   required: "This path leads to a required value, which cannot be removed. Make it optional in the type, or use omit to get a copy without it";
@@ -50,8 +50,8 @@ interface Messages<Spelling extends keyof Advice> extends Record<Hazard | ListHa
   throughSet: "This path goes through a Set, which cannot be copied. Change the data in place, or update the whole Set";
   numberKey: "This would add a number key to a Map that has string keys. Write the key as a string";
   createsMap: "A Map or Set on this path may be missing, and a write cannot create it. Update the whole Map or Set instead";
-  createsObject: `An array on this path may be missing, and this index would create an object in its place. ${Advice[Spelling]["index"]}`;
-  createsArray: `An object on this path may be missing, and this integer would create an array in its place. ${Advice[Spelling]["key"]}`;
+  createsObject: `An array on this path may be missing, and this index would create an object in its place. ${IntegerAdvice[Spelling]["index"]}`;
+  createsArray: `An object on this path may be missing, and this integer would create an array in its place. ${IntegerAdvice[Spelling]["key"]}`;
   proto: "A write cannot go through __proto__. Use another key";
   deep: "pick does not accept **. Name the paths to keep, or use omit";
   endsDeep: "A write cannot end in **. Add the key to change, as in **.name";
@@ -67,7 +67,7 @@ interface Messages<Spelling extends keyof Advice> extends Record<Hazard | ListHa
 export type Refusal<
   Targets,
   For extends AnyUse,
-  Spelling extends keyof Advice = "proxy",
+  Spelling extends keyof IntegerAdvice = "proxy",
 > = Messages<Spelling>[Extract<HazardsFor<Targets, For>, Refused[For]>];
 
 type HazardsFor<Targets, For extends AnyUse> =

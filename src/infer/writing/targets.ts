@@ -87,9 +87,6 @@ type AcceptsAt<Data, Path> = unknown extends Path
 
 export type WriteOf<End> = End["write" & keyof End];
 
-/** The values that fit every member of a union of `Accepts`. */
-export type Accepted<Writers> = [Writers] extends [(value: infer Value) => void] ? Value : unknown;
-
 /**
  * Follows `Steps` from the slots `Here`. `Hazards` are those collected so far, and `Last` is the previous
  * wildcard. `IsDeep` is true after a `**`, where the slots come from many unions and no parent is created.

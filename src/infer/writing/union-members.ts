@@ -6,8 +6,7 @@
 import type { IsPattern } from "../../path/step.js";
 import type { Box } from "../generics/detect.js";
 import type { KeySlots } from "../nodes/key-slots.js";
-import type { Accepts, Field, Held } from "../nodes/slot.js";
-import type { Accepted } from "./targets.js";
+import type { Accepted, Accepts, Field, Held } from "../nodes/slot.js";
 
 /** Whether some member really has the key. A placeholder, which is declared as `key?: undefined`, does not count. */
 export type HasReal<Slots> = [Exclude<Declaring<Slots>, { absent: true }>] extends [never] ? false : true;
