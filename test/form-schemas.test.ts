@@ -99,6 +99,12 @@ describe("issues", () => {
     expect(JSON.stringify(error.issues)).not.toContain("secret");
   });
 
+  test("of getAs cover every match", () => {
+    const data = [{ n: "x", mail: "y" }, { n: 1, mail: "a@example.com" }, {}];
+    const { issues } = failure(() => getAs(data, "*", { n: Number, mail: zod.mail }));
+    expect(issues.map(({ at }) => at)).toEqual(["0.n", "0.mail", "2.n", "2.mail"]);
+  });
+
   test("stop at 100", () => {
     const words = Array(500).fill("x");
     for (const shape of [[Number], z.array(z.number())]) {

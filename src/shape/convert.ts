@@ -3,12 +3,11 @@
 import { type Fields, isList, isObject, kindOf } from "../containers/kind.js";
 import { lengthOf } from "../containers/list.js";
 import { putField } from "../containers/object.js";
-import type { Route } from "../path/route.js";
 import { keyStep } from "../path/step.js";
 import type { Place } from "../walk/place.js";
 import { describe } from "../walk/report.js";
 import { itemsAt } from "./items.js";
-import { Problems } from "./problems.js";
+import type { Problems } from "./problems.js";
 import { describeBadSize, isBlank, isMissing, toBoolean, toNumber, toText } from "./scalars.js";
 import { isSchema, outputOrProblems, runSchema } from "./schema.js";
 import { innerOf, isListShape, isObjectShape, type ObjectShape, type Shape } from "./shape.js";
@@ -30,25 +29,20 @@ const STRING: ScalarRule = { type: "string", from: toText, describeFailure: desc
 const BOOLEAN: ScalarRule = { type: "boolean", from: toBoolean };
 
 /** `isRequired` makes a missing value a problem. It is true inside an object or a list, except below `optional`. */
-export function convertValue(
-  conversion: Conversion,
-  place: Place,
-  shape: Shape,
-  isRequired: boolean,
-): unknown {
+export function convert(conversion: Conversion, place: Place, shape: Shape, isRequired: boolean): unknown {
   if (isSchema(shape)) {
     if (!isRequired && isMissing(place.value)) return undefined;
     return outputOrProblems(conversion.problems, place, runSchema(shape, place.value));
   }
   if (isListShape(shape)) {
-    return itemsAt(place, shape[0]).map((item) => convertValue(conversion, item, shape[0], true));
+    return itemsAt(place, shape[0]).map((item) => convert(conversion, item, shape[0], true));
   }
   const inner = innerOf(shape);
   if (inner) {
     // The first value of a repeated key may be blank while the others are not, so the items are counted too.
     const isMissingList =
       isListShape(inner) && isMissing(place.value) && itemsAt(place, inner[0]).length === 0;
-    return isMissingList ? undefined : convertValue(conversion, place, inner, false);
+    return isMissingList ? undefined : convert(conversion, place, inner, false);
   }
   return isObjectShape(shape)
     ? convertObject(conversion, place, shape, isRequired)
@@ -96,7 +90,7 @@ function convertObject(
   if (!isObject(kind) && kind !== "map") return refuse(conversion, single, "an object", describe(value));
   const result: Fields = {};
   for (const [key, inner] of Object.entries(shape)) {
-    const converted = convertValue(conversion, single.follow(keyStep(key, "bare")), inner, true);
+    const converted = convert(conversion, single.follow(keyStep(key, "bare")), inner, true);
     if (converted !== undefined) putField(result, key, converted);
   }
   return result;
@@ -120,17 +114,4 @@ function refuse({ problems }: Conversion, place: Place, wanted: string, found: s
 function refuseShape({ problems }: Conversion, place: Place, shape: unknown): undefined {
   const advice = "Use Number, String, Boolean, [shape] or { key: shape }, or a schema for any other type";
   problems.add({ place, explain: (where) => `The shape for ${where} is ${describe(shape)}. ${advice}` });
-}
-
-/** Converts one match of `getAs`, and throws if it has any problem. */
-export function convert(
-  job: { route: Route; strict: boolean },
-  place: Place,
-  shape: Shape,
-  isRequired: boolean,
-): unknown {
-  const problems = new Problems();
-  const result = convertValue({ problems, strict: job.strict }, place, shape, isRequired);
-  problems.throwIfAny(job.route);
-  return result;
 }

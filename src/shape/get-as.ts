@@ -11,7 +11,9 @@ import type { Hole } from "../path/step.js";
 import { type Place, rootPlace } from "../walk/place.js";
 import { walk } from "../walk/walk.js";
 import { convert } from "./convert.js";
+import { Problems } from "./problems.js";
 import type { Converted, Shape } from "./shape.js";
+import type { ShapeArgument } from "./shape-argument.js";
 
 interface Options {
   /** Turns off the conversions between numbers, strings and booleans. */
@@ -56,10 +58,10 @@ type ReadAs<Data, Path, Of> = IfValid<Data, Path> extends [] ? GetAs<Data, Path,
  * const cart: unknown = { item: { price: "1.5" } };
  * getAs(cart, "item", [{ price: Number }]); // => [{ price: 1.5 }]
  */
-export function getAs<Data, const Path extends AnyPath = never, const Of extends Shape = Shape>(
+export function getAs<Data, const Path extends AnyPath = never, const Of = Shape>(
   data: Data,
   path: PathIn<Data, Path>,
-  shape: Of,
+  shape: ShapeArgument<Of, Path>,
   options?: Options,
   ...none: IfValid<Data, Path>
 ): ReadAs<Data, Path, Of>;
@@ -75,7 +77,7 @@ export function getAs<Data, const Path extends AnyPath = never, const Of extends
 export function getAs<
   Data,
   const Path extends AnyPath = never,
-  const Of extends Shape = Shape,
+  const Of = Shape,
   For extends AnyUse = "get",
   Value = unknown,
   Bound = Data,
@@ -84,12 +86,15 @@ export function getAs<
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: PathArgument<Subject, Path, "get", Value, never, For>,
-  shape: Of,
+  shape: ShapeArgument<Of, For>,
   options?: Options,
   ...none: UnlessPlain<Data, Path, "get", None>
 ): WhenReady<GetAs<IsTemplate<Subject, Path, For> extends true ? unknown : Subject, Path, Of>, For>;
 export function getAs(data: unknown, path: unknown, shape: Shape, options?: Options): unknown {
-  const job = { route: toRoute(path), strict: !!options?.strict };
-  const match = (_value: unknown, place: Place): unknown => convert(job, place, shape, false);
-  return walk(data, job.route.steps, 0, { match }, rootPlace(data));
+  const route = toRoute(path);
+  const conversion = { problems: new Problems(), strict: !!options?.strict };
+  const match = (_value: unknown, place: Place): unknown => convert(conversion, place, shape, false);
+  const result = walk(data, route.steps, 0, { match }, rootPlace(data));
+  conversion.problems.throwIfAny(route);
+  return result;
 }

@@ -23,13 +23,17 @@ describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
     expect(errors[0]).not.toContain("\n");
   }
 
-  describe.each([["fromForm", (shape) => `fromForm(form, ${shape})`]])("%s", (_name, call) => {
+  describe.each([
+    ["getAs", (shape) => `getAs(data, "a", ${shape})`],
+    ["getAs in generic code", (shape) => `<T extends { a: 1 }>(row: T) => getAs(row, "a", ${shape})`],
+    ["fromForm", (shape) => `fromForm(form, ${shape})`],
+  ])("%s", (_name, call) => {
     test.each([
       ["Date", "?.getTime()", "Use a schema"],
       ["{ a: [{ when: Date }], b: z.email() }", "?.a[0]?.when.getTime()", "Use a schema"],
       ["{ photo: optional(File) }", "?.photo?.name", "Use a schema"],
       ["tree", "", "Use a schema"],
-      ["tagged", "?.rows.map((row) => row.qty + 1)", "Add 'as const'"],
+      ["tagged", "?.rows[0]?.qty.toFixed()", "Add 'as const'"],
       ["[{ a: optional(tagged) }]", "[0]?.a?.tags", "Add 'as const'"],
       ["[Number, String]", "", "exactly one item"],
       ['{ a: "string" }', "", "A shape is String, Number"],
