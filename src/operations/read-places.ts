@@ -74,13 +74,13 @@ export function getOrThrow(data: unknown, path: unknown): unknown {
 
 /**
  * Lists each value that a path finds, together with the path that leads to that value. You can pass these paths to
- * `get`.
+ * `get`, unless your path has a symbol. A symbol is shown as `[Symbol(db)]`, which is only a label.
  *
  * @param data The data to read.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
  * @param none Pass nothing here. It selects the overload.
  * @returns A flat array of `[path, value]` pairs, without the missing matches.
- * @throws `syntax` if the path is malformed, or if a match is under a key that no string can name, such as a symbol.
+ * @throws `syntax` if the path is malformed, or if a wildcard finds a Map key that no string can name, such as an object.
  * @example
  * entries({ users: { ada: { age: 36 } } }, "users.*.age"); // => [["users.ada.age", 36]]
  */
