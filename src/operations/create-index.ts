@@ -14,9 +14,9 @@ import type { FallbackFor, ValueFor } from "../infer/signatures/plain-values.js"
 import type { AnyUse } from "../infer/writing/refusal.js";
 import type { AnyPath } from "../path/route.js";
 import { read, readFirst } from "../walk/walk.js";
+import { storing } from "../write/edit.js";
 import { editInPlace } from "../write/in-place/edit.js";
 import { setOne } from "../write/in-place/set-one.js";
-import { storing } from "../write/rules.js";
 import { createShortcuts } from "./index-shortcuts.js";
 import { entries } from "./read-places.js";
 

@@ -4,8 +4,9 @@ import type { IfValid, PathIn, UnlessPlain } from "../infer/signatures/plain-cal
 import type { UpdaterFor, ValueFor } from "../infer/signatures/plain-values.js";
 import type { AnyUse } from "../infer/writing/refusal.js";
 import { type AnyPath, toRoute } from "../path/route.js";
+import { storing } from "../write/edit.js";
 import { editCopy, removeFromCopy } from "../write/edit-copy.js";
-import { storing, updating } from "../write/rules.js";
+import { updating } from "../write/updating.js";
 
 /**
  * Returns a copy of the data with a value stored at every match of a path. It creates missing parents. The copy

@@ -7,7 +7,7 @@ import type { MatchFor } from "../infer/signatures/plain-values.js";
 import type { AnyUse } from "../infer/writing/refusal.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import { editCopy } from "../write/edit-copy.js";
-import { KEEP, updating } from "../write/rules.js";
+import { updatingExisting } from "../write/updating.js";
 
 type MapResult<Data, Path, New> =
   IfValid<Data, Path> extends [] ? Mapped<Data, Path, New> : OnErrorFlat<Data, Path>;
@@ -59,9 +59,5 @@ export function mapIn<
 ): WhenReady<Mapped<Data, Path, New>, For>;
 export function mapIn(data: unknown, path: unknown, fn: unknown): unknown {
   const route = toRoute(path);
-  const { apply } = updating(route, fn);
-  return editCopy(data, route, {
-    apply: (current, match) => (current === undefined ? KEEP : apply(current, match)),
-    reads: true,
-  });
+  return editCopy(data, route, updatingExisting(route, fn));
 }

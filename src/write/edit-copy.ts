@@ -4,18 +4,11 @@ import type { Route } from "../path/route.js";
 import { checkRoute } from "./checks.js";
 import { rewriteGraphCopy } from "./deep/copy-graph.js";
 import { omitWithDeep } from "./deep/omit-deep.js";
-import { innermostFirst } from "./deep/update-order.js";
 import type { Edit } from "./edit.js";
 import { omitByTree } from "./omit-by-tree.js";
 import { rewriteCopy } from "./rewrite-copy.js";
 
-export function editCopy(
-  data: unknown,
-  route: Route,
-  given: Edit | { apply: Edit["apply"]; reads: true },
-): unknown {
-  const edit =
-    "reads" in given ? { apply: given.apply, readsOldValue: true, batchesOf: innermostFirst } : given;
+export function editCopy(data: unknown, route: Route, edit: Edit): unknown {
   checkRoute(route);
   return route.hasDeep ? rewriteGraphCopy(data, route, edit) : rewriteCopy(data, route, edit.apply);
 }
