@@ -2,12 +2,12 @@ import { kindOf } from "../containers/kind.js";
 import { isValueObject } from "../containers/value-object.js";
 import type { AnyValue, Get, GetDefined, GetOr } from "../infer/reading/results.js";
 import type {
-  Fitting,
+  FittingFallback,
   PathArgument,
   Read,
   ReadDefined,
   ReadOr,
-  Written,
+  ValueArgument,
 } from "../infer/signatures/generic-call.js";
 import type { IfValid, OnError, PathIn, UnlessPlain } from "../infer/signatures/plain-call.js";
 import type { FallbackFor, ValueFor } from "../infer/signatures/plain-values.js";
@@ -81,7 +81,7 @@ export interface Index<Data> {
    */
   get<const Path extends AnyPath = never, For extends AnyUse = "get", Value = unknown, Write = never>(
     path: PathArgument<Data, Path, "get", Value, Write, For>,
-    ...fallback: Fitting<Data, Path, For, Value, Write>
+    ...fallback: FittingFallback<Data, Path, For, Value, Write>
   ): ReadDefined<Data, Path, For, Value, Write>;
   /**
    * `get` in generic code, with a fallback of another type.
@@ -141,7 +141,7 @@ export interface Index<Data> {
     None extends [] = never,
   >(
     path: PathArgument<Data, Path, "set", Value, Write, For>,
-    value: Written<Data, Path, For, Value, Write, unknown>,
+    value: ValueArgument<Data, Path, For, Value, Write, unknown>,
     ...none: UnlessPlain<Data, Path, "set", None>
   ): Data;
   /** Lists the path of every value that has no children. An object that appears twice is listed under its first path. */

@@ -1,5 +1,5 @@
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
-import type { Inserted, PathArgument } from "../infer/signatures/generic-call.js";
+import type { ItemArgument, PathArgument } from "../infer/signatures/generic-call.js";
 import type { IfValid, PathIn, UnlessPlain } from "../infer/signatures/plain-call.js";
 import type { NewItem } from "../infer/signatures/plain-values.js";
 import type { AnyUse } from "../infer/writing/refusal.js";
@@ -51,7 +51,7 @@ export function insert<
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: PathArgument<Subject, Path, "insert", Value, Write, For>,
-  item: Inserted<Subject, Path, For, Value, Write, Given>,
+  item: ItemArgument<Subject, Path, For, Value, Write, Given>,
   index?: number,
   ...none: UnlessPlain<Data, Path, "insert", None>
 ): Data;
@@ -105,7 +105,7 @@ export function insertIn<
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: PathArgument<Subject, Path, "insertIn", Value, Write, For>,
-  item: Inserted<Subject, Path, For, Value, Write, Given>,
+  item: ItemArgument<Subject, Path, For, Value, Write, Given>,
   index?: number,
   ...none: UnlessPlain<Data, Path, "insertIn", None>
 ): Data;

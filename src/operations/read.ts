@@ -1,7 +1,7 @@
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
 import type { AnyValue, Get, GetDefined, GetOr, Match } from "../infer/reading/results.js";
 import type {
-  Fitting,
+  FittingFallback,
   PathArgument,
   Read,
   ReadDefined,
@@ -98,7 +98,7 @@ export function get<
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: PathArgument<Subject, Path, "get", Value, Write, For>,
-  ...fallback: Fitting<Subject, Path, For, Value, Write>
+  ...fallback: FittingFallback<Subject, Path, For, Value, Write>
 ): ReadDefined<Subject, Path, For, Value, Write>;
 /**
  * `get` in generic code, with a fallback of another type.
@@ -243,7 +243,7 @@ export function first<
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: PathArgument<Subject, Path, "get", Value, Write, For>,
-  ...fallback: Fitting<Subject, Path, For, Value, Write>
+  ...fallback: FittingFallback<Subject, Path, For, Value, Write>
 ): ReadOne<Subject, Path, For, Value, Write>;
 /**
  * `first` in generic code, with a fallback of another type.

@@ -1,5 +1,5 @@
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
-import type { PathArgument, Updating, Written } from "../infer/signatures/generic-call.js";
+import type { PathArgument, UpdaterArgument, ValueArgument } from "../infer/signatures/generic-call.js";
 import type { IfValid, PathIn, UnlessPlain } from "../infer/signatures/plain-call.js";
 import type { UpdaterFor, ValueFor } from "../infer/signatures/plain-values.js";
 import type { AnyUse } from "../infer/writing/refusal.js";
@@ -50,7 +50,7 @@ export function setIn<
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: PathArgument<Subject, Path, "setIn", Value, Write, For>,
-  value: Written<Subject, Path, For, Value, Write, Given>,
+  value: ValueArgument<Subject, Path, For, Value, Write, Given>,
   ...none: UnlessPlain<Data, Path, "setIn", None>
 ): Data;
 export function setIn(data: unknown, path: unknown, value: unknown): unknown {
@@ -99,7 +99,7 @@ export function updateIn<
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: PathArgument<Subject, Path, "setIn", Value, Write, For>,
-  fn: Updating<Subject, Path, For, Value, Write, Given>,
+  fn: UpdaterArgument<Subject, Path, For, Value, Write, Given>,
   ...none: UnlessPlain<Data, Path, "setIn", None>
 ): Data;
 export function updateIn(data: unknown, path: unknown, fn: (current: never) => unknown): unknown {

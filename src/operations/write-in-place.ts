@@ -1,5 +1,5 @@
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
-import type { PathArgument, Updating, Written } from "../infer/signatures/generic-call.js";
+import type { PathArgument, UpdaterArgument, ValueArgument } from "../infer/signatures/generic-call.js";
 import type { IfValid, PathIn, UnlessPlain } from "../infer/signatures/plain-call.js";
 import type { UpdaterFor, ValueFor } from "../infer/signatures/plain-values.js";
 import type { AnyUse } from "../infer/writing/refusal.js";
@@ -52,7 +52,7 @@ export function set<
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: PathArgument<Subject, Path, "set", Value, Write, For>,
-  value: Written<Subject, Path, For, Value, Write, Given>,
+  value: ValueArgument<Subject, Path, For, Value, Write, Given>,
   ...none: UnlessPlain<Data, Path, "set", None>
 ): Data;
 export function set(data: unknown, path: unknown, value: unknown): unknown {
@@ -104,7 +104,7 @@ export function update<
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: PathArgument<Subject, Path, "set", Value, Write, For>,
-  fn: Updating<Subject, Path, For, Value, Write, Given>,
+  fn: UpdaterArgument<Subject, Path, For, Value, Write, Given>,
   ...none: UnlessPlain<Data, Path, "set", None>
 ): Data;
 export function update(data: unknown, path: unknown, fn: (current: never) => unknown): unknown {

@@ -1,7 +1,7 @@
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
 import type { WhenReady } from "../infer/generics/detect.js";
 import type { Omitted } from "../infer/reshaping/results.js";
-import type { AsGiven, Listed, PathList, Unchecked, ValidPaths } from "../infer/signatures/path-lists.js";
+import type { AsGiven, AsList, ConcretePaths, PathList, ValidPaths } from "../infer/signatures/path-lists.js";
 import type { IfAllValid, OnListError, PathsIn } from "../infer/signatures/plain-call.js";
 import type { AnyUse } from "../infer/writing/refusal.js";
 import { type AnyPath, toRoutes } from "../path/route.js";
@@ -37,11 +37,11 @@ export function omit<
   const Paths extends PathList,
   For extends AnyUse = "omit",
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, Unchecked<Listed<Paths>, For>, For>,
+  Subject = SubjectOf<Data, Bound, ConcretePaths<AsList<Paths>, For>, For>,
 >(
-  data: DataFor<Data, Bound, Subject, Unchecked<Listed<Paths>, For>, For>,
+  data: DataFor<Data, Bound, Subject, ConcretePaths<AsList<Paths>, For>, For>,
   paths: ValidPaths<Data, Subject, Paths, "omit", For>,
-): WhenReady<Omitted<Data, AsGiven<Listed<Paths>, For>>, For>;
+): WhenReady<Omitted<Data, AsGiven<AsList<Paths>, For>>, For>;
 export function omit(data: unknown, paths: unknown): unknown {
   return removeFromCopy(data, toRoutes(paths));
 }

@@ -1,7 +1,7 @@
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
 import type { IsGeneric, WhenReady } from "../infer/generics/detect.js";
 import type { Picked } from "../infer/reshaping/results.js";
-import type { AsGiven, Listed, PathList, Unchecked, ValidPaths } from "../infer/signatures/path-lists.js";
+import type { AsGiven, AsList, ConcretePaths, PathList, ValidPaths } from "../infer/signatures/path-lists.js";
 import type { IfAllValid, OnListError, PathsIn } from "../infer/signatures/plain-call.js";
 import type { AnyUse } from "../infer/writing/refusal.js";
 import type { AnyPath } from "../path/route.js";
@@ -36,12 +36,12 @@ export function pick<
   const Paths extends PathList,
   For extends AnyUse = "pick",
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, Unchecked<Listed<Paths>, For>, For>,
+  Subject = SubjectOf<Data, Bound, ConcretePaths<AsList<Paths>, For>, For>,
 >(
-  data: DataFor<Data, Bound, Subject, Unchecked<Listed<Paths>, For>, For>,
+  data: DataFor<Data, Bound, Subject, ConcretePaths<AsList<Paths>, For>, For>,
   paths: ValidPaths<Data, Subject, Paths, "pick", For>,
 ): WhenReady<
-  Picked<IsGeneric<Listed<Paths>[number], For> extends true ? Data : Subject, AsGiven<Listed<Paths>, For>>,
+  Picked<IsGeneric<AsList<Paths>[number], For> extends true ? Data : Subject, AsGiven<AsList<Paths>, For>>,
   For
 >;
 export function pick(data: unknown, paths: unknown): unknown {

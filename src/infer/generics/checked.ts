@@ -5,17 +5,20 @@
 import type { AnyUse } from "../writing/refusal.js";
 
 /**
- * Holds the type arguments of a `ValidPath`, so that a call can infer them. The last three are unused on purpose:
- * the compiler then ignores them when it compares two paths, and leaves that comparison to `Checked`. `Data` is used,
- * so that paths into different data are told apart at once, before a slow comparison of their whole verdicts.
+ * Holds the type arguments of a `ValidPath` other than `Path`, so that a call can infer them.
+ *
+ * The last three are unused on purpose. The compiler then ignores them when it compares two paths, and leaves that
+ * comparison to `Checked`. `Data` is used, so that the compiler tells paths into different data apart at once, without
+ * a slow comparison of their verdicts.
  */
 export interface Terms<Data, _For, _Value, _Write> {
   data: (data: Data) => Data;
 }
 
 /**
- * A checked path fits a parameter that asks for less: a weaker use, a wider `Value` or a narrower `Write`. The
- * template around the uses makes the compiler compare these members. Without it, `For` would have to be identical.
+ * A checked path fits a parameter that asks for less: a weaker use, a wider `Value` or a narrower `Write`. The template
+ * literal in `serves` makes the compiler compare two `Checked` types property by property. Without it, their `For`
+ * would have to be identical.
  */
 export type Checked<Data, For extends AnyUse, Value, Write> = {
   readonly "~checked": {
@@ -36,7 +39,10 @@ interface Weaker {
   removeIn: "omit";
 }
 
-/** The default `Write`. A path for writing must take any `Value`, except the `undefined` that only a miss reads. */
+/**
+ * The default `Write`. A path for `set` or `setIn` must accept its `Value` without `undefined`, because `undefined` may
+ * only mean that the value is missing. `never` asks for nothing.
+ */
 export type UsualWrite<For, Value> = For extends "set" | "setIn"
   ? unknown extends Value
     ? never

@@ -73,17 +73,21 @@ export type OrNullish<Subject, Data, Ready> = WithoutAlias<
 
 type IfAllowed<Nullish, Data, Ready> = SurelyFits<Nullish, Data, Ready> extends true ? Nullish : never;
 
-/** The type of the data parameter. The test always passes: its other branch is there to infer `Bound`. */
+/** The type of the data parameter. The test always passes. Its false branch is there only to infer `Bound`. */
 export type DataFor<Data, Bound, Subject, Path, For> = Data &
   (WhenReady<0, For> extends 0
     ? HiddenUntilReady<RequiredOfData<Data, Subject, Path, For>, For>
     : Mirror<Bound>);
 
-/** `DataFor` for `at`, which has no path. `Names` infers the public keys, as some compilers mirror private keys too. */
+/**
+ * `DataFor` for `at`, which has no path. The false branch infers the public keys as `Names`, because some compilers
+ * also copy private keys into `Bound`.
+ */
 export type WholeDataFor<Data, Bound, Names extends PropertyKey, Ready> = Ready extends unknown
   ? DataFor<Data, Bound, SubjectOf<Data, Bound, "*", Ready>, [Names & string], Ready>
   : { [Name in Names]: unknown };
 
+/** What the data argument must fit, so that the check of the path against `Subject` also holds for the data. */
 type RequiredOfData<Data, Subject, Path, For> =
   IsGeneric<Data | NeverOnceKnown<Path>, For> extends false
     ? Subject
@@ -94,8 +98,8 @@ type RequiredOfData<Data, Subject, Path, For> =
         : RequiredOfConstraint<Subject, Path, For>;
 
 /**
- * If the constraint is a union, `Bound` is only one of its members, so the data must be checked against `Bound`. To
- * require only the path's first key accepts a union whose members all agree on that key.
+ * If the constraint is a union, `Bound` is only one of its members, so the data must be checked against `Bound`. Only
+ * the path's first key is required. A union then passes if all of its members agree on that key.
  */
 type RequiredOfConstraint<Subject, Path, Ready> =
   IsGeneric<Subject, Ready> extends true
@@ -116,13 +120,13 @@ type WithFirstKey<Subject, Path> =
     : Subject;
 
 /**
- * A rough `Bound` for a signature that has no such type parameter. It serves for suggestions. A conditional type does
- * not infer from the constraint of `T`, but it does infer from the properties of the intersection `T & object`.
+ * An approximate `Bound`, for a signature that has no such type parameter. A conditional type does not infer from the
+ * constraint of `T`, but it does infer from the properties of the intersection `T & object`.
  */
 export type ConstraintOf<Data, Ready> =
   IsGeneric<Data, Ready> extends true ? Mirrored<Data & object, Ready> : Data;
 
-/** The mirror of an array is a plain object, so an array is known by its item type. */
+/** `Mirror` would turn an array into a plain object, so an array is rebuilt from the type of its items. */
 type Mirrored<Data, Ready> = [Ready, Box<Data>, Box<Data>] extends [
   unknown,
   Box<Mirror<infer Keys>> | object,

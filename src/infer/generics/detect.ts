@@ -1,18 +1,19 @@
 // The compiler leaves a conditional type undecided while it depends on a type parameter. `IsGeneric` and `SurelyFits`
-// always decide, so a signature can treat generic code in a way of its own. The other types control when that happens.
+// give an answer even then, so a signature can treat generic code differently. The other types delay or hide a type.
 //
 // Follow the call in `<T>(row: T, path: string) => get(row, path)`, where a signature asks `IsGeneric<Data, For>`:
 //
-// 1. In the signature itself, `Data` and `For` are both type parameters. An answer now would be "generic" for every
-//    call. But `For` stands in the checked tuple, and the compiler puts off a test of a tuple with a generic element.
-//    A parameter that is used for this purpose is called `Ready`: every call gives it a concrete type.
+// 1. In the signature itself, `Data` is still a type parameter. An answer at this point would be "generic" for every
+//    call, so the test must wait. The second argument, `Ready`, makes it wait: the compiler does not test a tuple that
+//    has a generic element. Any type can be the `Ready` if it is generic in the signature and concrete in every call.
 // 2. The call makes `For` "get" and `Data` the caller's `T`. The test runs, because `Box<…>` counts as concrete.
-// 3. `ZeroOnceKnown<T>` stays undecided, so it may be `1`, which does not fit the constraint `0 | 2`. If an inferred type does
-//    not fit its constraint, the compiler uses the whole constraint. So `Seen` includes `2`, and the answer is `true`.
-//    For concrete data, `ZeroOnceKnown` is `0`, `Seen` is `0`, and the answer is `false`.
+// 3. `ZeroOnceKnown<T>` stays undecided, so it may be `1`, which does not fit the constraint `0 | 2`. If an inferred
+//    type does not fit its constraint, the compiler uses the whole constraint. So `Seen` includes `2`, and the answer
+//    is `true`. For concrete data, `ZeroOnceKnown` is `0`, `Seen` is `0`, and the answer is `false`.
 //
 // Test each `IsGeneric` or `SurelyFits` by itself, and never as an element of a tuple. To compare tuples, the compiler
-// works out their elements again with a stand-in for `T`, and gets another answer.
+// works out their elements again with a stand-in for `T`, and gets another answer. To ask two questions at once, test
+// their union: `A | B extends true` means that both are true, and `true extends A | B` means that at least one is.
 //
 // If the compiler changes any of these rules, `types-test/generics.test-d.ts` and the verdicts of
 // `test/types/generic-calls.test.ts` fail.
@@ -27,7 +28,9 @@ export type IsGeneric<Type, Ready> = [Ready, Box<ZeroOnceKnown<Type>>] extends [
     : false
   : never;
 
-/** The second member keeps the result generic when the compiler tries the test with its stand-in for `Type`. */
+/**
+ * The compiler also tries a test with a stand-in for `Type`. `NeverOnceKnown` keeps the result generic in that trial.
+ */
 type ZeroOnceKnown<Type> = ([Type] extends [unknown] ? 0 : 1) | NeverOnceKnown<Type>;
 
 /** Whether `Type` fits `Target` whatever their type parameters stand for. It ignores their constraints. */
@@ -43,13 +46,13 @@ export interface Box<Type> {
   value: Type;
 }
 
-// Each of the next four types becomes `Type` in the end, and stops the compiler from inferring anything from `Type`.
+// Each of the next four types becomes `Type` in the end. Until then, a call infers no type parameter through it.
 //
 //   Type                  Waits for  While it waits
 //   WhenReady             `Ready`    The compiler sees `Type` as its constraint, and can complete or narrow by it.
 //   HiddenUntilReady      `Ready`    The compiler cannot see `Type`, whose constraint it might search without end.
-//   HiddenListUntilReady  `Ready`    The same, but it is known to be an array, as a rest parameter must be.
-//   HiddenUntilKnown      `Type`     The same as `HiddenUntilReady`. It needs no `Ready`, but a generic `Type` stays hidden.
+//   HiddenListUntilReady  `Ready`    The compiler sees only that `Type` is an array, as a rest parameter must be.
+//   HiddenUntilKnown      `Type`     The compiler cannot see `Type`. A generic `Type` stays hidden even in a call.
 
 export type WhenReady<Type, Ready> = [Type][Ready extends unknown ? 0 : never];
 
@@ -66,11 +69,14 @@ export type HiddenListUntilReady<Type, Ready> = [Ready, Box<Type>] extends [
 
 export type HiddenUntilKnown<Type> = [Type] extends [infer Same] ? Same : never;
 
-/** `never` for any concrete type. So `IsGeneric<NeverOnceKnown<Type>, …>` is worked out once for all concrete types. */
+/**
+ * `never` for any concrete type, and undecided for a generic type. Wrap the argument of `IsGeneric` in it, and all
+ * concrete types share one cached answer.
+ */
 export type NeverOnceKnown<Type> = Type extends unknown ? never : never;
 
 /** `unknown` for any concrete type. The test `X extends WaitFor<Type>` stays undecided until `Type` is concrete. */
 export type WaitFor<Type> = [Type] extends [unknown] ? unknown : never;
 
-/** Wrap the whole of an alias in this, and hovers and errors show the type itself in place of the alias's name. */
+/** Wrap the body of a type alias in this. Hovers and errors then show the type itself, and not the alias's name. */
 export type WithoutAlias<Type> = [Type][0];

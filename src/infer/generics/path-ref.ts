@@ -29,12 +29,15 @@ export interface PathRef<Data, Read, Write = Read> {
   readonly $path: string;
 }
 
-/** A recorded path has its own message here, and `string & {}` lets that path be assigned to a `PathRef`. */
+/**
+ * Why a `PathRef` cannot be removed. A recorded path may have any other message, and `string & {}` accepts them all.
+ */
 type NotRemovable = "A PathRef may point to a required key, so it cannot be removed" | (string & {});
 
 /**
  * The ways in which the walk of a `PathRef` may have ended. A path that reads `number[]` may match one array, or it may
- * have a wildcard and match many numbers. Its `Write` type often tells which.
+ * have a wildcard and match many numbers. A `Write` of `number[]` means the first, and a `Write` of `number` means the
+ * second. If `Write` is `never`, the result has both ends.
  */
 export type EndsOf<Read, Write, Ready, Levels extends 0[] = [], Here = { match: Read; levels: Levels }> =
   HasItems<Read, Ready, Levels["length"]> extends false

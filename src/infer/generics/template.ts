@@ -11,12 +11,15 @@ import type { AnyUse } from "../writing/refusal.js";
 import type { WriteValue } from "../writing/targets.js";
 import type { Box, IsGeneric, SurelyFits } from "./detect.js";
 
-/** The `Subject` of a call whose path is a template. It tells that call from one that passes a `ValidPath` on. */
+/**
+ * The `Subject` of a call whose path is a template. It marks such a call, which would otherwise look like a call that
+ * passes on a `ValidPath`.
+ */
 export interface TemplateInto<Data> {
   "~template": Data;
 }
 
-/** Data of type `unknown` takes any template, so it needs no mark. */
+/** Whether the call's path is a template. An `unknown` subject accepts any template, so it needs no `TemplateInto`. */
 export type IsTemplate<Subject, Path, Ready> =
   IsGenericText<Path, Ready> extends true
     ? true extends SurelyFits<Subject, TemplateInto<unknown>, Ready> | SurelyFits<unknown, Subject, Ready>
@@ -24,31 +27,40 @@ export type IsTemplate<Subject, Path, Ready> =
       : false
     : false;
 
-/** A bare `P extends string` does not count, since `SurelyFits` ignores the constraint of a type parameter. */
+/**
+ * Whether the path is generic and is sure to be a string. A bare `P extends string` does not count, because
+ * `SurelyFits` ignores the constraint of a type parameter.
+ */
 export type IsGenericText<Path, Ready> =
   IsGeneric<Path, Ready> extends true ? SurelyFits<Path, string, Ready> : false;
 
 export type DataOf<Subject> = unknown extends Subject ? unknown : Subject["~template" & keyof Subject];
 
-/** Whether every path that the template can spell is valid. If one is not, `Verdicts` falls back to a plain `true`. */
+/**
+ * Whether every path that the template can spell is valid. If they all are, `Answers` is inferred as the undecided
+ * `IsEachSpellingValid`, which is generic. Otherwise the inference fails, and `Answers` becomes its constraint, which
+ * is concrete. So the result is whether `Answers` is generic.
+ */
 export type IsValidTemplate<Data, Path, Use extends AnyUse, Ready> = [
   Ready,
-  Box<EachVerdict<Data, Path, Use>>,
-] extends [unknown, Box<infer Verdicts extends true> | object]
-  ? IsGeneric<Verdicts, Ready>
+  Box<IsEachSpellingValid<Data, Path, Use>>,
+] extends [unknown, Box<infer Answers extends true> | object]
+  ? IsGeneric<Answers, Ready>
   : never;
 
 /** A path that leads into a type parameter cannot be checked, so it passes. */
-type EachVerdict<Data, Path, Use extends AnyUse> = Path extends unknown
+type IsEachSpellingValid<Data, Path, Use extends AnyUse> = Path extends unknown
   ? IsGeneric<IsValid<Data, Path, Use>, Path> extends true
     ? true
     : IsValid<Data, Path, Use>
   : never;
 
 /**
- * What can be written by a template. A concrete value must fit every path. A generic value, such as `User[K]`,
- * follows the key in a way that these types cannot see, so it only has to fit one of the paths. An object or an
- * array with such a value inside is not checked.
+ * The value that a write by a template accepts. `Given` is the type of the value in the call.
+ *
+ * A concrete value must fit every path. A generic value, such as `User[K]`, depends on the key in a way that these
+ * types cannot see, so it only has to fit one of the paths. An object or an array with a generic value inside is not
+ * checked.
  */
 export type TemplateValue<Data, Path, Use, Given, Ready> =
   IsGeneric<Given, Ready> extends true
@@ -57,7 +69,10 @@ export type TemplateValue<Data, Path, Use, Given, Ready> =
       ? unknown
       : ValueForEveryPath<Data, Path, Use> | NamedValue<Data, Path, Given, Ready>;
 
-/** A value can be declared by the template itself. `Given` cannot be inferred from these conditional types. */
+/**
+ * Accepts a value whose declared type names the same template, such as `Get<Data, Path>`. The compiler infers no
+ * `Given` from such a value, so `Given` is then `unknown` or `never`.
+ */
 type NamedValue<Data, Path, Given, Ready> = true extends
   | SurelyFits<unknown, Given, Ready>
   | SurelyFits<Given, never, Ready>
@@ -69,7 +84,10 @@ export type ValueAtTemplate<Data, Path> = EachPath<Data, Path, "set">["reads"];
 
 type ValueForSomePath<Data, Path, Use> = EachPath<Data, Path, Use>["takes"];
 
-/** A value that is assigned to `Object[Union]` must fit the property of every key in the union. */
+/**
+ * Builds an object with one property for each path, and indexes it by all the paths. A value that is assigned to
+ * `Object[Union]` must fit the property of every key in the union.
+ */
 type ValueForEveryPath<Data, Path, Use> = EachPath<Data, Path, Use>["byLabel"][EachLabel<Path>];
 
 type EachPath<Data, Path, Use> = Path extends string ? OnePath<Data, Path, Use> : never;
@@ -87,7 +105,7 @@ type OrUnknown<Type, Ready> = IsGeneric<Type, Ready> extends true ? unknown : Ty
 
 type EachLabel<Path> = Path extends string ? Label<Path> : never;
 
-/** The path as a property name: each hole, such as `${number}`, becomes a `?`. */
+/** The path as a property name. Each placeholder, such as `${number}`, becomes a `?`. */
 type Label<Path extends string, Done extends string = ""> =
   IsPattern<Path> extends false
     ? `${Done}${Path}`

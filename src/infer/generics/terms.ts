@@ -1,7 +1,7 @@
 import type { ValidPath } from "../checking/valid-path.js";
 import type { Box, SurelyFits } from "./detect.js";
 
-/** The type arguments of a `ValidPath`. Any other path has been checked for no data, so its `data` is `never`. */
+/** The five type arguments of a `ValidPath`, which are called its "terms". Any other path gets `NoTerms`. */
 export type TermsOf<Given, Ready> =
   SurelyFits<Given, { "~checked": unknown }, Ready> extends false
     ? NoTerms<Given>
@@ -9,4 +9,5 @@ export type TermsOf<Given, Ready> =
       ? { data: Data; path: Path; use: For; value: Value; write: Write }
       : NoTerms<Given>;
 
+/** The terms of a path that has not been checked against any data. */
 type NoTerms<Path> = { data: never; path: Path; use: "get"; value: unknown; write: never };

@@ -1,5 +1,5 @@
-// The types of `joinPath`. The rest is checked against what the prefix reads, and the result is a checked path again.
-// The "terms" of a path are the five type arguments of a `ValidPath`.
+// The types of `joinPath(prefix, rest)`. `rest` is checked against the type that `prefix` reads, and the result is a
+// checked path again. The "terms" of a path are the five type arguments of a `ValidPath`.
 import type { ArrayPath } from "../../path/array-form.js";
 import type { PrintSteps } from "../../path/print.js";
 import type { Parse, ROUTE, Routed } from "../../path/route.js";
@@ -102,63 +102,65 @@ export type Joined<Prefix, Rest, For, Value, Write, Ready> = HiddenUntilReady<
   Ready
 >;
 
-type Join<Start extends AnyTerms, End extends AnyTerms, Ready> =
-  SurelyFits<Start["path"], Routed, Ready> extends true
-    ? PathRef<Start["data"], End["value"], "set" extends End["use"] ? End["write"] : never>
-    : IsGeneric<Start["path"], Ready> extends false
-      ? KnownText<DotText<Start["path"]>, End["path"]>
-      : SurelyFits<unknown, End["value"], Ready> extends true
+type Join<OfPrefix extends AnyTerms, OfRest extends AnyTerms, Ready> =
+  SurelyFits<OfPrefix["path"], Routed, Ready> extends true
+    ? PathRef<OfPrefix["data"], OfRest["value"], "set" extends OfRest["use"] ? OfRest["write"] : never>
+    : IsGeneric<OfPrefix["path"], Ready> extends false
+      ? KnownText<DotText<OfPrefix["path"]>, OfRest["path"]>
+      : SurelyFits<unknown, OfRest["value"], Ready> extends true
         ? string
         : ValidPath<
-            Start["data"],
-            JoinedText<Start["path"], End["path"]>,
-            [End["use"]] extends [never] ? "get" : End["use"] & AnyUse,
-            End["value"],
-            [End["use"] & ("set" | "setIn")] extends [never] ? never : End["write"]
+            OfPrefix["data"],
+            JoinedText<OfPrefix["path"], OfRest["path"]>,
+            [OfRest["use"]] extends [never] ? "get" : OfRest["use"] & AnyUse,
+            OfRest["value"],
+            [OfRest["use"] & ("set" | "setIn")] extends [never] ? never : OfRest["write"]
           >;
 
 /** The terms of the rest. A `ValidPath` brings its own. For any other path they are worked out here. */
-type RestTerms<Start extends AnyTerms, Rest, For, Value, Write, Ready> =
+type RestTerms<OfPrefix extends AnyTerms, Rest, For, Value, Write, Ready> =
   IsGeneric<Rest, Ready> extends true
     ? {
         data: unknown;
         path: Rest;
-        use: WritesBelow<Start, Ready> & Implied<For & AnyUse>;
+        use: WritesBelow<OfPrefix, Ready> & Implied<For & AnyUse>;
         value: Value;
         write: Write;
       }
-    : MayFindMore<Start, Parse<Rest>, Ready> extends true
+    : MayFindMore<OfPrefix, Parse<Rest>, Ready> extends true
       ? {
           data: unknown;
           path: DotText<Rest>;
           use: never;
-          value: UnknownMatches<Start["value"], Rest>;
+          value: UnknownMatches<OfPrefix["value"], Rest>;
           write: never;
         }
       : {
           data: unknown;
           path: DotText<Rest>;
-          use: AllowedUses<WritesBelow<Start, Ready>, Start, Parse<Rest>, Ready>;
-          value: Get<Start["value"], Rest>;
-          write: WriteValue<Start["value"], Rest> & WriteValue<Start["write"], Rest>;
+          use: AllowedUses<WritesBelow<OfPrefix, Ready>, OfPrefix, Parse<Rest>, Ready>;
+          value: Get<OfPrefix["value"], Rest>;
+          write: WriteValue<OfPrefix["value"], Rest> & WriteValue<OfPrefix["write"], Rest>;
         };
 
 /**
- * A `Value` lists only the keys that the data must have. A `*` on an object, or a `**`, also finds the data's other
- * keys, whose types are not known. A prefix from `pathOf` has the data's own type, which is trusted.
+ * Whether the rest may find values that the prefix's `Value` does not describe. The data may have more keys than that
+ * `Value` lists, and a `*` on an object, or a `**`, finds those keys too. A prefix from `pathOf` is exact, because it
+ * has the data's own type.
  */
-type MayFindMore<Start extends AnyTerms, Steps, Ready> = true extends Start["isExact" & keyof Start]
+type MayFindMore<OfPrefix extends AnyTerms, Steps, Ready> = true extends OfPrefix["isExact" & keyof OfPrefix]
   ? false
-  : SurelyFits<ListsKeys<Start["value"], Steps>, false, Ready> extends true
+  : SurelyFits<VisitsEveryKey<OfPrefix["value"], Steps>, false, Ready> extends true
     ? false
     : true;
 
-type ListsKeys<Value, Steps, Taken extends unknown[] = []> = Steps extends [infer Step, ...infer Rest]
+/** Includes `true` if a step is `**`, or is a wildcard on an object with fixed keys. */
+type VisitsEveryKey<Value, Steps, Taken extends unknown[] = []> = Steps extends [infer Step, ...infer Rest]
   ? Step extends Wildcard<"deep">
     ? true
     :
         | (Step extends Wildcard<"each" | "merge"> ? HasFixedKeys<MatchOf<Walk<Value, Taken>>> : false)
-        | ListsKeys<Value, Rest, [...Taken, Step]>
+        | VisitsEveryKey<Value, Rest, [...Taken, Step]>
   : false;
 
 type HasFixedKeys<Node> = Node extends unknown
@@ -172,17 +174,17 @@ type HasFixedKeys<Node> = Node extends unknown
 type UnknownMatches<Value, Path> =
   Resolve<Value, Path> extends { levels: infer Levels } ? Nest<unknown, Levels> : unknown;
 
-/** If the prefix is writable, a path below it can be written or removed too, wherever the prefix's types allow that. */
-type WritesBelow<Start extends AnyTerms, Ready> =
-  SurelyFits<Start["write"], never, Ready> extends true
+/** The writing uses that the prefix allows for a path below it. `AllowedUses` then keeps those that the rest allows. */
+type WritesBelow<OfPrefix extends AnyTerms, Ready> =
+  SurelyFits<OfPrefix["write"], never, Ready> extends true
     ? never
     :
-        | ("set" extends Start["use"] ? "set" | "remove" : never)
-        | ([Start["use"] & ("set" | "setIn")] extends [never] ? never : "setIn" | "removeIn");
+        | ("set" extends OfPrefix["use"] ? "set" | "remove" : never)
+        | ([OfPrefix["use"] & ("set" | "setIn")] extends [never] ? never : "setIn" | "removeIn");
 
-type AllowedUses<For, Start extends AnyTerms, Steps, Ready> = For extends AnyUse
+type AllowedUses<For, OfPrefix extends AnyTerms, Steps, Ready> = For extends AnyUse
   ? SurelyFits<
-      Refusal<TargetsOf<Start["value"], Steps> | TargetsOf<Start["write"], Steps>, For>,
+      Refusal<TargetsOf<OfPrefix["value"], Steps> | TargetsOf<OfPrefix["write"], Steps>, For>,
       never,
       Ready
     > extends true

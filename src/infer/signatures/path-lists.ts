@@ -1,4 +1,5 @@
-// The list of paths in the generic overloads of `pick` and `omit`. An item is a path to check, or a wrapper's `ValidPath`.
+// The list of paths in the generic overloads of `pick` and `omit`. Each item is a path to check, or a `ValidPath` that
+// the caller passes on.
 import type { AnyPath, Routed } from "../../path/route.js";
 import type { BadTemplate, NotChecked, PathProblem } from "../checking/problem.js";
 import type { ValidPath } from "../checking/valid-path.js";
@@ -29,7 +30,7 @@ type AcceptedList<Data, Subject, Paths, Use extends AnyUse, Ready> =
 /** This constraint admits a single path, so that the error can say that a list is needed. */
 export type PathList = readonly AnyPath[] | string | Routed;
 
-export type Listed<Paths> = Paths extends readonly unknown[] ? Paths : [string];
+export type AsList<Paths> = Paths extends readonly unknown[] ? Paths : [string];
 
 type ValidItem<Data, Subject, Path, Use extends AnyUse, Ready> =
   IsGeneric<Path, Ready> extends false
@@ -43,7 +44,7 @@ type ValidItem<Data, Subject, Path, Use extends AnyUse, Ready> =
         : PathProblem<NotChecked>;
 
 /** The paths in the list that are not generic, or `string` if there are none. They decide the `Subject` of the call. */
-export type Unchecked<Paths extends readonly unknown[], Ready> =
+export type ConcretePaths<Paths extends readonly unknown[], Ready> =
   IsGeneric<Paths[number], Ready> extends false
     ? Paths[number]
     : {

@@ -4,7 +4,7 @@
 // while another overload has an error, so a mistake gives only the error of the generic overload.
 // `test/editor/messages.test.ts` fails if that changes.
 //
-// `Path` defaults to `never`, which it is while the user has not typed a path yet.
+// `Path` defaults to `never`. It has that type until the user has typed a path.
 import type { ArrayPath } from "../../path/array-form.js";
 import type { ROUTE } from "../../path/route.js";
 import type { IsValid, NothingToSuggest, Verdict } from "../checking/valid-path.js";
@@ -12,7 +12,7 @@ import type { ConstraintOf } from "../generics/constraint.js";
 import type { Box, HiddenUntilKnown, IsGeneric, SurelyFits, WhenReady } from "../generics/detect.js";
 import type { Resolve } from "../reading/results.js";
 import type { AnyUse } from "../writing/refusal.js";
-import type { Excuse } from "./excuse.js";
+import type { FailedResult } from "./failed-result.js";
 
 /** The type of a rest parameter that no call can satisfy. Signature help shows the labels. */
 export type TooMany = [pathIsNotValid: never, orIsGeneric: never];
@@ -31,7 +31,9 @@ export type IfAllValid<Data, Paths extends readonly unknown[], Use extends AnyUs
 
 type IsEachValid<Data, Path, Use extends AnyUse> = Path extends unknown ? IsValid<Data, Path, Use> : never;
 
-/** `IfValid` for `$at`. If the argument is neither a string nor an array, `Path` falls back to that whole union. */
+/**
+ * `IfValid` for `$at`. If the argument is not a path, the compiler sets `Path` to its constraint, `string | ArrayPath`.
+ */
 export type IfValidPart<Data, Path, Ready> =
   SurelyFits<string | ArrayPath, Path, Ready> extends true
     ? TooMany
@@ -47,9 +49,9 @@ type Certain<Answer, Ready> = Ready extends true
   : false;
 
 /**
- * The `Ready` of a plain overload, which has no type parameter to spare: a hover would show it. This test is undecided
- * for the overload's own `Path`, whose constraint is slightly wider than the type here. It passes for every path that
- * a caller can give, even a generic one.
+ * The `Ready` of a plain overload (see `generics/detect.ts`). An extra type parameter would show in hovers, so this
+ * test takes its place. It is undecided in the signature, because the constraint of `Path` is slightly wider than the
+ * type here. It is `true` for every path that a caller can give, even a generic one.
  */
 export type IsInferred<Path> =
   Box<Path> extends Box<infer _Given extends string | ArrayPath | { [ROUTE]: object }> ? true : false;
@@ -63,7 +65,7 @@ type EndsPlainly<Data, Path> = Path extends unknown
     : false
   : never;
 
-/** The type of the path parameter. `Path` stands in the last branch, where the compiler infers it. */
+/** The type of the path parameter. The compiler infers `Path` from the false branch. */
 export type PathIn<Data, Path> =
   IsSimple<Data, Path> extends false
     ? WhenReady<HiddenUntilKnown<WithChoices<Data, Path>>, IsInferred<Path>>
@@ -95,25 +97,28 @@ export interface PathInto<Data> {
   "~into": Data;
 }
 
-/** A call that fails gets the result type of the first overload. This type joins it, and is `never` in a valid call. */
+/**
+ * A call that fails gets the result type of the first overload, so that result is a union with this type. In a valid
+ * call, this type is `never`.
+ */
 export type OnError<Data, Path> =
-  IfValid<Data, Path> extends [] ? never : Excuse<Data, Path, IsInferred<Path>>;
+  IfValid<Data, Path> extends [] ? never : FailedResult<Data, Path, IsInferred<Path>>;
 
 /** `OnError` for a result that has no array for each wildcard. */
 export type OnErrorFlat<Data, Path> =
-  IfValid<Data, Path> extends [] ? never : Excuse<Data, Path, IsInferred<Path>, []>;
+  IfValid<Data, Path> extends [] ? never : FailedResult<Data, Path, IsInferred<Path>, []>;
 
 /** `OnError` for `pick` and `omit`. */
 export type OnListError<Data, Paths extends readonly unknown[]> =
   IfAllValid<Data, Paths, "get"> extends []
     ? never
-    : Excuse<Data, Paths[number], IsInferred<Paths[number]>, []>;
+    : FailedResult<Data, Paths[number], IsInferred<Paths[number]>, []>;
 
 /**
- * The rest parameter of a generic overload that has an argument after the path. If the plain overload accepts the
- * path, the generic overload drops out, so that a wrong value gives one error.
+ * The rest parameter of a generic overload that has an argument after the path. If the plain overload accepts the path,
+ * this is `TooMany`. The compiler then skips the generic overload, so a wrong value gives only one error.
  *
- * A call infers `None` as `[]`. It stays `never` in `Parameters<typeof set<Data, Path>>`, where nothing may drop out.
+ * A call infers `None` as `[]`. In `Parameters<typeof set<Data, Path>>` it stays `never`, and the rest must be empty.
  */
 export type UnlessPlain<Data, Path, Use extends AnyUse, None extends []> = [None] extends [never]
   ? []

@@ -16,11 +16,11 @@ export type FallbackFor<Data, Path> =
     ? DefinedMatch<Resolve<Data, Path>>
     : IfValid<Data, Path> extends []
       ? Match<Data, Path>
-      : Likely<Data, Path>;
+      : LikelyValue<Data, Path>;
 
 /** The value that `set` takes. */
 export type ValueFor<Data, Path> =
-  IfValid<Data, Path> extends [] ? WriteValue<Data, Path> : Likely<Data, Path>;
+  IfValid<Data, Path> extends [] ? WriteValue<Data, Path> : LikelyValue<Data, Path>;
 
 /** The item that `insert` takes. */
 export type NewItem<Data, Path, Use> =
@@ -32,7 +32,7 @@ export type NewItem<Data, Path, Use> =
 export type UpdaterFor<Data, Path> =
   IfValid<Data, Path> extends []
     ? HiddenUntilKnown<Updater<Data, Path>>
-    : HiddenUntilReady<(current: OnErrorFlat<Data, Path>) => Likely<Data, Path>, IsInferred<Path>>;
+    : HiddenUntilReady<(current: OnErrorFlat<Data, Path>) => LikelyValue<Data, Path>, IsInferred<Path>>;
 
 /** The value that the callback of `mapIn` receives. */
 export type MatchFor<Data, Path> = [Match<Data, Path> | OnErrorFlat<Data, Path>] extends [infer Current]
@@ -40,12 +40,12 @@ export type MatchFor<Data, Path> = [Match<Data, Path> | OnErrorFlat<Data, Path>]
   : never;
 
 /** Roughly what the path leads to in generic code. It is only a hint, and the generic overload does the checking. */
-type Likely<Data, Path> = HiddenUntilReady<
-  LikelyIn<ConstraintOf<Data, IsInferred<Path>>, Path, IsInferred<Path>>,
+type LikelyValue<Data, Path> = HiddenUntilReady<
+  LikelyValueIn<ConstraintOf<Data, IsInferred<Path>>, Path, IsInferred<Path>>,
   IsInferred<Path>
 >;
 
-type LikelyIn<Data, Path, Ready> =
+type LikelyValueIn<Data, Path, Ready> =
   SurelyFits<Path, { "~checked": unknown }, Ready> extends true
     ? CheckedValue<Path, Ready>
     : IsGenericText<Path, Ready> extends true
@@ -54,7 +54,10 @@ type LikelyIn<Data, Path, Ready> =
         ? unknown
         : Match<Data, Path>;
 
-/** This overload infers a wrapper's `ValidPath` as `P & Checked`, which tells what the path takes or reads. */
+/**
+ * The plain overload infers a `ValidPath` as `P & Checked`. This is the path's `Value`, or its `Write` if it has no
+ * `Value`.
+ */
 type CheckedValue<Path, Ready> = [Ready, Box<Path>] extends [
   unknown,
   Box<{ "~checked": { read: infer Value; takes: (value: infer Write) => void } }> | object,

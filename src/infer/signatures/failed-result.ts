@@ -6,10 +6,13 @@ import type { Resolve } from "../reading/results.js";
 import type { LevelsOf, Nest } from "../reading/walk.js";
 
 /**
- * `never` for a valid path. Otherwise it is `any`, inside one array for each wildcard, or inside none if `Levels`
- * is `[]`. It also absorbs an undecided result, which the compiler would never finish printing in a declaration.
+ * `never` for a valid path. For a bad path it is `any`, inside one array for each wildcard. Pass `[]` as `Levels` to
+ * leave the arrays out.
+ *
+ * It is also `any` if the walk is undecided. In a union, `any` replaces the undecided result, which the compiler would
+ * never finish printing in a declaration file.
  */
-export type Excuse<Data, Path, Ready, Levels = false, End = Resolve<Data, Path>> =
+export type FailedResult<Data, Path, Ready, Levels = false, End = Resolve<Data, Path>> =
   IsGeneric<NeverOnceKnown<End>, Ready> extends true
     ? Anything
     : [End] extends [{ levels: unknown }]
