@@ -74,7 +74,8 @@ export function getOrThrow(data: unknown, path: unknown): unknown {
 
 /**
  * Lists each value that a path finds, together with the path that leads to that value. You can pass these paths to
- * `get`, unless your path has a symbol. A symbol is shown as `[Symbol(db)]`, which is only a label.
+ * `get`, unless your path has a symbol. For `[db, "port"]`, where `db` is a symbol, the listed path is
+ * `"[Symbol(db)].port"`. That text is only a label, and `get` throws `syntax` for it.
  *
  * @param data The data to read.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.

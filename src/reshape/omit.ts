@@ -15,7 +15,7 @@ import { removeFromCopy } from "../write/edit-copy.js";
  * @param paths An array of paths, even if there is only one path.
  * @param none Pass nothing here. It selects the overload.
  * @returns The copy, or `data` itself if no path finds anything.
- * @throws `blocked` if a match cannot be removed, for example because it is in a Set.
+ * @throws `blocked` if a match cannot be removed, for example because it is in a Set or is an inherited getter.
  * @throws `unsafe` if a path has a `__proto__` key.
  * @throws `syntax` if a path is malformed or ends in `**`.
  * @example

@@ -15,6 +15,7 @@ import { keepOnly } from "./keep-only.js";
  * @param paths An array of paths, even if there is only one path.
  * @param none Pass nothing here. It selects the overload.
  * @returns The new data, with a type that has only the picked keys.
+ * @throws `blocked` if a wildcard matches a repeated key, as in a `URLSearchParams`, because a value would be lost.
  * @throws `syntax` if a path is malformed or has `**`.
  * @example
  * const blog = { title: "a", secret: 1, posts: [{ likes: 3, draft: "b" }] };
