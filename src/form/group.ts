@@ -126,7 +126,8 @@ export class Group {
   }
 
   private addBelow(key: string | undefined, field: FormField): void {
-    // A longer name stays even without a value, since it shows that its row exists.
+    // A field without a value is dropped if its name ends here. If the name goes on, the field shows that its row
+    // exists.
     if (field.offset === field.name.length && !this.isSubmitted(field.value)) return;
     if (field.depth > MAX_PARTS) this.isTooDeep = true;
     else if (key === undefined) {

@@ -8,7 +8,7 @@ export const MAX_PARTS = 100;
 /** The four forms of a part: `["key"]`, `['key']`, `[key]` and `.key`. The dot is optional after a bracket. */
 const PART = /\[(?:"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'|([^[\]]*))]|(?:(?!^)\.)?((?:[^.[\]\\]|\\.)+)/sy;
 
-export interface NamePart {
+interface NamePart {
   /** This is `undefined` for `[]`. */
   readonly key: string | undefined;
   /** The offset in the name at which the next part starts. */
@@ -17,10 +17,10 @@ export interface NamePart {
 
 /** Whether the name can be split into parts. Any other name, such as `a]b`, is used whole as one key. */
 export function isWellFormed(name: string): boolean {
-  // The pattern's stack grows with the text, so it sees only the start of a very long name.
+  // The regular expression uses more stack for a longer text, so it gets only the start of a very long name.
   const text = name.slice(0, MAX_CHARACTERS);
   PART.lastIndex = 0;
-  // No more is ever read than the allowed parts, a `[]`, and one part that shows the name to be too deep.
+  // A reader takes at most the allowed parts, a `[]`, and one more part that shows that the name is too deep.
   for (let count = 0; count < MAX_PARTS + 2; count++) {
     if (!PART.test(text)) return false;
     if (PART.lastIndex === name.length) break;
@@ -33,8 +33,12 @@ export function partAt(name: string, offset: number): NamePart {
   PART.lastIndex = offset;
   const match = PART.exec(name.slice(0, MAX_CHARACTERS));
   const end = PART.lastIndex;
-  const escaped = match?.[1] ?? match?.[2] ?? match?.[4];
-  if (escaped === undefined) return { key: match?.[3] || undefined, end };
+  const doubleQuoted = match?.[1];
+  const singleQuoted = match?.[2];
+  const bracketed = match?.[3];
+  const dotted = match?.[4];
+  const escaped = doubleQuoted ?? singleQuoted ?? dotted;
+  if (escaped === undefined) return { key: bracketed === "" ? undefined : bracketed, end };
   return { key: escaped.includes("\\") ? withoutEscapes(escaped) : escaped, end };
 }
 

@@ -6,7 +6,10 @@ import type { Place } from "../walk/place.js";
 import { Group, type Selection } from "./group.js";
 import { presenceOf, type Reading, refuseField, withValue } from "./reading.js";
 
-/** `age[0]=5` is a value of `age`, just as `getAs` takes a list of one for its item. */
+/**
+ * A scalar also takes numbered rows, so `age[0]=5` gives `age` the value 5. `getAs` unwraps a list of one in the same
+ * way.
+ */
 export const FOR_SCALAR: Selection = { wantsKey: () => false, wantsRows: true, wantsNull: false };
 
 const TICKED = ["on", "true", "1", "yes"];

@@ -42,7 +42,10 @@ export function takesBlankItem(schema: StandardSchemaV1, blank: unknown): boolea
   return !(refusesBlank(result, blank) && isAccepted(offer(schema, undefined)));
 }
 
-/** A zero is no real answer either: it is what `Number("")` gives, and so what a coercing schema gives. */
+/**
+ * Whether the schema rejects the input, or turns a blank into zero. A coercing schema does that, because `Number("")`
+ * is 0.
+ */
 function refusesBlank(result: SchemaResult, input: unknown): boolean {
   return isRejected(result) || (isAccepted(result) && isBlank(input) && isZero(result.value));
 }
@@ -57,12 +60,18 @@ function retryAsList(schema: StandardSchemaV1, input: unknown, rejection: Schema
   return { issues: result.issues.map((issue) => ({ ...issue, message: issue.message, path: [] })) };
 }
 
-/** Standard Schema has no way to ask for this, but zod, valibot and arktype all name the expected type in an issue. */
+/**
+ * Whether the schema wanted an array. Standard Schema cannot tell, but zod, valibot and arktype all name the expected
+ * type in an issue.
+ */
 function expectsArray(issue: StandardSchemaV1.Issue): boolean {
   return "expected" in issue && typeof issue.expected === "string" && /^(an )?array$/i.test(issue.expected);
 }
 
-/** Tries a value that was not submitted. A schema that was not written for such a value may throw, which means no. */
+/**
+ * Tries a value that was not submitted. A schema that was not written for such a value may throw, and the result is
+ * then `undefined`.
+ */
 function offer(schema: StandardSchemaV1, value: unknown): SchemaResult | undefined {
   try {
     return runSchema(schema, value);

@@ -72,7 +72,7 @@ function readGroup(pass: FormPass, place: Place, group: Group, shape: Shape): Re
 }
 
 function readOptional(pass: FormPass, place: Place, group: Group, shape: Shape): Reading {
-  // Stopping here also ends a shape that contains itself.
+  // This also ends the recursion for a shape that contains itself.
   if (group.isEmpty) return ABSENT;
   if (isLeftBlank(group, shape)) return { value: undefined, presence: "blank" };
   const problemsBefore = pass.problems.count;
@@ -86,7 +86,7 @@ function readOptional(pass: FormPass, place: Place, group: Group, shape: Shape):
   return { value: undefined, presence };
 }
 
-/** Whether the field is a single blank, for a shape that has no use for one. */
+/** Whether the field is a single blank that counts as missing. A blank is a real value for `String` and `Boolean`. */
 function isLeftBlank(group: Group, shape: Shape): boolean {
   const hasNestedFields = group.hasRows || group.below !== undefined || group.unnumbered !== undefined;
   if (!hasOneBlank(group) || hasNestedFields || isObjectShape(shape)) return false;
@@ -186,7 +186,10 @@ function hasUnnumberedRow(pass: FormPass, place: Place, group: Group, item: Shap
   return false;
 }
 
-/** Whether the list's value is a single blank that is no item, and only shows that the list was sent. */
+/**
+ * Whether the list's only value is a blank that stands for no item. A form sends such a blank to show that the list
+ * exists.
+ */
 function isPlaceholder(group: Group, item: Shape): boolean {
   if (!hasOneBlank(group)) return false;
   if (group.hasRows) return true;

@@ -18,13 +18,13 @@ import {
 
 const EVERYTHING: Selection = { wantsKey: () => true, wantsRows: false, wantsNull: true };
 
-/** Untouched files are left out, so that an object of nothing else is missing and not `{}`. */
+/** Untouched file inputs are left out, so an object that has no other fields is missing, and not `{}`. */
 export function groupForSchema(fields: readonly FormField[]): Group {
   const submitted = fields.filter(({ value }) => !isUntouchedFile(value));
   return new Group(submitted, EVERYTHING);
 }
 
-/** For example, the group of `a=1&a=2&b[0]=3&c[d]=4` gives `{ a: ["1", "2"], b: ["3"], c: { d: "4" } }`. */
+/** Builds the nested data for a schema. `a=1&a=2&b[0]=3&c[d]=4` gives `{ a: ["1", "2"], b: ["3"], c: { d: "4" } }`. */
 export function buildInput(conversion: Conversion, place: Place, group: Group): Reading {
   const { values, below, isList } = group;
   if (group.isTooDeep) return refuseTooDeep(conversion, place);
@@ -37,7 +37,8 @@ export function buildInput(conversion: Conversion, place: Place, group: Group): 
   if (values.length > 0) return refuseField(conversion, place, "has both a value and nested fields");
 
   const rowKeys = [...below.keys()].filter(isIndex).sort((left, right) => Number(left) - Number(right));
-  // Numbers with gaps may be the keys of a record, so they make an array only if they came in one.
+  // Numbers with gaps may be the keys of a record. They make an array only if a parsed body already had them in an
+  // array.
   const hasNoGaps = rowKeys.at(-1) === `${rowKeys.length - 1}`;
   const isArray = rowKeys.length === below.size && (group.hasArrayOfRows || hasNoGaps);
   const problemsBefore = conversion.problems.count;

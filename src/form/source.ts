@@ -30,7 +30,7 @@ function adviceFor(source: object): string | undefined {
   if (hasMethod("then")) return "a promise. Await it first";
   if (hasMethod("formData")) return "a Request or a Response. Pass `await request.formData()` instead";
   if (hasMethod("setEncoding")) return "a Node.js request. Pass its parsed `body` or `query` instead";
-  // An input hides the form's member of the same name, so the tag is checked as well.
+  // An input named `requestSubmit` would hide that method of its form, so the tag is checked as well.
   if (hasMethod("requestSubmit") || tagOf(source) === "HTMLFormElement") {
     return "a form element. Pass `new FormData(form)` instead";
   }

@@ -7,18 +7,24 @@ import { type Route, toRoute } from "../path/route.js";
 import type { Step } from "../path/step.js";
 import { readFirst } from "../walk/walk.js";
 
-/** The room in each cache, in characters. The data limits how many paths find a value, but not how many others there are. */
+/**
+ * The capacity of each cache, in characters. The data bounds the number of paths that find a value, so their cache can
+ * be large. Nothing bounds the other paths.
+ */
 const ROOM_FOR_VALUES = 2 ** 22;
 const ROOM_FOR_MISSES_AND_WILDCARDS = 2 ** 16;
 
-/** A walk can start at `node` with the step at `start`. The last key is never skipped, so a value is never stale. */
-export interface Shortcut {
+/**
+ * A walk can start at `node` with the step at `start`. A shortcut never skips the last key, so the value itself is
+ * always read afresh.
+ */
+interface Shortcut {
   readonly node: unknown;
   readonly route: Route;
   readonly start: number;
 }
 
-export interface Shortcuts {
+interface Shortcuts {
   find(path: unknown): Shortcut;
   /** Forgets all shortcuts if a write through the given shortcut could change where any of them leads. */
   beforeWrite(shortcut: Shortcut): void;

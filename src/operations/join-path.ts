@@ -51,7 +51,8 @@ export function joinPath<
   rest: ValidPath<ValueAfter<Prefix, Ready>, Rest, For, Value, Write> & WritableAsText<Prefix, Rest, Ready>,
 ): Joined<Prefix, Rest, For, Value, Write, Ready>;
 export function joinPath(prefix: unknown, rest: unknown): unknown {
-  const [start, end] = [toRoute(prefix), toRoute(rest)];
+  const start = toRoute(prefix);
+  const end = toRoute(rest);
   if (start.hasWildcard) throw routeError(start, "syntax", "A prefix cannot have a wildcard or a filter");
   const isRecorded = typeof prefix !== "string" && !Array.isArray(prefix);
   if (isRecorded) return (prefix as Recorded).$at(rest);
@@ -59,7 +60,7 @@ export function joinPath(prefix: unknown, rest: unknown): unknown {
     isDotted(prefix) && isDotted(rest)
       ? joinText(prefix, rest)
       : storable(new Route([...start.steps, ...end.steps]));
-  // The joined path may be too long even though both parts are within the limits.
+  // `toRoute` throws if the joined path is too long, which it may be even if both parts are within the limits.
   return toRoute(text).text;
 }
 

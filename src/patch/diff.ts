@@ -59,8 +59,9 @@ class DiffRun {
   readonly #byBefore = new Map<unknown, Pair>();
   readonly #byAfter = new Map<unknown, Pair>();
   readonly #lists = new ListMatcher();
-  /** The open pairs of lists that differ in length, and the containers in their items that are known to be equal. */
+  /** The open pairs of lists that differ in length. */
   readonly #resizedLists: Pair[] = [];
+  /** The containers inside those lists that are known to be equal. */
   readonly #equalPairs: PairSet = new Map();
 
   run(before: unknown, after: unknown): PatchOperation[] {
@@ -83,13 +84,16 @@ class DiffRun {
     } else if (!isSameValue(before, after)) this.#operations.push(replacement(pair));
   }
 
-  /** Returns `false` if the same two containers have already been found equal. */
+  /**
+   * Starts to compare two containers. Returns `false` if they are known to be equal, and throws if both are on a cycle.
+   */
   #open(pair: Pair): boolean {
     const ofBefore = this.#byBefore.get(pair.before);
     const ofAfter = this.#byAfter.get(pair.after);
     if (ofBefore?.state === "equal" && ofBefore.after === pair.after) return false;
     if (ofBefore?.state === "open" && ofAfter?.state === "open") {
-      // Adding or removing an item must work even if the other items hold cycles, provided that those are unchanged.
+      // Adding or removing an item must work even if the other items hold cycles, provided that the cycles are
+      // unchanged.
       if (this.#resizedLists.length > 0 && isEqual(pair.before, pair.after, this.#equalPairs)) return false;
       throw cycleError(pair.path);
     }
@@ -174,7 +178,8 @@ function fieldPairs(before: Fields, after: Fields, path: string): Pair[] {
   let haveSameKeys = oldKeys.length === newKeys.length;
   let position = 0;
   for (const key of oldKeys) {
-    haveSameKeys &&= key === newKeys[position++];
+    haveSameKeys &&= key === newKeys[position];
+    position++;
     compare(key, before[key], haveSameKeys ? after[key] : ownValue(after, key));
   }
   if (!haveSameKeys)

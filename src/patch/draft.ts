@@ -18,7 +18,10 @@ export class Draft {
   readonly #owned = new Set<unknown>();
   /** The owned copies that are huge sparse arrays. */
   readonly #sparse = new Set<unknown>();
-  /** The current items of each long copy that has been spliced. The copy itself is stale until it is read. */
+  /**
+   * For each long array that the draft has copied and spliced, its current items. The array is stale until
+   * `#writeBack`.
+   */
   readonly #longLists = new Map<unknown, LongList>();
   readonly #repeatedWork = new RepeatedWork();
   #hasShared = false;

@@ -32,7 +32,7 @@ export function isHugeAndSparse(array: unknown[]): boolean {
   return array.length > MAX_LENGTH_TO_COUNT_THROUGH && isSparse(array);
 }
 
-/** Moves the items from `start` on by one index, up or down. Returns how many items it had to look at. */
+/** Moves each item at `start` or later by `distance`. Returns how many items it had to look at. */
 export function shiftSparseItems(array: unknown[], start: number, distance: 1 | -1): number {
   const indexes = usedIndexes(array, []);
   const moved = indexes.filter((index) => index >= start).map((index) => ({ index, item: array[index] }));

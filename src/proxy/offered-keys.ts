@@ -20,7 +20,7 @@ type KeysOf<Node> =
           ? Record<string, 0>
           : unknown;
 
-/** `0` is a key of its own, because it is the only index by which a write creates a missing array. */
+/** `"0"` is listed beside `number`, because it is the only index by which a write creates a missing array. */
 type Indexes<List> = List extends { length: infer Count }
   ? number extends Count
     ? AnyIndex

@@ -21,7 +21,7 @@ export type OperationName =
   | "$updateIn"
   | "$removeIn";
 
-/** The functions behind the `$` members of `at`. A proxy from `pathOf` has no data, so it has none. */
+/** The functions behind the `$` methods of `at`. A proxy from `pathOf` has no data, so it has no such table. */
 export type OperationTable = Readonly<
   Record<OperationName, (data: never, path: never, argument: never) => unknown>
 >;
@@ -118,7 +118,7 @@ const handler: ProxyHandler<Recorder> = {
   getOwnPropertyDescriptor(recorder, key) {
     // Node's `assert.deepEqual` reads the route from its descriptor.
     if (key === ROUTE) return { value: recorder.route, writable: true, enumerable: true, configurable: true };
-    // It also compares `constructor`, unless that is an own property. Reading it would record a step.
+    // `assert.deepEqual` also reads `constructor`, unless that is an own property. Reading it would record a step.
     if (key === "constructor")
       return { value: undefined, writable: true, enumerable: false, configurable: true };
     return undefined;

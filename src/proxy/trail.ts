@@ -3,9 +3,9 @@
 import { Route } from "../path/route.js";
 import { keyStep, type Step, wildcardStep } from "../path/step.js";
 
-/** The most that the tree may hold, in characters. */
+/** The limit on `weight`, which is the length of all the names in the tree plus `BRANCH_WEIGHT` for each. */
 const CAPACITY = 2 ** 18;
-/** What a branch costs besides its key, in characters. */
+/** The memory that a branch needs besides its name, counted in characters. */
 const BRANCH_WEIGHT = 64;
 
 export interface Trail {

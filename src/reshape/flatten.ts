@@ -6,7 +6,7 @@ import type { Flattened } from "../infer/reshaping/results.js";
 import { createCache, remember } from "../path/cache.js";
 import { appendKey } from "../path/print.js";
 import { toRoute } from "../path/route.js";
-import { type Step, toInteger } from "../path/step.js";
+import { toInteger, wildcardStep } from "../path/step.js";
 import { canName, type Place, rootPlace } from "../walk/place.js";
 import { placeError } from "../walk/report.js";
 
@@ -36,7 +36,7 @@ interface OpenContainer {
 export function flatten<Data>(data: Data): Flattened<Data>;
 export function flatten(data: unknown): unknown {
   const flat: Fields = {};
-  const step = toRoute("**").steps[0] as Step;
+  const step = wildcardStep("deep");
   const root = isValueObject(data) ? undefined : open(rootPlace(data), kindOf(data), "");
   if (!root) return { "": data };
   if (root.kind === "map") checkKeys(root);

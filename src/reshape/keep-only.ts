@@ -102,7 +102,10 @@ function reorder<Name>(picked: Name[], sourceKeys: Name[]): Name[] | undefined {
   }
   const unlisted = new Set(picked);
   const listed: Name[] = [];
-  for (const key of sourceKeys) if (unlisted.delete(key)) listed.push(key);
+  for (const key of sourceKeys) {
+    const wasPicked = unlisted.delete(key);
+    if (wasPicked) listed.push(key);
+  }
   return [...listed, ...[...unlisted].sort(byName)];
 }
 

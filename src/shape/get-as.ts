@@ -35,7 +35,9 @@ export type GetAs<Data, Path, Of> = [Resolve<Data, Path>, Of] extends [infer End
     : Shaped<End, Of>
   : never;
 
-/** Text that is known only at run time may open more levels, so the shape no longer tells the type. */
+/**
+ * A part of the path that is known only at run time may hold wildcards, and so add arrays. The match is then `unknown`.
+ */
 type Shaped<End, Of> = End extends { levels: infer Levels }
   ? Nest<End extends Hole<"text"> ? unknown : Converted<Of>, Levels>
   : never;

@@ -25,8 +25,8 @@ export function itemsAt(place: Place, itemShape: Shape): Place[] {
 }
 
 /**
- * PHP sends a list with a gap as an object whose keys are indexes, and this returns those indexes. It returns
- * `undefined` if the object could be a single item: if the item's shape is a schema, or names one of the keys.
+ * PHP sends a list with a gap as an object whose keys are indexes. This returns those indexes. It returns `undefined`
+ * if the object could be a single item, which is so if the item's shape is a schema or names one of the keys.
  */
 function indexKeys(value: unknown, itemShape: Shape): number[] | undefined {
   if (!isObject(kindOf(value)) || isSchema(itemShape)) return undefined;

@@ -6,7 +6,7 @@ import { placeError } from "../walk/report.js";
 
 const MAX_ISSUES = 100;
 
-export interface Problem {
+interface Problem {
   readonly place: Place;
   /** Writes the error's message, given the path of the place. It must not show a stored value. */
   readonly explain: (where: string) => string;

@@ -7,7 +7,7 @@ import type { Optional, Shape } from "./shape.js";
 
 /**
  * `Of` if it is a valid shape, and advice if it is not. If the shape holds a type parameter, the compiler cannot decide
- * which, so it must fit `Shape` by its constraint. `Ready` is as for `IsGeneric`.
+ * that test, so the argument must fit `Shape` instead. `infer/generics/detect.ts` explains `Ready`.
  */
 export type ShapeArgument<Of, Ready> =
   IsGeneric<IsShape<Of>, Ready> extends true

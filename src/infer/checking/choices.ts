@@ -28,24 +28,24 @@ type Nameable<Key> = Key extends string
 
 type IndexOf<Position> = Position extends `${infer Index extends number}` ? Index : never;
 
-type Each<Node, Token> = Kind<Node> extends "leaf" ? never : Token;
+type UnlessLeaf<Node, Token> = Kind<Node> extends "leaf" ? never : Token;
 
 /** The valid paths that go one step on from `Prefix`, which leads to `Node`. */
 export type DotChoices<Prefix extends string, Node, Keys = KeyChoices<Node>> = AppendToken<
   Prefix,
-  EscapeKey<Prefix, `${Keys & (string | number)}`> | Each<Node, "*">
+  EscapeKey<Prefix, `${Keys & (string | number)}`> | UnlessLeaf<Node, "*">
 >;
 
 /** The valid paths for someone who has just typed a bracket, and perhaps a quote. */
 export type BracketChoices<Prefix extends string, Node, Quote> = Quote extends '"' | "'"
   ? `${Prefix}[${Quote}${Exclude<`${KeyChoices<Node>}`, `${string}${Quote | "\\"}${string}`>}${Quote}]`
   : Quote extends ""
-    ? `${Prefix}[${Extract<KeyChoices<Node>, number> | Each<Node, "*"> | ""}]`
+    ? `${Prefix}[${Extract<KeyChoices<Node>, number> | UnlessLeaf<Node, "*"> | ""}]`
     : never;
 
-/** `DotChoices` for the slash spelling. The test only keeps the name of this type out of error messages. */
+/** `DotChoices` for the slash spelling. The test always passes, and keeps the name of this type out of errors. */
 export type SlashChoices<Prefix extends string, Node, Keys = KeyChoices<Node>> = Prefix extends unknown
-  ? `${Prefix}/${SlashKey<`${Keys & (string | number)}`> | Each<Node, ".">}`
+  ? `${Prefix}/${SlashKey<`${Keys & (string | number)}`> | UnlessLeaf<Node, ".">}`
   : never;
 
 /** The slash spelling has no way to name these three keys. */

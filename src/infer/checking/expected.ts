@@ -46,7 +46,10 @@ type ExpectedText<Data, Path extends string, Good extends string, Node, Untaken 
             | PathProblem<`${Good extends "" ? "The data" : `'${Good}'`} ${LeafAdvice<Node>}`>
         : Choices<Path, Good, Node, Offer<Node, Untaken[0]>>;
 
-/** Only while the bracket is open or a key or a value is missing. Other faults are better told by their message alone. */
+/**
+ * The completions for a filter whose bracket is still open, or that lacks a key or a value. Any other fault gets only
+ * its message.
+ */
 type TypingFilter<Good extends string, Node, Begun> = Begun extends `${'"' | "'"}${string}`
   ? never
   : Begun extends `${infer Inside}]${string}`

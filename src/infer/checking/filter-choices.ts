@@ -11,9 +11,9 @@ import type { KeyChoices } from "./choices.js";
 import type { NearKeys } from "./near-keys.js";
 import type { PathProblem } from "./problem.js";
 
-/** What can follow `Prefix` and a `[`, for someone who has typed `Typed` after the bracket. */
-export type FilterChoices<Prefix extends string, Items, Typed> =
-  SplitFilter<Typed> extends [infer Keys extends string, ...infer Rest]
+/** What can follow `Prefix` and a `[`, for someone who has typed `Input` after the bracket. */
+export type FilterChoices<Prefix extends string, Items, Input> =
+  SplitFilter<Input> extends [infer Keys extends string, ...infer Rest]
     ? [ValueAt<Items, ParseDot<Keys>>, Rest] extends [
         infer Value,
         [infer Sign extends string, infer Values extends string],
@@ -36,9 +36,9 @@ type FilterKeyChoices<Start extends string, Node, Tokens> = Tokens extends [
       : FilterKeyChoices<`${Start}${First}.`, ValueAt<Node, ParseDot<First>>, Rest>
   : KeysHere<Start, Node, "">;
 
-/** The test on `Typed` only makes an error list the choices, where it would print this type's name. */
-type KeysHere<Start extends string, Node, Typed extends string> = Typed extends unknown
-  ? `${Start}${`${FilterKey<`${NearKeys<KeyChoices<Node>, Typed> & (string | number)}`>}=` | StarChoice<Node>}`
+/** The test always passes. It makes an error list the choices, instead of printing the name of this type. */
+type KeysHere<Start extends string, Node, Input extends string> = Input extends unknown
+  ? `${Start}${`${FilterKey<`${NearKeys<KeyChoices<Node>, Input> & (string | number)}`>}=` | StarChoice<Node>}`
   : never;
 
 /** A key that contains a reserved character is not offered. */
@@ -81,7 +81,7 @@ type IsOnlyLists<Value> = [Value] extends [never]
     : false;
 
 /** Keeps the good values that were typed, and offers a replacement for the first bad value or else the last value. */
-type ValueChoices<Start extends string, Value, Typed, Listed = never> = Typed extends [
+type ValueChoices<Start extends string, Value, Input, Listed = never> = Input extends [
   infer First extends string,
   ...infer Rest,
 ]

@@ -1,13 +1,13 @@
 // An error prints only a few members of a union. For an object with many keys, these types choose the keys to print.
 import type { HasOver9 } from "../nodes/unions.js";
 
-/** All the keys if there are few. Otherwise the keys that resemble `Typed`, including every key that starts with it. */
-export type NearKeys<Keys, Typed extends string> = Typed extends ""
+/** All the keys if there are few. Otherwise the keys that resemble `Input`, including every key that starts with it. */
+export type NearKeys<Keys, Input extends string> = Input extends ""
   ? Keys
-  : IsWide<`${Keys & (string | number)}`> extends true
+  : AreMany<`${Keys & (string | number)}`> extends true
     ? FirstOf<
-        Matching<Keys, `${string}${Lowercase<Typed>}${string}` | Slips<Lowercase<Typed>>>,
-        SharingStart<Keys, Lowercase<Typed>>
+        Matching<Keys, `${string}${Lowercase<Input>}${string}` | TypoPatterns<Lowercase<Input>>>,
+        SharingStart<Keys, Lowercase<Input>>
       >
     : Keys;
 
@@ -15,17 +15,20 @@ type FirstOf<Best, Otherwise> = [Best] extends [never] ? Otherwise : Best;
 
 type Matching<Key, Pattern> = Key extends string ? (Lowercase<Key> extends Pattern ? Key : never) : never;
 
-/** Patterns in which two neighbouring characters may be anything. They match a text with one typo of any kind. */
-type Slips<Text> = Text extends `${infer _A}${infer _B}${infer _C}${infer _D}${string}`
-  ? SlipsFrom<Text, "">
+/**
+ * One pattern for each pair of neighbouring characters, with `${string}` in place of that pair. Together they match the
+ * text with any one typo. A text of fewer than four characters gets no patterns.
+ */
+type TypoPatterns<Text> = Text extends `${infer _A}${infer _B}${infer _C}${infer _D}${string}`
+  ? TypoPatternsFrom<Text, "">
   : never;
 
-type SlipsFrom<
+type TypoPatternsFrom<
   Text,
   Start extends string,
   Done = never,
 > = Text extends `${infer First}${infer Second}${infer End}`
-  ? SlipsFrom<`${Second}${End}`, `${Start}${First}`, Done | `${Start}${string}${End}`>
+  ? TypoPatternsFrom<`${Second}${End}`, `${Start}${First}`, Done | `${Start}${string}${End}`>
   : Done;
 
 /** The keys that share the longest start with the text. */
@@ -35,9 +38,12 @@ type SharingStart<Keys, Text, Start extends string = ""> = Text extends `${infer
     : SharingStart<Matching<Keys, `${Start}${Next}${string}`>, Rest, `${Start}${Next}`>
   : Keys;
 
-/** To count the keys would take quadratic time. So this counts the different characters at each position instead. */
-type IsWide<Names> = [Names] extends [never]
+/**
+ * Whether the names have more than 9 different characters at some position. That stands in for counting the names,
+ * which would take quadratic time.
+ */
+type AreMany<Names> = [Names] extends [never]
   ? false
   : HasOver9<Names extends `${infer First}${string}` ? First : never> extends true
     ? true
-    : IsWide<Names extends `${string}${infer Rest}` ? Rest : never>;
+    : AreMany<Names extends `${string}${infer Rest}` ? Rest : never>;

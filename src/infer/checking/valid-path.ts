@@ -9,7 +9,7 @@ import type { TargetsOf } from "../writing/targets.js";
 import type { Suggestions } from "./choices.js";
 import type { Expected } from "./expected.js";
 import type { MeetsGeneric, PathProblem, Unless } from "./problem.js";
-import type { Mismatch, Promising } from "./value.js";
+import type { ChoicesFor, Mismatch } from "./value.js";
 
 /**
  * The type for a path parameter in your own function. The caller gets completion, and a typo is a compile error that
@@ -35,7 +35,7 @@ export type ValidPath<
   Write = UsualWrite<Use, Value>,
 > =
   // The test passes once `Path` is concrete. Until then, the compiler treats this type as the union of both branches.
-  // `For` is then `unknown`, which makes the first branch `never`, so only `Path & Checked` is left.
+  // It infers nothing, so `For` is `unknown` and the true branch is `never`. Only `Path & Checked` is left.
   [Path, Terms<Data, Use, Value, Write>] extends [Path, Terms<Data, infer For, infer Reads, infer Takes>]
     ? HiddenUntilKnown<
         unknown extends For ? never : Decided<Judged<Data, Path, For & AnyUse, Reads, Takes>, For>
@@ -43,10 +43,12 @@ export type ValidPath<
     : Path & Checked<Data, Use, Value, Write>;
 
 /** A verdict on a concrete path stays undecided only if the path meets a type parameter in the data. */
-type Decided<Verdict, Ready> =
-  IsGeneric<NeverOnceKnown<Verdict>, Ready> extends true ? PathProblem<MeetsGeneric> : Verdict;
+type Decided<Answer, Ready> =
+  IsGeneric<NeverOnceKnown<Answer>, Ready> extends true ? PathProblem<MeetsGeneric> : Answer;
 
-/** The end of a walk by a valid string or array, if no other key starts with its last key. */
+/**
+ * Matches the end of a walk if the path is a valid string or array, and no other key starts with the path's last key.
+ */
 export interface NothingToSuggest {
   endings: never;
 }
@@ -65,6 +67,7 @@ export type IsValid<Data, Path, Use extends AnyUse> =
       ? true
       : false;
 
+/** `Verdict` if the `ValidPath` has neither a `Value` nor a `Write`, and otherwise `VerdictFor`. */
 type Judged<Data, Path, Use extends AnyUse, Value, Write> = [unknown, Write] extends [Value, never]
   ? Verdict<Data, Path, Use>
   : VerdictFor<Data, Path, Use, Value, Write>;
@@ -87,9 +90,9 @@ export type Verdict<Data, Path, Use extends AnyUse> = unknown extends Path
 /** The verdict on a path that must also read a `Value` and accept a `Write`. */
 type VerdictFor<Data, Path, Use extends AnyUse, Value, Write> = [Path] extends [Verdict<Data, Path, Use>]
   ? [Mismatch<Data, Path, Value, Write>] extends [never]
-    ? Path | Promising<Data, Suggestions<Data, Path>, Value>
-    : Mismatch<Data, Path, Value, Write> | Promising<Data, Suggestions<Data, Path>, Value>
-  : Promising<Data, Verdict<Data, Path, Use>, Value, true>;
+    ? Path | ChoicesFor<Data, Suggestions<Data, Path>, Value>
+    : Mismatch<Data, Path, Value, Write> | ChoicesFor<Data, Suggestions<Data, Path>, Value>
+  : ChoicesFor<Data, Verdict<Data, Path, Use>, Value, true>;
 
 type RecordedRefusal<Facts, Use extends AnyUse> = Facts extends { refusals: Record<Use, infer Message> }
   ? Message

@@ -14,8 +14,11 @@ export type Mismatch<Data, Path, Value, Write> = [Get<Data, Path>] extends [Valu
       : PathProblem<["The path takes only", WriteValue<Data, Path>, "and must take any", Write]>
   : PathProblem<["The path reads", Get<Data, Path>, "and must read", Value]>;
 
-/** Removes the choices that end in a leaf of the wrong type. If an error has no choice left, it gets a message. */
-export type Promising<Data, Choices, Value, IsError = false> =
+/**
+ * Removes the choices that end in a leaf that is not a `Value`. With `IsError`, it gives a message if no choice is
+ * left.
+ */
+export type ChoicesFor<Data, Choices, Value, IsError = false> =
   KeptChoice<Data, Choices, Value> extends infer Left
     ? [Left, IsError] extends [never, true]
       ? PathProblem<["No such key, and none here leads to", Value]>
@@ -23,7 +26,7 @@ export type Promising<Data, Choices, Value, IsError = false> =
     : never;
 
 type KeptChoice<Data, Choice, Value> = Choice extends string
-  ? IfPromising<Data, Choice, Value, Choice>
+  ? IfCanLeadTo<Data, Choice, Value, Choice>
   : Choice extends readonly unknown[]
     ? KeptKeys<Data, Choice, Value>
     : Choice;
@@ -39,10 +42,10 @@ type KeptKeys<Data, Choice, Value, Good extends unknown[] = []> = Choice extends
   : Choice;
 
 type KeptKey<Data, Good extends unknown[], Key, Value> = Key extends string | number
-  ? IfPromising<Data, [...Good, Key], Value, Key>
+  ? IfCanLeadTo<Data, [...Good, Key], Value, Key>
   : Key;
 
-type IfPromising<Data, Path, Value, Choice> =
+type IfCanLeadTo<Data, Path, Value, Choice> =
   Kind<MatchOf<Resolve<Data, Path>>> extends "leaf"
     ? [Get<Data, Path>] extends [Value]
       ? Choice

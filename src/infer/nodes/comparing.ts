@@ -41,7 +41,10 @@ type CanEqual<Value, Text extends string, IsQuoted> = unknown extends Value
 
 type Printable = string | number | bigint | boolean;
 
-/** A branded primitive extends `object`, and it may hold any text. Two patterns are assumed to overlap. */
+/**
+ * Whether some `Value` prints as `Text`. A branded primitive extends `object`, and may hold any text. Two patterns are
+ * assumed to overlap.
+ */
 type CanPrintAs<Value extends Printable, Text extends string> = Value extends object
   ? true
   : Text extends `${Value}`
@@ -67,7 +70,10 @@ type MustEqual<Member, Operands> = unknown extends Member
           : false
     : never;
 
-/** An unquoted number orders numbers and bigints. Any other operand orders strings. */
+/**
+ * Whether `<` and its relatives can compare the two. An unquoted number is compared with numbers and bigints, and any
+ * other operand with strings.
+ */
 type CanOrder<Value, Text extends string, IsQuoted> = unknown extends Value
   ? true
   : Value extends (

@@ -76,7 +76,10 @@ export type Searched<Node> = Node extends { toJSON(): infer Json }
     : Node
   : Node;
 
-/** A URL and an Error are never value objects. Only `stack` tells an Error from a class with a name and a message. */
+/**
+ * Keeps `Node` if it is a URL or an Error, which are never value objects. Only `stack` tells an Error from a class with
+ * a name and a message.
+ */
 type UrlOrError<Node> = "stack" extends keyof Node
   ? Extract<Node, Error>
   : Extract<Node, { searchParams: unknown }>;

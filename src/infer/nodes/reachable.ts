@@ -31,14 +31,19 @@ export type Reachable<
               : Reachable<Next, Unentered, [...Rounds, 0], [...Stalled, 0]>
       : never;
 
-/** Whether the search is too deep, or has met so many wide objects that one more round would take many seconds. */
-type IsTooLarge<Seen, Rounds> = Rounds extends 65 ? true : HasOver65<WideObjects<Seen>>;
+/** Whether the search is too deep, or has met so many large objects that one more round would take many seconds. */
+type IsTooLarge<Seen, Rounds> = Rounds extends 65 ? true : HasOver65<LargeObjects<Seen>>;
 
 /** The objects that have more than 65 keys. */
-type WideObjects<Node> = Node extends object ? (HasOver65<OwnKeys<Node>> extends true ? Node : never) : never;
+type LargeObjects<Node> = Node extends object
+  ? HasOver65<OwnKeys<Node>> extends true
+    ? Node
+    : never
+  : never;
 
 /**
- * The children of each member. The compiler caches `Contents`, so a round pays only for the members that are new.
+ * The children of each member. `**` has no `Unentered`, and stays out of value objects instead. The compiler caches
+ * `Contents`, so a round pays only for the members that are new.
  */
 type ContentsOfEach<Node, Unentered> = Node extends unknown
   ? Kind<Node> extends Unentered
@@ -49,8 +54,9 @@ type ContentsOfEach<Node, Unentered> = Node extends unknown
   : never;
 
 /**
- * Whether to give up on a search that keeps adding types but no keys. Normally it gives up when a round adds more
- * than 65 types. Counting those takes quadratic time, so a type with many keys gets three such rounds instead.
+ * Whether to give up on a search that keeps adding types but no keys. The first such round always passes. After that,
+ * the search gives up when a round adds more than 65 types. Counting the types takes quadratic time, so if there are
+ * many keys, the search gives up in the fourth such round instead.
  */
 type IsExploding<Seen, Next, Stalled> = Stalled extends 0
   ? false

@@ -1,8 +1,8 @@
 // A slot describes what one step finds in one member of a union: the type that is read there, the type that may be
 // written there, and the reasons to refuse a write.
 //
-// Slots are interfaces because the compiler works out a member of an interface only when it is used. So a read
-// never pays for the members that only a write needs.
+// Slots are interfaces because the compiler works out a property of an interface only when it is used. So a read
+// never pays for the properties that only a write needs.
 import type { IsReadonlyKeyOf, OmitIndexSignature, PickIndexSignature } from "type-fest";
 import type { SurelyFits } from "../generics/detect.js";
 import type { Known } from "./kind.js";
@@ -28,15 +28,21 @@ export type Hazard =
 export type Accepts<Value> = (value: Known<Value>) => void;
 
 /** The values that fit every member of a union of `Accepts`. */
-export type Accepted<Writers> = [Writers] extends [(value: infer Value) => void] ? Value : unknown;
+export type Accepted<Takers> = [Takers] extends [(value: infer Value) => void] ? Value : unknown;
 
-/** The member `Name` of each slot. `Slots` has no constraint, because checking one would work out every member. */
+/**
+ * The property `Name` of each slot. `Slots` has no constraint, because to check one, the compiler would work out every
+ * property.
+ */
 export type Field<Slots, Name extends keyof Slot<0>> = Slots[Name & keyof Slots];
 
 /** The type that the next step of a write starts from. */
 export type Held<Slots> = Known<Field<Slots, "held">>;
 
-/** `Gap` is `undefined` if the value may be missing. It is added to what is read, but it may not be written. */
+/**
+ * The basic slot. `Gap` is `undefined` if the value may be missing. A read includes `Gap`, but a write does not accept
+ * it.
+ */
 export interface Slot<Value, Gap = never, Hazards extends Hazard = never> {
   read: Value | Gap;
   /** What the next step of a write starts from. If it includes `undefined`, the write may have to create a parent. */
@@ -113,7 +119,8 @@ type ReadonlyHazard<Owner, Name extends keyof Owner> =
   true extends IsReadonlyKeyOf<Modifiers<Owner> & object, DeclaringKey<Owner, Name>> ? "readonly" : never;
 
 /**
- * The keys and their modifiers, without the values. A type parameter among the values would defer the comparison.
+ * The keys and their modifiers, without the values. A type parameter among the values would leave the test for
+ * `readonly` undecided.
  */
 type Modifiers<Owner> = { [Name in keyof Owner]: 0 };
 
@@ -122,9 +129,11 @@ type Modifiers<Owner> = { [Name in keyof Owner]: 0 };
  * it.
  */
 type DeclaringKey<Owner, Name> = keyof Owner &
-  (Name extends keyof OmitIndexSignature<Owner> ? Name : Signatures<keyof PickIndexSignature<Owner>, Name>);
+  (Name extends keyof OmitIndexSignature<Owner>
+    ? Name
+    : IndexSignaturesFor<keyof PickIndexSignature<Owner>, Name>);
 
-type Signatures<Signature, Name> = Signature extends unknown
+type IndexSignaturesFor<Signature, Name> = Signature extends unknown
   ? Name extends Signature
     ? Signature
     : [Name, string] extends [number, Signature]

@@ -6,7 +6,7 @@
 //
 //   1. `Overloads` turns the union into `(() => "a") & (() => "b") & (() => "c")`, a function with three overloads.
 //   2. That function is matched against `TwoBefore8`, which has ten overloads: `First`, `Second` and eight more.
-//   3. The compiler pairs the overloads from the end. When ours run out, it uses our first one again.
+//   3. The compiler pairs the overloads from the end. When the union's run out, it reuses the first of them.
 //   4. So `First` and `Second` are both `"a"`, and the answer is `false`. With ten members or more, they differ.
 //
 // This takes time quadratic in the size of the union. It needs four behaviours of the compiler:
@@ -14,7 +14,7 @@
 //   - A parameter inferred from a union of functions is the intersection of their parameters (`AllOf`).
 //   - Overloads are paired as step 3 says.
 //   - An interface lists its own overloads first, and then those of each base, even of a base that is repeated.
-//   - Two deferred conditional types are related only if the types after `extends` are identical (`Identical`).
+//   - Two undecided conditional types are related only if the types after `extends` are identical (`Identical`).
 //
 // `test/types/unions.test.ts` fails if any of these changes.
 
@@ -41,7 +41,7 @@ export type Identical<Left, Right> =
  */
 export type AllOf<Takers> = Boxed<Takers> extends object | [(all: infer All) => void] ? All : never;
 
-/** `[Type]`, written as a conditional type so that `AllOf` is deferred until its argument is known. */
+/** `[Type]`, written as a conditional type so that `AllOf` stays undecided until its argument is known. */
 type Boxed<Type> = [Type] extends [never] ? [never] : [Type];
 
 type Differ<Left, Right> = Identical<Left, Right> extends true ? false : true;

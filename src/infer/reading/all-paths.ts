@@ -50,7 +50,7 @@ type KeyedPaths<Node, Left> = Node extends unknown
         : never
   : never;
 
-/** No path can reach what these hold. Their only keys are their methods, which are not worth listing. */
+/** No path can reach the contents of these types. Their only keys are their methods, which are not worth listing. */
 export type Weak = WeakMap<never, unknown> | WeakSet<never> | { readonly [Symbol.toStringTag]: "WeakRef" };
 
 type ItemPaths<List, Left> =

@@ -9,7 +9,10 @@ import type { CanBe, CanMeet, MustEqualOne } from "../nodes/comparing.js";
 import type { Children, Defined, FlatItems, ItemType, Kind, Known } from "../nodes/kind.js";
 import type { Walk } from "./walk.js";
 
-/** `Before` is the previous step. After `**`, a filter tests every value. After a filter, it tests the same item. */
+/**
+ * The items that a filter or a slice chooses from. `Before` is the previous step. After `**`, a filter tests every
+ * value. After another filter, it tests the same item again.
+ */
 export type ItemsFor<Node, Step, Before> = unknown extends Node
   ? unknown
   : [Before] extends [never]
@@ -99,7 +102,7 @@ type CanMatchField<Value, Given> =
       : true
     : CanBe<Value, Given>;
 
-/** The members that can pass. Of unknown items, only a type guard tells anything. */
+/** The members of `Items` that can pass the filter. Only a type guard can narrow `unknown` items. */
 export type Kept<Items, Step> = unknown extends Items
   ? Step extends WhereStep<infer Given>
     ? Known<GuardOf<Given>>

@@ -13,12 +13,15 @@ export type WithNarrowerKeys<Member, Narrower> =
       : Member & Narrower
     : Member & Narrower;
 
-/** There is one answer for each key of `Narrower`. */
+/** Whether `Member & Narrower` gives a key exactly its type in `Narrower`. There is one answer for each key. */
 type IntersectsCleanly<Member, Narrower, Name = keyof Narrower> = Name extends keyof Member & keyof Narrower
   ? IsIntersectionExact<NonNullable<Member[Name]>, NonNullable<Narrower[Name]>>
   : true;
 
-/** Different primitives cancel each other out, but an object in a union combines with every other member. */
+/**
+ * Whether `Old & New` is just `New`. The intersection of two different primitives is `never`, and drops out. But an
+ * object in a union is intersected with every other member, and those intersections stay.
+ */
 type IsIntersectionExact<Old, New, Member = Old> = [Extract<Old, object>] extends [never]
   ? true
   : Member extends unknown

@@ -22,8 +22,8 @@ import type { ValueAt } from "./filters.js";
  * type Key = PathsTo<{ cart: { title: string; size: number }; bye: string }, string>; // "cart.title" | "bye"
  */
 export type PathsTo<Data, Value, Depth extends number = 5> =
-  // The test passes once `Data` and `Value` are known. It has the same form as the test in `ValidPath`, so in
-  // generic code the functions infer their terms from it, and treat the type as the `ValidPath` in the last branch.
+  // The test passes once `Data` and `Value` are known. In generic code it stays undecided. It has the same form as the
+  // test in `ValidPath`, so a call such as `get` treats this type as the `ValidPath` in the false branch.
   [SomePath<Data, Value>, Terms<Data, "get", Value, never>] extends [
     SomePath<Data, Value>,
     Terms<Data, infer For, Value, never>,
@@ -31,7 +31,7 @@ export type PathsTo<Data, Value, Depth extends number = 5> =
     ? HiddenUntilKnown<unknown extends For ? never : FromRoot<ValuePathsBelow<Data, Value, Countdown<Depth>>>>
     : ValidPath<Data, SomePath<Data, Value>, "get", Value>;
 
-/** `string`, but deferred while `Data` or `Value` is a type parameter. */
+/** `string`, but undecided while `Data` or `Value` is a type parameter. */
 type SomePath<Data, Value> = [Data, Value] extends [unknown, unknown] ? string : never;
 
 /** The paths below `Node`. Each step is typed as a read, so a parent that may be missing adds `undefined`. */

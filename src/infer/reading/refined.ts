@@ -32,7 +32,10 @@ type RefinedAlong<Member, Keys, Sign, Operands> = Member extends null | undefine
         >
     : Member;
 
-/** At the last key, `=` and `!=` leave the declared type alone. An order keeps only the numbers or the strings. */
+/**
+ * At the last key, `=` and `!=` leave the declared type alone. An operator such as `<` keeps only the numbers or only
+ * the strings.
+ */
 type PassingValues<Value, Rest, Sign, Operands> = [Rest, Sign] extends [[], Exclude<Sign, Order>]
   ? Value
   : MembersThatPass<Value, Rest, Sign, Operands>;
@@ -54,7 +57,10 @@ type RefinedByFields<Member, Fields> = Member extends unknown
       >
   : never;
 
-/** The required fields of a `where` that rule out some of what the member can hold, each with what is left. */
+/**
+ * The keys of `Member` that a `where` narrows, each with its narrower type. An optional field of the `where` narrows
+ * nothing.
+ */
 type NarrowerFields<Member, Fields> = {
   -readonly [Name in keyof Fields as Record<never, 0> extends Pick<Fields, Name>
     ? never

@@ -1,9 +1,9 @@
 // The result types of the reading functions. They are exported, so that a package that wraps one of those functions can
-// emit its declarations. Each is a conditional type of its own, since an alias of another alias loses its name.
+// emit its declarations. Each is written as its own conditional type, because an alias of another alias loses its name.
 //
-// In generic code a result stays undecided, and the compiler treats it as if the walk had ended in `unknown`. That end
-// would match nothing and give `never`, which fits every type. So each result has a branch for `unknown`.
-// `types-test/undecided.test-d.ts` fails without it.
+// In generic code a result stays undecided, and the compiler treats it as if the walk had ended in `unknown`. Such an
+// end fits no other branch, so the result would be `never`, which is assignable to every type. Each result therefore
+// has a branch for `unknown`. `types-test/undecided.test-d.ts` fails without those branches.
 import type { Parse, ROUTE, Routed } from "../../path/route.js";
 import type { SurelyFits, WithoutAlias } from "../generics/detect.js";
 import type { EndsOf } from "../generics/path-ref.js";
@@ -66,7 +66,7 @@ export type Get<Data, Path> =
  */
 export type GetOr<Data, Path, Fallback> =
   Resolve<Data, Path> extends infer End
-    ? End extends Lone
+    ? End extends SingleMatch
       ? OrElse<End["match"], Fallback>
       : unknown extends End
         ? Get<Data, Path> | Fallback
@@ -100,7 +100,7 @@ export type Match<Data, Path> =
   // The tuple makes this test differ from the one in `Get`. Otherwise the compiler would take each type for the other.
   [Resolve<Data, Path>] extends [infer End] ? (unknown extends End ? unknown : DefinedMatch<End>) : never;
 
-export type ReadResult<End> = End extends Lone
+export type ReadResult<End> = End extends SingleMatch
   ? End["match"]
   : End extends { match: infer Match; levels: infer Levels }
     ? Nest<Match, Levels>
@@ -111,15 +111,15 @@ interface Matched {
 }
 
 /** The end of a walk that has no wildcard. */
-interface Lone extends Matched {
+interface SingleMatch extends Matched {
   levels: [];
 }
 
-export type ResultOr<End, Fallback> = End extends { match: infer Match; levels: infer Levels }
+type ResultOr<End, Fallback> = End extends { match: infer Match; levels: infer Levels }
   ? Nest<OrElse<Match, Fallback>, Levels>
   : never;
 
-export type DefinedResult<End> = End extends { match: infer Match; levels: infer Levels }
+type DefinedResult<End> = End extends { match: infer Match; levels: infer Levels }
   ? Nest<Defined<Match>, Levels>
   : never;
 

@@ -24,7 +24,7 @@ import type { Refined } from "./refined.js";
  * The end of a successful walk. `Match` is the type of each match. `Levels` has one element for each array that
  * the wildcards put around the matches.
  */
-export interface Found<Match, Levels, Parent = never, Last = never> {
+interface Found<Match, Levels, Parent = never, Last = never> {
   match: Match;
   levels: Levels;
   /** For completions: the text that turns the last key into a longer key, such as `"s"` from `tag` to `tags`. */
@@ -87,8 +87,8 @@ export type Walk<
       : never;
 
 /**
- * The type at the end of the path, with `any` turned into `unknown`. A type parameter is left as it is, because
- * `Known` would be deferred for it.
+ * The type at the end of the path, with `any` turned into `unknown`. A type parameter is left as it is, because `Known`
+ * would stay undecided for it. The inner test is `0` for every concrete `Node`, and undecided for a generic one.
  */
 type Reached<Node, Ready> =
   IsGeneric<[Node] extends [unknown] ? 0 : 0, Ready> extends true ? Node : Known<Node>;
@@ -105,7 +105,7 @@ type TakeStep<
     ? Walk<Next[0], Rest, Wildcards, Node, NameOf<Step>>
     : Stuck<Node, [Step, ...Rest]>
   : Step extends Filter | Slice
-    ? TakeChoice<
+    ? TakeFilterOrSlice<
         ItemsFor<Node, Step, Last>,
         Step,
         Rest,
@@ -122,7 +122,7 @@ type TakeStep<
         : Stuck<Node, [Step, ...Rest]>;
 
 /** Takes a filter or a slice. If that fails, `Stuck` holds the items, because the error describes them. */
-type TakeChoice<Items, Step, Rest extends unknown[], Wildcards extends WildcardKind[]> =
+type TakeFilterOrSlice<Items, Step, Rest extends unknown[], Wildcards extends WildcardKind[]> =
   IsSensible<Items, Step> extends true
     ? Walk<Refined<Kept<Items, Step>, Step>, Rest, Wildcards, never, Step>
     : Stuck<Items, [Step, ...Rest]>;
@@ -138,11 +138,11 @@ type ChildAt<Node, Name extends string | symbol, Form> =
       : never;
 
 /** What a wildcard finds, in a one-element tuple, or `false` for `*` on a leaf. */
-type FanOut<Node, Wildcard, Rest> = unknown extends Node
+type FanOut<Node, Fan, Rest> = unknown extends Node
   ? [unknown]
-  : Wildcard extends "deep"
+  : Fan extends "deep"
     ? [SearchedBy<Node, Rest>]
-    : Wildcard extends "flat"
+    : Fan extends "flat"
       ? [FlatItems<Node>]
       : Kind<Node> extends "leaf"
         ? false
@@ -157,8 +157,8 @@ type EachChild<Node> =
     : Children<Node>;
 
 /**
- * One element for each array in the result. `*` and `**` always add an array. `[]` and a merging `*` of a slash
- * path add one only if there is none yet.
+ * One element for each level of arrays in the result. `*` and `**` always add a level. `[]`, a filter, a slice and the
+ * `merge` step of a slash path add a level only if there is none yet.
  */
 export type LevelsOf<Wildcards, Levels extends 0[] = []> = Wildcards extends [infer First, ...infer Rest]
   ? LevelsOf<Rest, First extends "each" | "deep" ? [...Levels, 0] : Levels extends [] ? [0] : Levels>

@@ -4,35 +4,35 @@ import type { ItemType, Kind, Known, MapKey, MultimapLike } from "../nodes/kind.
 import type { Omitted, Picked } from "./results.js";
 
 /** If the root is a leaf other than `null`, `pick` may also return `undefined`. */
-export type AnyPart<Data, Does> =
-  | PartOf<Data, Does>
-  | ([Does, Kind<Data>] extends ["pick", "leaf"] ? (Data extends null ? never : undefined) : never);
+export type AnyPart<Data, Action> =
+  | PartOf<Data, Action>
+  | ([Action, Kind<Data>] extends ["pick", "leaf"] ? (Data extends null ? never : undefined) : never);
 
 /** A type parameter inside the data is wrapped in `Picked` or `Omitted`, which a declaration file can name. */
-type PartOf<Value, Does> =
-  IsGeneric<Value, Does> extends false
-    ? PartOfEach<Value, Does>
-    : Does extends "pick"
+type PartOf<Value, Action> =
+  IsGeneric<Value, Action> extends false
+    ? PartOfEach<Value, Action>
+    : Action extends "pick"
       ? Picked<Value, string[]>
       : Omitted<Value, string[]>;
 
 /**
  * A tuple becomes an array, because its items may shift. `pick` turns a Set into an array if a path goes into it.
  */
-type PartOfEach<Value, Does> = Value extends unknown
+type PartOfEach<Value, Action> = Value extends unknown
   ? Kind<Value> extends "object"
-    ? { [Name in keyof Value]?: PartOf<Value[Name], Does> }
+    ? { [Name in keyof Value]?: PartOf<Value[Name], Action> }
     : Kind<Value> extends "array"
       ? Value extends unknown[]
-        ? PartOf<ItemType<Value>, Does>[]
-        : readonly PartOf<ItemType<Value>, Does>[]
+        ? PartOf<ItemType<Value>, Action>[]
+        : readonly PartOf<ItemType<Value>, Action>[]
       : Kind<Value> extends "map"
         ? Value extends MultimapLike
-          ? Value | (Does extends "pick" ? Map<MapKey<Value>, ItemType<Value>> : never)
+          ? Value | (Action extends "pick" ? Map<MapKey<Value>, ItemType<Value>> : never)
           : Value extends { set: unknown }
-            ? Map<MapKey<Value>, PartOf<ItemType<Value>, Does>>
-            : ReadonlyMap<MapKey<Value>, PartOf<ItemType<Value>, Does>>
-        : [Kind<Value>, Does] extends ["set", "pick"]
-          ? Value | PartOf<ItemType<Value>, Does>[]
+            ? Map<MapKey<Value>, PartOf<ItemType<Value>, Action>>
+            : ReadonlyMap<MapKey<Value>, PartOf<ItemType<Value>, Action>>
+        : [Kind<Value>, Action] extends ["set", "pick"]
+          ? Value | PartOf<ItemType<Value>, Action>[]
           : Known<Value>
   : never;

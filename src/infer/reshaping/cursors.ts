@@ -66,7 +66,7 @@ export type AdvanceInPlace<Member, Cursors, Depth> =
           ? Rest extends [{ wildcard: "flat"; text?: never; test?: never }, ...unknown[]]
             ? AdvanceInPlace<Member, Cursor<Rest, When, Id>, Depth>
             : never
-          : Cursors | AdvanceInPlace<Member, Cursor<AtNode<Rest>, When, Id>, Depth>
+          : Cursors | AdvanceInPlace<Member, Cursor<AfterDeep<Rest>, When, Id>, Depth>
         : First extends Wildcard<"flat">
           ? Kind<Member> extends "array" | "set" | "unknown"
             ? Cursors
@@ -77,7 +77,7 @@ export type AdvanceInPlace<Member, Cursors, Depth> =
     : Cursors;
 
 /** The steps after a `**`, rewritten to start at the current value. A filter there tests each child. */
-type AtNode<Steps> = Steps extends [infer First, ...infer Rest]
+type AfterDeep<Steps> = Steps extends [infer First, ...infer Rest]
   ? First extends Filter
     ? [Wildcard<"each">, PendingFilter<First>, ...Rest]
     : First extends Slice
@@ -131,8 +131,8 @@ type IsOneLiteral<Text extends string | symbol, All = Text> = [Text] extends [ne
 export type AdvanceInto<Cursors, Key extends string | symbol, Holder, Depth> =
   Cursors extends Cursor<[infer First, ...infer Rest], infer When, infer Id>
     ? [First] extends [AnyKey]
-      ? CanName<NameOf<First>, Key, Holder> extends infer Meeting
-        ? true extends Meeting
+      ? CanName<NameOf<First>, Key, Holder> extends infer IsNamed
+        ? true extends IsNamed
           ? Cursor<
               Rest,
               | When
@@ -170,7 +170,7 @@ export type FindsNothing<Value, Cursors> = [Extract<StepsIn<Cursors>[number], Wi
 type StepsIn<Cursors> = Cursors extends { steps: infer Steps extends unknown[] } ? Steps : never;
 
 /**
- * What the steps find in `Value`. Steps that `AtNode` has rewritten are skipped, because `Walk` cannot follow
+ * What the steps find in `Value`. Steps that `AfterDeep` has rewritten are skipped, because `Walk` cannot follow
  * them. The cursor with their `**` is also present, and finds the same values.
  */
 type Finds<Value, Steps> = Steps extends
@@ -188,9 +188,9 @@ type CanName<Name, Key, Holder> = Name extends Key
       ? true
       : false;
 
-/** Whether some cursor is sure to be here in every case that `Given` lists. Each case is a tuple `[When]`. */
-export type Covers<Cursors, Given> = false extends (
-  Given extends [infer When]
+/** Whether, in each of the `Cases`, some cursor is sure to be here. Each case is a tuple `[When]`. */
+export type Covers<Cursors, Cases> = false extends (
+  Cases extends [infer When]
     ? CoversOne<Cursors, When>
     : never
 )

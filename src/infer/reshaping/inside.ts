@@ -7,24 +7,24 @@ import type { Fate, Gone, Is, Unboxed } from "./outcome.js";
 import type { Always, Rewrite } from "./rewrite.js";
 
 /** The container `Value` with its children rewritten. */
-export type RewriteInside<Value, Cursors, Does, Depth extends 0[], Given = Always> = [Cursors, Does] extends [
-  never,
-  [unknown],
-]
+export type RewriteInside<Value, Cursors, Action, Depth extends 0[], Cases = Always> = [
+  Cursors,
+  Action,
+] extends [never, [unknown]]
   ? Value
   : Kind<Value> extends "object"
-    ? RewriteObject<Value, Cursors, Does, [...Depth, 0], Given>
+    ? RewriteObject<Value, Cursors, Action, [...Depth, 0], Cases>
     : Kind<Value> extends "array"
-      ? [IsTuple<Value>, PicksLength<Cursors, Does>] extends [true, false]
-        ? RewriteTuple<Value, Cursors, Does, [...Depth, 0], Given>
-        : RewriteArray<Value, Cursors, Does, [...Depth, 0]>
+      ? [IsTuple<Value>, PicksLength<Cursors, Action>] extends [true, false]
+        ? RewriteTuple<Value, Cursors, Action, [...Depth, 0], Cases>
+        : RewriteArray<Value, Cursors, Action, [...Depth, 0]>
       : Kind<Value> extends "map"
-        ? [Value, Does] extends [MultimapLike, [unknown]]
+        ? [Value, Action] extends [MultimapLike, [unknown]]
           ? // A copy of `Headers` and the like has the same class, which converts every value that it stores.
             Value
-          : RewriteMap<Value, Cursors, Does, [...Depth, 0]>
-        : [Kind<Value>, Does] extends ["set", "pick"]
-          ? RewriteItem<Value, Cursors, Does, [...Depth, 0]>[]
+          : RewriteMap<Value, Cursors, Action, [...Depth, 0]>
+        : [Kind<Value>, Action] extends ["set", "pick"]
+          ? RewriteItem<Value, Cursors, Action, [...Depth, 0]>[]
           : Value;
 
 /** The outcome for the child at `Key`, whose type is `Value`. */
@@ -33,13 +33,13 @@ type RewriteChild<
   Key,
   Holder,
   Cursors,
-  Does,
+  Action,
   Depth extends 0[],
-  Given,
+  Cases,
   Next = Key extends PropertyKey
     ? AdvanceInto<Cursors, Key extends string | number ? `${Key}` : Key & symbol, Holder, Depth["length"]>
     : never,
-> = Rewrite<Value, Next, Does, [Next] extends [Searching] ? [] : Depth, Given>;
+> = Rewrite<Value, Next, Action, [Next] extends [Searching] ? [] : Depth, Cases>;
 
 /**
  * A cursor that is only searching with `**`. If all cursors are like this, the depth is reset. A recursive type
@@ -58,43 +58,47 @@ type KeyFate<Name extends PropertyKey, Outcome> =
 type RewriteObject<
   Value,
   Cursors,
-  Does,
+  Action,
   Depth extends 0[],
-  Given,
-  Optional = OptionalFields<Value, Cursors, Does, Depth, Given>,
+  Cases,
+  Optional = OptionalFields<Value, Cursors, Action, Depth, Cases>,
 > = [keyof Optional] extends [never]
   ? {
-      [Name in keyof Value as FateOf<Value, Name, Cursors, Does, Depth, Given> extends "gone"
+      [Name in keyof Value as FateOf<Value, Name, Cursors, Action, Depth, Cases> extends "gone"
         ? never
         : Name]: Unboxed<
-        RewriteChild<Value[Name], Name, "object", Cursors, Does, Depth, Given>,
+        RewriteChild<Value[Name], Name, "object", Cursors, Action, Depth, Cases>,
         RequiredValue<Value, Name>
       >;
     }
-  : KeptFields<Value, Cursors, Does, Depth, Given> & Optional extends infer Both
+  : KeptFields<Value, Cursors, Action, Depth, Cases> & Optional extends infer Both
     ? {
         [Name in keyof Both]: Unboxed<
-          RewriteChild<Value[Name & keyof Value], Name, "object", Cursors, Does, Depth, Given>,
+          RewriteChild<Value[Name & keyof Value], Name, "object", Cursors, Action, Depth, Cases>,
           RequiredValue<Value, Name & keyof Value>
         >;
       }
     : never;
 
 /** The keys that are sure to stay, with their modifiers. */
-type KeptFields<Value, Cursors, Does, Depth extends 0[], Given> = {
-  [Name in keyof Value as FateOf<Value, Name, Cursors, Does, Depth, Given> extends "kept" ? Name : never]: 0;
+type KeptFields<Value, Cursors, Action, Depth extends 0[], Cases> = {
+  [Name in keyof Value as FateOf<Value, Name, Cursors, Action, Depth, Cases> extends "kept"
+    ? Name
+    : never]: 0;
 };
 
 /** The keys that turn optional. */
-type OptionalFields<Value, Cursors, Does, Depth extends 0[], Given> = {
-  [Name in keyof Value as FateOf<Value, Name, Cursors, Does, Depth, Given> extends "maybe"
+type OptionalFields<Value, Cursors, Action, Depth extends 0[], Cases> = {
+  [Name in keyof Value as FateOf<Value, Name, Cursors, Action, Depth, Cases> extends "maybe"
     ? Name
     : never]?: 0;
 };
 
-/** It distributes over the keys. Otherwise a type parameter under one key would defer the fate of all keys. */
-type FateOf<Value, Name extends keyof Value, Cursors, Does, Depth extends 0[], Given> = Name extends unknown
-  ? KeyFate<Name, RewriteChild<Value[Name], Name, "object", Cursors, Does, Depth, Given>>
+/**
+ * The fate of each key, tested separately. Otherwise a type parameter under one key would leave all the keys undecided.
+ */
+type FateOf<Value, Name extends keyof Value, Cursors, Action, Depth extends 0[], Cases> = Name extends unknown
+  ? KeyFate<Name, RewriteChild<Value[Name], Name, "object", Cursors, Action, Depth, Cases>>
   : never;
 
 /** The type of a key without the `undefined` that `?` adds. The result keeps the `?`, which adds it again. */
@@ -104,26 +108,26 @@ type RequiredValue<Value, Name extends keyof Value> = Required<Value>[Name];
  * The array type is written out in each branch. The compiler defers the item type of an array that is written this
  * way, which lets a recursive type contain itself.
  */
-type RewriteArray<Value, Cursors, Does, Depth extends 0[]> = Value extends unknown[]
-  ? RewriteItem<Value, Cursors, Does, Depth>[]
-  : readonly RewriteItem<Value, Cursors, Does, Depth>[];
+type RewriteArray<Value, Cursors, Action, Depth extends 0[]> = Value extends unknown[]
+  ? RewriteItem<Value, Cursors, Action, Depth>[]
+  : readonly RewriteItem<Value, Cursors, Action, Depth>[];
 
 /** The rewritten item type. `pick` drops missing items, but it leaves holes if `length` is picked too. */
-type RewriteItem<Value, Cursors, Does, Depth extends 0[]> = Unboxed<
-  RewriteChild<ItemType<Value>, number, "list", Cursors, Does, Depth, Always>,
-  Does extends "pick" ? (PicksLength<Cursors, Does> extends true ? undefined : never) : ItemType<Value>
+type RewriteItem<Value, Cursors, Action, Depth extends 0[]> = Unboxed<
+  RewriteChild<ItemType<Value>, number, "list", Cursors, Action, Depth, Always>,
+  Action extends "pick" ? (PicksLength<Cursors, Action> extends true ? undefined : never) : ItemType<Value>
 >;
 
-type PicksLength<Cursors, Does> = Does extends "pick"
+type PicksLength<Cursors, Action> = Action extends "pick"
   ? [Extract<Cursors, { steps: ["length" | { name: "length" }] }>] extends [never]
     ? false
     : true
   : false;
 
-type RewriteTuple<Value, Cursors, Does, Depth extends 0[], Given> = {
+type RewriteTuple<Value, Cursors, Action, Depth extends 0[], Cases> = {
   [Position in keyof Value]:
-    | RewriteChild<Value[Position], Position, "list", Cursors, Does, Depth, Given>
-    | MissingItem<Value[Position], Does>;
+    | RewriteChild<Value[Position], Position, "list", Cursors, Action, Depth, Cases>
+    | MissingItem<Value[Position], Action>;
 } extends infer Outcomes extends readonly unknown[]
   ? Fate<Outcomes[number]> extends "gone" | "maybe"
     ? WithoutGaps<Outcomes> extends infer Items extends unknown[]
@@ -135,8 +139,8 @@ type RewriteTuple<Value, Cursors, Does, Depth extends 0[], Given> = {
   : never;
 
 /** The outcome for a tuple position that may hold `undefined`. */
-type MissingItem<Value, Does> = undefined extends Value
-  ? Does extends "pick"
+type MissingItem<Value, Action> = undefined extends Value
+  ? Action extends "pick"
     ? Gone
     : Is<undefined>
   : never;
@@ -153,11 +157,11 @@ type WithoutGaps<
       : WithoutGaps<Rest, Fate<First> extends "gone" ? Done : [...Done, Unboxed<First>]>
     : (Done[number] | Unboxed<Outcomes[number]>)[];
 
-type RewriteMap<Value, Cursors, Does, Depth extends 0[]> = Value extends { set: unknown }
-  ? Map<MapKey<Value>, RewriteEntry<Value, Cursors, Does, Depth>>
-  : ReadonlyMap<MapKey<Value>, RewriteEntry<Value, Cursors, Does, Depth>>;
+type RewriteMap<Value, Cursors, Action, Depth extends 0[]> = Value extends { set: unknown }
+  ? Map<MapKey<Value>, RewriteEntry<Value, Cursors, Action, Depth>>
+  : ReadonlyMap<MapKey<Value>, RewriteEntry<Value, Cursors, Action, Depth>>;
 
-type RewriteEntry<Value, Cursors, Does, Depth extends 0[]> = Unboxed<
-  RewriteChild<ItemType<Value>, string | symbol, "map", Cursors, Does, Depth, Always>,
-  Does extends "pick" ? never : ItemType<Value>
+type RewriteEntry<Value, Cursors, Action, Depth extends 0[]> = Unboxed<
+  RewriteChild<ItemType<Value>, string | symbol, "map", Cursors, Action, Depth, Always>,
+  Action extends "pick" ? never : ItemType<Value>
 >;

@@ -48,22 +48,22 @@ export type Mapped<Data, Path, New> = (Data extends WaitFor<Path>
   : never)[0];
 
 // The three types above share one form, for the sake of generic code:
-//   - Each is deferred until the data and the paths are known, so it keeps its public name in declarations.
+//   - Each is undecided until the data and the paths are known, so it keeps its public name in declarations.
 //   - Each tests `Data` itself. Inside a function with `T extends X`, the compiler then uses the result for `X`,
 //     while a caller gets the result for its own `T`.
 //   - The result is wrapped in a tuple and indexed. A bare conditional type would mislead inference when the result
 //     is passed as the data of another call.
 
-type Reshape<Data, Cursors, Does> =
+type Reshape<Data, Cursors, Action> =
   unknown extends Start<Data>
     ? unknown
     : [Extract<AllSteps<Cursors>, Hole | Malformed>] extends [never]
-      ? Does extends "pick"
+      ? Action extends "pick"
         ? PickRoot<Data, Cursors>
-        : Unboxed<Rewrite<Data, Cursors, Does, [], Always>, Data>
-      : Does extends [Is<unknown>]
+        : Unboxed<Rewrite<Data, Cursors, Action, [], Always>, Data>
+      : Action extends [Is<unknown>]
         ? unknown
-        : AnyPart<Data, Does>;
+        : AnyPart<Data, Action>;
 
 /**
  * The type that `flatten` returns: a record whose values are the types of all leaves of `Data`.

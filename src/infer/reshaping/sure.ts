@@ -2,7 +2,10 @@
 import type { ComparisonStep, IsPattern, Order, WhereStep } from "../../path/step.js";
 import type { FieldKeys, GuardOf, MembersThatPass, ValueIn } from "../reading/filters.js";
 
-/** Whether every value of this member passes. An equality is sure to pass if its opposite can never pass. */
+/**
+ * Whether every value of this member passes. A test with `=` is sure to pass if the same test with `!=` cannot, and the
+ * other way round.
+ */
 export type IsSure<Member, Step> =
   Step extends ComparisonStep<string, infer Keys, infer Sign, infer Operands>
     ? Sign extends Order

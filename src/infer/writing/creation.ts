@@ -12,10 +12,14 @@ export type Creation = "createsMap" | "createsObject" | "createsArray";
  */
 export type Creates<Here, Step> =
   | Extract<WrongParent<Held<Here>, Step>, FormOf<Step> extends "bare" | "number" ? "createsMap" : Creation>
-  // A path such as `a.list.1` is common, so it is refused if `list` is optional, but not if only `a` is.
+  // A path such as `a.list.1` is common. So it is refused if `list` itself is optional, and allowed if `list` can be
+  // missing only because `a` is.
   | WrongParent<Held<Exclude<Here, { inLeaf: true }>>, Step>;
 
-/** The hazard of creating `Parent` for this step, or `never` if it is always there or may be of the created kind. */
+/**
+ * The hazard of creating `Parent` for this step. It is `never` if the parent cannot be missing, or if its type allows
+ * the kind that the step creates.
+ */
 type WrongParent<Parent, Step> = [Extract<Parent, null | undefined>] extends [never]
   ? never
   : "unknown" extends Kind<Parent>

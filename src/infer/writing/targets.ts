@@ -20,7 +20,7 @@ import type { Accepts, Field, Held, Slot } from "../nodes/slot.js";
 import type { MatchOf, Resolve } from "../reading/results.js";
 import type { Start } from "../reading/walk.js";
 import type { Creates, Creation } from "./creation.js";
-import type { CommonWriters, HasReal, KeyWriters, Real } from "./union-members.js";
+import type { CommonAccepts, HasRealSlot, KeyAccepts, RealSlots } from "./union-members.js";
 import type { ChosenSlots, EachSlots, FlatSlots } from "./wildcard-slots.js";
 
 /** What a write finds: a union of `Accepts` for the value, the hazards of the path, and the slots at its end. */
@@ -66,7 +66,7 @@ export type WriteValue<Data, Path> = [AcceptsAt<Data, Path>] extends [(value: in
 export type Updater<Data, Path> = (current: Current<Data, Path>) => WriteValue<Data, Path>;
 
 /**
- * The value that an updater receives. If the walk is deferred, the call is an error anyway. The result is then
+ * The value that an updater receives. If the walk is undecided, the call is an error anyway. The result is then
  * `never`, which keeps the compiler from a very long search for the constraint of the walk.
  */
 type Current<Data, Path> = Path extends Routed
@@ -120,13 +120,15 @@ type Follow<Here, Steps, Hazards, IsDeep, Last = never> = Steps extends [infer S
           : // Any other run-time text may lead anywhere. A malformed path is reported elsewhere.
             AnyTargets
   : Targets<
-      true extends EndsInSearch<IsDeep, Last> ? CommonWriters<Real<Here>> : Field<Real<Here>, "write">,
-      Hazards | Field<Real<Here>, "hazards">,
-      Real<Here>
+      true extends IsFilterAfterDeep<IsDeep, Last>
+        ? CommonAccepts<RealSlots<Here>>
+        : Field<RealSlots<Here>, "write">,
+      Hazards | Field<RealSlots<Here>, "hazards">,
+      RealSlots<Here>
     >;
 
 /** Whether the path has a `**` and ends in a filter. */
-type EndsInSearch<IsDeep, Last> = Last extends Filter ? IsDeep : false;
+type IsFilterAfterDeep<IsDeep, Last> = Last extends Filter ? IsDeep : false;
 
 type FollowKey<
   Here,
@@ -141,9 +143,9 @@ type FollowKey<
 
 /** The targets of a path that ends in a key. As an interface, it lets a removal skip the work for `write`. */
 interface KeyTargets<Here, Step, Slots, Hazards> {
-  write: KeyWriters<Here, NameOf<Step>, FormOf<Step>, HasReal<Slots>>;
-  hazards: Hazards | Field<Real<Slots>, "hazards">;
-  slots: Real<Slots>;
+  write: KeyAccepts<Here, NameOf<Step>, FormOf<Step>, HasRealSlot<Slots>>;
+  hazards: Hazards | Field<RealSlots<Slots>, "hazards">;
+  slots: RealSlots<Slots>;
 }
 
 /** The slots that `*`, `[]` or `**` leads to. */

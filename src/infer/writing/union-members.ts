@@ -9,16 +9,20 @@ import type { KeySlots } from "../nodes/key-slots.js";
 import type { Accepted, Accepts, Field, Held } from "../nodes/slot.js";
 
 /** Whether some member really has the key. A placeholder, which is declared as `key?: undefined`, does not count. */
-export type HasReal<Slots> = [Exclude<Declaring<Slots>, { absent: true }>] extends [never] ? false : true;
+export type HasRealSlot<Slots> = [Exclude<WithoutPlaceholders<Slots>, { absent: true }>] extends [never]
+  ? false
+  : true;
 
 /** The slots without the placeholders, unless no member really has the key. */
-export type Real<Slots, Drops = HasReal<Slots>> = Drops extends true ? Declaring<Slots> : Slots;
+export type RealSlots<Slots, DropsPlaceholders = HasRealSlot<Slots>> = DropsPlaceholders extends true
+  ? WithoutPlaceholders<Slots>
+  : Slots;
 
 /**
- * The slots that are not placeholders. It reads the one member by index, because a test of the whole slot would be
- * deferred if the slot held a type parameter.
+ * The slots that are not placeholders. It reads `isPlaceholder` by index, because a test of the whole slot would stay
+ * undecided if the slot held a type parameter.
  */
-type Declaring<Slots> = Slots extends unknown
+type WithoutPlaceholders<Slots> = Slots extends unknown
   ? true extends Slots["isPlaceholder" & keyof Slots]
     ? never
     : Slots
@@ -28,13 +32,18 @@ type Declaring<Slots> = Slots extends unknown
  * The union of `Accepts` for a key. Each parent is handled separately, because its value can only turn into
  * another member of its own union.
  */
-export type KeyWriters<Parents, Name extends string | symbol, Form, Drops> = Parents extends unknown
+export type KeyAccepts<
+  Parents,
+  Name extends string | symbol,
+  Form,
+  DropsPlaceholders,
+> = Parents extends unknown
   ? Name extends unknown
-    ? Writers<
-        Real<KeySlots<Held<Parents>, Name, Form>, Drops>,
+    ? MemberAccepts<
+        RealSlots<KeySlots<Held<Parents>, Name, Form>, DropsPlaceholders>,
         IsPattern<Name> extends true
           ? never
-          : PropertySlots<Real<KeySlots<Unfiltered<Parents>, Name, Form>, Drops>>
+          : PropertySlots<RealSlots<KeySlots<Unfiltered<Parents>, Name, Form>, DropsPlaceholders>>
       >
     : never
   : never;
@@ -46,21 +55,21 @@ type Unfiltered<Parent> = Parent extends { declared: infer All } ? All : Held<Pa
 type PropertySlots<Slots> = Extract<Slots, { isPlaceholder: boolean }>;
 
 /**
- * `Slots` belong to the members that the object may be, and `Options` to the members that it may become. `Sure` is
- * the type that every member takes as it is.
+ * The union of `Accepts` for a key of one parent. `Slots` belong to the members that the object may be, and `Options`
+ * to the members that it may become. `Sure` is the type that every member accepts without becoming another member.
  */
-type Writers<Slots, Options, Sure = Accepted<Field<PropertySlots<Slots>, "write">>> =
-  Box<Taken<Options>> extends Box<Sure>
+type MemberAccepts<Slots, Options, Sure = Accepted<Field<PropertySlots<Slots>, "write">>> =
+  Box<TakenByAny<Options>> extends Box<Sure>
     ? Field<Slots, "write">
     :
-        | Accepts<Sure | Switching<PropertySlots<Slots>, Options, Taken<Options>>>
+        | Accepts<Sure | SafeValues<PropertySlots<Slots>, Options, TakenByAny<Options>>>
         | Field<Exclude<Slots, { isPlaceholder: boolean }>, "write">;
 
 /**
  * The `Accepts` for the values that every slot takes, tested one value at a time. `**` with a filter can end in
  * dozens of large unions, and the compiler refuses to work out their intersection.
  */
-export type CommonWriters<Slots, All = Field<Slots, "write">, Common = TakenByAll<Taken<Slots>, All>> = [
+export type CommonAccepts<Slots, All = Field<Slots, "write">, Common = TakenByAll<TakenByAny<Slots>, All>> = [
   Common,
 ] extends [never]
   ? All
@@ -73,13 +82,13 @@ type TakenByAll<Value, All> = Value extends unknown
   : never;
 
 /** The values that at least one of the slots takes. */
-type Taken<Slots> = Slots extends { write: (value: infer Value) => void } ? Value : never;
+type TakenByAny<Slots> = Slots extends { write: (value: infer Value) => void } ? Value : never;
 
 /**
  * The values that leave a valid object. Whichever member the object is, its other keys must fit a member that
  * takes the value.
  */
-type Switching<Slots, Options, Value> = Value extends unknown
+type SafeValues<Slots, Options, Value> = Value extends unknown
   ? [RestOf<Slots, never>] extends [RestOf<Options, Value>]
     ? Value
     : never

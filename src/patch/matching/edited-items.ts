@@ -78,7 +78,7 @@ export function matchEditedItems(oldItems: unknown[], newItems: unknown[], hashe
   const news = listTraits(newItems, hasher);
   const favourites = noPartners(oldItems.length);
   const mostVotes = new Int32Array(oldItems.length);
-  // The traits of one old item come together, so each new item needs to count only the votes of its latest voter.
+  // The votes of one old item arrive together. So each new item keeps only one count, for the old item that voted last.
   const latestVoters = new Int32Array(newItems.length).fill(NONE);
   const votes = new Int32Array(newItems.length);
   uniquePartners(olds.hashes, news.hashes).forEach((newTrait, oldTrait) => {
@@ -98,8 +98,8 @@ export function matchEditedItems(oldItems: unknown[], newItems: unknown[], hashe
 
 /**
  * Whether `newItem` has none of the traits that set the item at `oldIndex` apart from its neighbours. If nothing sets
- * that item apart, as among duplicates, the question is whether `newItem` lacks most of its traits.
- * `operations` is the number that it takes to turn the old item into `newItem`.
+ * that item apart, as among duplicates, the question is whether `newItem` lacks most of its traits. `operations` is the
+ * number of patch operations that turn the old item into `newItem`.
  */
 export function isUnrelated(
   oldList: unknown[],

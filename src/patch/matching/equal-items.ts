@@ -13,7 +13,10 @@ import {
 } from "./partners.js";
 
 const MAX_RUN_LENGTH = 32;
+/** The hash of an item that needs no real hash. It differs from every serial number. */
 const MATCHES_NO_SERIAL = -1;
+/** If more than this share of the runs are distinct, longer runs are not tried. */
+const ENOUGH_DISTINCT_RUNS = 0.9;
 
 /** Hashes the items of both lists. An object that is in both gets a serial number instead, and is not read. */
 export function hashLists(
@@ -91,7 +94,7 @@ function findAnchors(oldHashes: Int32Array, newHashes: Int32Array): Partners | u
 }
 
 function hasFewRepeats(hashes: Int32Array): boolean {
-  return new Set(hashes).size > 0.9 * hashes.length;
+  return new Set(hashes).size > ENOUGH_DISTINCT_RUNS * hashes.length;
 }
 
 /** Given the hash of the run of `length` items that starts at each index, returns those of runs twice as long. */

@@ -1,8 +1,9 @@
 // Finds the fewest insertions, removals and replacements that turn one list of hashes into another. This is Ukkonen's
-// search for the edit distance, with the paths taken in order of the least that each can cost in the end.
+// search for the edit distance, which here tries first the sequences of edits that could end up cheapest.
 //
-// A path has used up some items of each list. Its diagonal is the number of new items less the number of old items,
-// so an insertion raises the diagonal and a removal lowers it. Only the furthest path on each diagonal is kept.
+// In this file, a "path" is such a sequence. It has used up some items of each list. Its diagonal is the number of new
+// items minus the number of old items that it has used, so an insertion raises the diagonal and a removal lowers it.
+// Only the furthest path on each diagonal is kept.
 import { NONE, noPartners, type Partners } from "./partners.js";
 
 /** The search is quadratic in the number of edits, so it gives up after this much work. Advancing one path is one unit. */

@@ -10,7 +10,7 @@ interface Moved {
   readonly news: Uint8Array;
 }
 
-/** In a gap of this many items, it is no coincidence if only two items share a trait. */
+/** In a gap of at least this many old items, two items that alone share a trait are taken to be one edited item. */
 const LONG_GAP = 32;
 
 export function matchGap(job: Job, gap: Gap, hasher: Hasher, moved?: Moved): void {

@@ -10,7 +10,7 @@ const SEEDS = { text: 1, number: 2, array: 3, record: 4, identity: 5, other: 6 }
 
 /** Remembering every small row would cost more than hashing it again. */
 const SIZE_WORTH_REMEMBERING = 64;
-/** A cycle leads past any depth, so only containers below this depth need to be checked for one. */
+/** A cycle leads past any depth, so only containers that are deeper than this need to be checked for one. */
 const DEPTH_OF_CYCLE_CHECKS = 16;
 
 const floatBits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));

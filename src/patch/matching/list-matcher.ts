@@ -34,7 +34,10 @@ export class ListMatcher {
     return this.#matchByContent(createJob(before, after, start, tail));
   }
 
-  /** Settles a pair whose relation is unknown. This reads several items, so `diff` asks only when it matters. */
+  /**
+   * For a pair whose relation is unknown, tells whether the new item is unrelated to the old item. This reads several
+   * items, so `diff` asks only when the answer matters.
+   */
   isReplaced(before: unknown[], oldIndex: number, newItem: unknown, operations: number): boolean {
     return isUnrelated(before, oldIndex, newItem, operations, this.#hasher);
   }

@@ -33,9 +33,11 @@ export function gapsAround(partners: Partners, newLength: number): Gap[] {
   return gaps;
 }
 
-/** Whether the gap leaves a choice: it has items on both sides, and more than one on some side. */
+/** Whether the gap's items can be paired in several ways: both lists have items in it, and at least one has several. */
 export function hasChoice({ oldStart, oldEnd, newStart, newEnd }: Gap): boolean {
-  return (oldEnd - oldStart) * (newEnd - newStart) > 1;
+  const oldCount = oldEnd - oldStart;
+  const newCount = newEnd - newStart;
+  return oldCount > 0 && newCount > 0 && (oldCount > 1 || newCount > 1);
 }
 
 /** Copies the partners that were found inside a gap to those of the whole list. */
@@ -45,7 +47,7 @@ export function fillGap(partners: Partners, gap: Gap, found: Partners): void {
   });
 }
 
-/** A Map holds about 16 million entries at most, so only an even sample of a longer list of hashes is used. */
+/** A Map holds about 16 million entries at most. From a list with more hashes than this, only a sample is used. */
 const MAX_HASHES = 4_000_000;
 const REPEATED = -2;
 

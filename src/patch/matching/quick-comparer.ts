@@ -48,7 +48,8 @@ export class QuickComparer {
     let haveSameKeys = leftKeys.length === rightKeys.length;
     let position = 0;
     for (const key of leftKeys) {
-      haveSameKeys &&= key === rightKeys[position++];
+      haveSameKeys &&= key === rightKeys[position];
+      position++;
       if (!this.isSurelyEqual(left[key], haveSameKeys ? right[key] : ownValue(right, key), depth))
         return false;
     }
