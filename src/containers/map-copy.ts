@@ -20,7 +20,10 @@ export function copyMap(map: AnyMap): AnyMap | undefined {
   return tagOf(map) === "Map" ? new Map(map) : undefined;
 }
 
-/** Adds an entry to the built-in storage for a moment. A subclass counts that entry in `size`, and a stand-in does not. */
+/**
+ * Whether the copy keeps its entries in the built-in storage. This adds an entry there for a moment. A subclass counts
+ * that entry in `size`, and a stand-in does not.
+ */
 function usesOwnStorage(copy: AnyMap, size: number): boolean {
   Map.prototype.set.call(copy, copy, 0);
   const hasGrown = copy.size > size;

@@ -65,8 +65,8 @@ function mayRenameKeys(methods: AnyMap): boolean {
 }
 
 /**
- * Whether the key holds a Proxy of the object, as it does in the Maps of Vue and Valtio. A property that is added to
- * the object for a moment shows through its Proxy, and does not show on another object that merely looks the same.
+ * Whether the key holds a Proxy of the object, as it does in the Maps of Vue and Valtio. To find out, this adds a
+ * marker property to the object for a moment. The marker shows through a Proxy, but not on a copy.
  */
 export function holdsProxyOf(map: AnyMap, key: unknown, object: unknown): boolean {
   if (typeof object !== "object" || object === null || isMultimap(map)) return false;

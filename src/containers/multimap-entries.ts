@@ -8,7 +8,8 @@ export type MapEntries = readonly (readonly [key: unknown, value: unknown])[];
 export function replaceValues(map: Multimap, key: unknown, values: readonly unknown[]): boolean {
   const before = [...map];
   if (!deleteEntry(map, key, map)) return false;
-  // The names that have just gone are the ones that mean this key. `Headers` ignores their letter case.
+  // `Headers` ignores letter case, so several names may mean this key. They are the names that the deletion has
+  // removed.
   const others = new Set(map.keys());
   let next = 0;
   const after: MapEntries = before.map(([name, old]) => [name, others.has(name) ? old : values[next++]]);

@@ -16,7 +16,10 @@ export function spreadKeys(object: Fields): string[] | undefined {
 /** Up to this many keys, searching an array is quicker than building a Set. */
 const FEW_KEYS = 8;
 
-/** Copies as a spread does, but leaves out some keys. Deleting them afterwards would be slower, and leave a slower object. */
+/**
+ * Copies as a spread does, but leaves out some keys. Deleting them afterwards would take longer, and would make the
+ * copy slower to read.
+ */
 export function spreadWithout(object: Fields, keys: string[], omitted: unknown[]): Fields {
   const copy: Fields = {};
   const lookup = omitted.length > FEW_KEYS ? new Set(omitted) : undefined;

@@ -2,7 +2,7 @@
 import type { Step } from "../path/step.js";
 import { type Fields, isPrototype, tagOf } from "./kind.js";
 
-/** Reads a property. A name such as `constructor` is found only as the own property of an object that is no prototype. */
+/** Reads a property. A name such as `constructor` is found only as an own property, and never on a prototype object. */
 export function fieldOf(object: Fields, { key, ownOnly }: Step): unknown {
   return ownOnly && (!Object.hasOwn(object, key) || isPrototype(object)) ? undefined : object[key];
 }

@@ -65,7 +65,10 @@ export function copyWithout(route: Route, child: Place, omitted: unknown[], copy
   return dropFromCopy(route, child, omitted, copy ?? copyHolder(route, child));
 }
 
-/** Removes keys from `copy`, and returns it. The keys come together, because each removal shifts the items of an array. */
+/**
+ * Removes keys from `copy`, and returns it. It takes all the keys at once, because each removal from an array shifts
+ * the later indexes.
+ */
 export function dropFromCopy(route: Route, child: Place, omitted: unknown[], copy: unknown): unknown {
   if (child.within === "array")
     removeItems(copy as unknown[], ascending(new Set(omitted)), Array.prototype.splice);

@@ -30,7 +30,7 @@ export function withParents(route: Route, match: Place, value: unknown): unknown
 /** Creates the missing parent of `child`, with the value in it. `[0]` and `.0` make an array, and other keys an object. */
 export function newParent(route: Route, child: Place, value: unknown): unknown {
   const { key, form, index } = child.step;
-  // Even an array of strings cannot be a parent where it would become text, so the check is made for an object.
+  // A multimap would turn any new parent into text. `checkStorable` lets an array of strings pass, so it is given `{}`.
   if (child.parent) checkStorable(route, child.parent, {});
   const isItem = form === "bracket" || (index === 0 && form !== "literal");
   const parent = isItem ? [] : {};
@@ -42,7 +42,8 @@ export function newParent(route: Route, child: Place, value: unknown): unknown {
 
 /** Keeps one match for each destination. For example, `**[]` finds an item both by `**` and by `[]`. */
 export function distinct(matches: Place[]): Place[] {
-  // One step enters each container only once. So duplicates need destinations that come from different steps.
+  // One step enters each container only once. So if all the destinations come from the same step, there are no
+  // duplicates.
   const step = matches[0] && destinationOf(matches[0]).step;
   if (matches.every((match) => destinationOf(match).step === step)) return matches;
   const keysByHolder = new Map<unknown, Set<unknown>>();

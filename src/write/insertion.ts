@@ -1,4 +1,4 @@
-// Adds an item to each array that a path finds, in a copy. `in-place/insert.ts` shares the first two functions.
+// Adds an item to each array that a path finds, in a copy. `in-place/insert.ts` also uses `takesItem` and `indexFor`.
 
 import { copyArray } from "../containers/list.js";
 import type { Route } from "../path/route.js";

@@ -1,4 +1,4 @@
-// The edits that call a function of the user's for each match.
+// The edits that call the user's function for each match.
 
 import { EntryWrite } from "../containers/map-write.js";
 import { isRepeated, type Multimap, valuesOf } from "../containers/multimap.js";

@@ -42,7 +42,8 @@ function visitInsideOut(places: Place[], visit: (place: Place, isOnCycle: boolea
   // The open containers form groups that are known to lie on one cycle. This holds the rank at which each group starts.
   const groupStarts: number[] = [];
 
-  // A bare place is yet to be entered. `leaving` comes off the stack after all the children of that place.
+  // A `Place` on the stack has yet to be entered. A `leaving` task comes off the stack after all the children of its
+  // place.
   const stack: (Place | { readonly leaving: Place })[] = places.slice(0, 1);
   for (let task = stack.pop(); task; task = stack.pop()) {
     const place = task instanceof Place ? task : task.leaving;

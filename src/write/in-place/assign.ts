@@ -28,7 +28,7 @@ function assignProperty(
   } catch (error) {
     throw assignmentError(route, property, error);
   }
-  // The undo is recorded only now, so that a setter that has thrown is not called a second time.
+  // The undo is recorded after the assignment, so that a setter that has thrown is not called a second time.
   if (undo) journal.undos.push(undo);
 }
 

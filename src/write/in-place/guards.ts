@@ -42,7 +42,7 @@ export function checkPassages(route: Route, end: Place | undefined, knownSafe?: 
     checkPassage(route, place);
 }
 
-/** Refuses to pass through a value that a prototype holds, on the way to a match. */
+/** Checks a "passage", which is a place on the way to a match. It refuses a value that a prototype holds. */
 export function checkPassage(route: Route, place: Place): void {
   if (isInPrototype(place) || isInheritedValue(place)) throw blockedError(route, place, IN_PROTOTYPE);
 }

@@ -1,11 +1,11 @@
 // Undoes a write in place that fails halfway.
 //
 // The survey refuses most bad writes before anything changes. But it cannot foresee a setter that throws, a Proxy that
-// refuses, or a Map that ignores a write. So each change adds an entry to a journal, and if a later change throws,
-// `allOrNothing` runs the entries in reverse order and throws the error again.
+// refuses, or a Map that ignores a write. So each change adds an undo to a journal. If a later change throws,
+// `allOrNothing` runs the undos in reverse order and throws the error again.
 //
 // For example, `set(rows, "*.n", 0)` overwrites `n` in row 0, adds `n` to row 1, and then meets a setter in row 2 that
-// throws. The journal has two entries. The second deletes `n` from row 1, and the first gives row 0 its old value.
+// throws. The journal then holds two undos. They delete `n` from row 1, and then give row 0 its old value.
 
 import type { AnyMap } from "../../containers/map.js";
 import { descriptorOf } from "../../containers/object.js";
@@ -25,9 +25,12 @@ export interface Journal {
   readonly savedMaps: Set<AnyMap>;
 }
 
-/** Calls `change`, and undoes its changes if it throws. A single change cannot be half done, so it gets no journal. */
+/**
+ * Calls `change`, and undoes its changes if it throws. A single change has no earlier change to undo, so it gets no
+ * journal.
+ */
 export function allOrNothing(changeCount: number, change: (journal: Journal | undefined) => void): void {
-  // `Array.of` keeps the array out of V8's old heap, as in `survey.ts`.
+  // `Array.of` keeps the array out of V8's old heap. `survey.ts` explains why that matters.
   const journal = changeCount > 1 ? { undos: Array.of<Undo>(), savedMaps: new Set<AnyMap>() } : undefined;
   try {
     change(journal);

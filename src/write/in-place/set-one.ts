@@ -11,7 +11,10 @@ import { destinationOf, withParents } from "../destination.js";
 import { assign, assignmentError } from "./assign.js";
 import { checkHolder, checkPassages } from "./guards.js";
 
-/** Follows the steps from `start` on. `from` is the value that the earlier steps lead to, by a way known to be safe. */
+/**
+ * Follows the steps from `start` on. `from` is the value that the earlier steps lead to, and those steps are not
+ * checked again. Only the index of `createIndex` starts past the first step.
+ */
 export function setOne(from: unknown, route: Route, start: number, value: unknown): void {
   const { steps } = route;
   let node = from;
@@ -45,7 +48,10 @@ export function setOne(from: unknown, route: Route, start: number, value: unknow
   assign(route, destination, withParents(route, match, value), undefined);
 }
 
-/** Makes a place for the node that the steps before `end` lead to. Its ancestors have the right keys, but not the right values. */
+/**
+ * Makes a place for the node that the steps before `end` lead to. Its ancestors serve only to print the path in an
+ * error, so they have the right keys but not the right values.
+ */
 function placeOf(node: unknown, steps: readonly Step[], end: number): Place {
   let place = rootPlace(node);
   for (const step of steps.slice(0, end)) place = place.below("plain", step, step.key, node);

@@ -46,7 +46,8 @@ function findMatches(data: unknown, route: Route, judge: Judge): Place[] {
       if (verdict !== "skip") matches.push(place);
       return verdict === "change" ? "isMatch" : KEEP;
     },
-    // This runs for every way that leads to a match, so a safe way cannot hide one through a prototype.
+    // A shared object can be reached in several ways. This runs for each, so that a way through a prototype is always
+    // refused.
     store(child, signal, soFar) {
       // A wildcard finds only own children, so checking the first of them is enough.
       const isFirstChild = soFar === KEEP;
