@@ -31,6 +31,8 @@ describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
     ['read("‸")', ["spec"]],
     ['read("spec.‸")', ["spec.replicas"]],
     ['<T extends Deployment>(data: T) => get(data, "spec.‸")', ["spec.replicas"]],
+    ['<T extends Record<string, Post>>(data: T) => get(data, "a.‸")', ["a.likes"]],
+    ['<T extends Post[]>(data: T) => get(data, "0.‸")', ["0.likes"]],
     ['class Store { state = { n: 1 }; reset() { set(this, "state.‸") } }', ["state.n"]],
     ["<T extends Deployment>(data: T) => at(data).spec.‸", ["replicas"]],
     ['get(element, "parentElement.inn‸")', ["parentElement.innerHTML", "parentElement.innerText"]],

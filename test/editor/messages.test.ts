@@ -122,6 +122,7 @@ describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
       `<K extends "age" | "size">(key: K) => get(blog, \`users.Bob.\${key}\`, 0)`,
       "This template can spell a path",
     ],
+    ['joinPath([Symbol()], "a")', "cannot be written as text"],
     ['joinPath("a", [Symbol()])', "cannot be written as text"],
     [
       "<P extends string>(path: ValidPath<Blog, P>) => at(blog).$at(path).$remove()",

@@ -5,7 +5,18 @@ import { expect, test } from "vitest";
 import { compile, versions } from "../../tools/compilers.js";
 import { bracketText } from "../properties/arbitraries.js";
 import { outcome } from "../properties/outcome.js";
-import { chooseSteps, dotPath, lineOf, picker, SEED, spell, typeOf, withSource } from "./cases.js";
+import {
+  chooseSteps,
+  DEEP,
+  dotPath,
+  EACH,
+  lineOf,
+  picker,
+  SEED,
+  spell,
+  typeOf,
+  withSource,
+} from "./cases.js";
 import { type Model, model, RECURSIVE } from "./models.js";
 
 const TYPES = 150;
@@ -136,7 +147,9 @@ function passedOnFor({ text, value }: Model, id: number): string[] {
     const [prefix, rest] = [steps.slice(0, cut), steps.slice(cut)].map((part) => dotPath(part, choose));
     const join = `<T, const P extends string>(data: T, prefix: ValidPath<T, P, "get", Get<typeof data${id}, ${JSON.stringify(prefix)}>>) => get(data, joinPath(prefix, ${JSON.stringify(rest)}))`;
     const actual = typesOf((each) => get(each, joinPath(prefix, rest)));
-    return `precise((${join})(data${id}, ${JSON.stringify(prefix)})).holds<${actual}>();`;
+    // The data may have more keys than a `Value` lists, so what these two find is sound but may be `unknown`.
+    const check = steps.includes(EACH) || steps.includes(DEEP) ? "sound" : "precise";
+    return `${check}((${join})(data${id}, ${JSON.stringify(prefix)})).holds<${actual}>();`;
   });
   // The compiler sees a `constructor` on every object, so it takes no value that lacks an optional one.
   const reshapes = (text.includes("constructor") ? [] : [pick, omit]).map((reshape) => {
@@ -156,12 +169,13 @@ function passedOnFor({ text, value }: Model, id: number): string[] {
 test.each(versions)("TypeScript %s confirms joined paths, and reshaping by plain strings", (version) => {
   const source = [
     'import { type Get, get, joinPath, omit, pick, type ValidPath } from "keytrail"; declare const strings: string[];',
+    "declare function sound<T>(result: T): { holds<_Actual extends T>(): void };",
     ...lines.slice(1, 4),
     ...fc.sample(model, { seed: SEED, numRuns: 60 }).flatMap(passedOnFor),
   ];
   const { errors } = compile(version, { "main.ts": source.join("\n") });
   expect(errors.map((error) => withSource(source, error))).toEqual([]);
   expect(
-    source.filter((line) => line.startsWith("precise(") && !line.endsWith("<never>();")).length,
+    source.filter((line) => /^(precise|sound)\(/.test(line) && !line.endsWith("<never>();")).length,
   ).toBeGreaterThan(220);
 });

@@ -132,7 +132,10 @@ type Mirrored<Data, Ready> = [Ready, Box<Data>, Box<Data>] extends [
   Box<Mirror<infer Keys>> | object,
   Box<{ readonly [index: number]: infer Element }> | object,
 ]
-  ? IsGeneric<Element, Ready> | (unknown extends Element ? true : false) extends false
+  ? IsGeneric<Element, Ready> | HasNoItems<Keys, Element> extends false
     ? Element[]
     : WithoutPrivate<Keys, Ready>
   : never;
+
+/** A record by strings has a value at every number too, but it is not an array. */
+type HasNoItems<Keys, Element> = unknown extends Element ? true : string extends keyof Keys ? true : false;

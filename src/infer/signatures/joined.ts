@@ -75,9 +75,13 @@ type BothInferred<Prefix, Rest> = IsInferred<Prefix> extends true ? IsInferred<R
 /** The type that the rest is checked against. */
 export type ValueAfter<Prefix, Ready> = HiddenUntilReady<PrefixTerms<Prefix, Ready>["value"], Ready>;
 
-/** Refuses a `where` or a symbol in the rest, unless the prefix is a recorded path. A string can hold neither. */
+/** Refuses a `where` or a symbol in either part, unless the prefix is a recorded path. A string can hold neither. */
 export type WritableAsText<Prefix, Rest, Ready> = HiddenUntilKnown<
-  (SurelyFits<Prefix, Routed, Ready> extends true ? false : LacksText<Rest, Ready>) extends true
+  true extends (
+    SurelyFits<Prefix, Routed, Ready> extends true
+      ? false
+      : LacksText<Prefix, Ready> | LacksText<Rest, Ready>
+  )
     ? PathProblem<"A where or a symbol cannot be written as text. Use a filter, or use a recorded path as the prefix">
     : unknown
 >;
