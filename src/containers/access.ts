@@ -8,7 +8,7 @@ import { fieldOf, keysForSearch } from "./object.js";
 /** Returns the key that a step means in this node. It is a number only for an index of a list or a number key of a Map. */
 export function keyIn(node: unknown, kind: NodeKind, step: Step): PropertyKey {
   if (step.index === undefined) return step.key;
-  if (isList(kind)) return indexIn(node as List, step.index, step.key);
+  if (isList(kind)) return indexIn(node as List, step);
   return kind === "map" ? entryKey(node as AnyMap, step) : step.key;
 }
 
@@ -24,8 +24,10 @@ export function childOf(node: unknown, kind: NodeKind, step: Step): unknown {
 
 function childOfAny(node: unknown, kind: NodeKind, step: Step): unknown {
   if (kind === "leaf") return undefined;
-  if (isList(kind)) return itemOf(node as List, keyIn(node, kind, step));
-  return kind === "map" ? entryOf(node as AnyMap, keyIn(node, kind, step)) : fieldOf(node as Fields, step);
+  if (isList(kind)) return itemOf(node as List, indexIn(node as List, step));
+  return kind === "map"
+    ? entryOf(node as AnyMap, entryKey(node as AnyMap, step))
+    : fieldOf(node as Fields, step);
 }
 
 /** The children of a node. If `keys` is `undefined`, the key of each value is its index. */

@@ -1,5 +1,5 @@
 // Lists are arrays and Sets. A Set is read like an array, and is never changed.
-import { isIndex } from "../path/step.js";
+import { isIndex, type Step } from "../path/step.js";
 import { descriptorOf, isFieldLocked } from "./object.js";
 import { copyFields } from "./object-copy.js";
 
@@ -13,7 +13,8 @@ export function lengthOf(list: unknown): number {
 }
 
 /** Counts a negative index from the end. An index before the start gives `key`, which finds nothing in a list. */
-export function indexIn(list: List, index: number, key: PropertyKey): PropertyKey {
+export function indexIn(list: List, { key, index }: Step): PropertyKey {
+  if (index === undefined) return key;
   const fromStart = index < 0 ? index + lengthOf(list) : index;
   return fromStart < 0 ? key : fromStart;
 }

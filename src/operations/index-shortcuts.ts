@@ -2,7 +2,7 @@
 import { childOf, holds, keyIn } from "../containers/access.js";
 import { isObject, isPrototype, kindOf, type NodeKind } from "../containers/kind.js";
 import { descriptorOf } from "../containers/object.js";
-import { createCache, forget, remember } from "../path/cache.js";
+import { Cache } from "../path/cache.js";
 import { type Route, toRoute } from "../path/route.js";
 import type { Step } from "../path/step.js";
 import { readFirst } from "../walk/walk.js";
@@ -32,15 +32,15 @@ interface Shortcuts {
 }
 
 export function createShortcuts(source: unknown): Shortcuts {
-  const toValues = createCache<Shortcut>(ROOM_FOR_VALUES);
-  const toOthers = createCache<Shortcut>(ROOM_FOR_MISSES_AND_WILDCARDS);
+  const toValues = new Cache<Shortcut>(ROOM_FOR_VALUES);
+  const toOthers = new Cache<Shortcut>(ROOM_FOR_MISSES_AND_WILDCARDS);
   /** A recorded path has no text, so its route is the key. */
   let byRoute = new WeakMap<Route, Shortcut>();
   /** The containers that a shortcut passes through or ends at. Replacing one makes that shortcut wrong. */
   let passed = new WeakSet<object>();
 
   function find(path: unknown): Shortcut {
-    const known = typeof path === "string" && (toValues.entries.get(path) ?? toOthers.entries.get(path));
+    const known = typeof path === "string" && (toValues.get(path) ?? toOthers.get(path));
     if (known) return known;
     const route = toRoute(path);
     // Looking up an array of keys would cost as much as following it.
@@ -66,7 +66,7 @@ export function createShortcuts(source: unknown): Shortcuts {
     if (route.text === undefined) byRoute.set(route, shortcut);
     else {
       const isValue = !route.hasWildcard && readFirst(node, route, start) !== undefined;
-      remember(isValue ? toValues : toOthers, route.text, shortcut);
+      (isValue ? toValues : toOthers).remember(route.text, shortcut);
     }
     return shortcut;
   }
@@ -89,8 +89,8 @@ export function createShortcuts(source: unknown): Shortcuts {
   }
 
   function clear(): void {
-    forget(toValues);
-    forget(toOthers);
+    toValues.clear();
+    toOthers.clear();
     byRoute = new WeakMap();
     passed = new WeakSet();
   }

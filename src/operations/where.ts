@@ -4,7 +4,7 @@ import { isSameValue } from "../containers/value-object.js";
 import { PathError } from "../error.js";
 import type { WhenReady } from "../infer/generics/detect.js";
 import { WHERE, type Where } from "../path/array-form.js";
-import { choiceStep, keyStep, type Predicate, type Step, symbolStep } from "../path/step.js";
+import { isPredicate, keyStep, type Predicate, type Step, whereStep } from "../path/step.js";
 
 /** Makes the editor complete the item's fields. The compiler infers `Item` from the `$at` call around `where`. */
 type FieldCompletions<Item> = unknown extends Item ? unknown : { [Name in KeysOfAny<Item>]?: unknown };
@@ -53,8 +53,8 @@ export function where<const Fields extends object, Item = unknown, Ready = true>
 export function where(test: unknown): unknown {
   // The wrapper around `test` keeps the predicate from becoming the function's `this`.
   const predicate: Predicate =
-    typeof test === "function" ? { kind: "where", keys: [], test: (item) => test(item) } : byFields(test);
-  return { [WHERE]: choiceStep("where", predicate) };
+    typeof test === "function" ? { keys: [], test: (item) => test(item) } : byFields(test);
+  return { [WHERE]: whereStep(predicate) };
 }
 
 /** The predicate lists its `keys`, so that `**` can skip value objects, whose fields are private. */
@@ -62,7 +62,7 @@ function byFields(fields: unknown): Predicate {
   // The spread keeps the enumerable keys, symbols included.
   const given: Fields = isObject(kindOf(fields)) ? { ...(fields as Fields) } : {};
   const wanted = Reflect.ownKeys(given).map((key) => ({
-    step: typeof key === "symbol" ? symbolStep(key) : keyStep(key, "literal"),
+    step: keyStep(key, "literal"),
     matches: matcherOf(given[key]),
   }));
   // A `where` has one symbol key of its own, which is not a field to compare.
@@ -72,7 +72,6 @@ function byFields(fields: unknown): Predicate {
     });
   }
   return {
-    kind: "where",
     keys: wanted.map(({ step }) => step),
     test: (item) => wanted.every(({ step, matches }) => matches(childOf(item, kindOf(item), step))),
   };
@@ -80,7 +79,7 @@ function byFields(fields: unknown): Predicate {
 
 /** Returns the test for one field. A nested `where` never matches `null` or a missing value. */
 function matcherOf(wanted: unknown): (value: unknown) => unknown {
-  const inner = kindOf(wanted) === "plain" ? (wanted as Partial<Where<Step>>)[WHERE]?.choice : undefined;
-  if (inner?.kind !== "where") return (value) => isSameValue(value, wanted);
+  const inner = kindOf(wanted) === "plain" ? (wanted as Partial<Where<Step>>)[WHERE]?.filter : undefined;
+  if (!isPredicate(inner)) return (value) => isSameValue(value, wanted);
   return (value) => value !== undefined && value !== null && inner.test(value);
 }

@@ -1,5 +1,5 @@
 // Parses the array form of a path, such as `["posts", 0, "title"]`, at run time and in the types.
-import { createCache, remember } from "./cache.js";
+import { Cache } from "./cache.js";
 import { printSteps } from "./print.js";
 import {
   type Hole,
@@ -9,7 +9,6 @@ import {
   type Malformed,
   numberStep,
   type Step,
-  symbolStep,
   type WhereStep,
 } from "./step.js";
 import { syntaxError } from "./syntax.js";
@@ -32,7 +31,7 @@ export interface Where<Test = unknown> {
   readonly [WHERE]: Test;
 }
 
-const stepsByKey = createCache<Step>(2 ** 16);
+const stepsByKey = new Cache<Step>(2 ** 16);
 /** The last string key's step at each position. A loop usually repeats its keys, and this is faster than the cache. */
 const lastSteps: Step[] = [];
 
@@ -44,12 +43,12 @@ export function stepOf(element: unknown, position: number): Step | undefined {
   if (typeof element === "string") {
     if (lastSteps[position]?.key !== element) {
       lastSteps[position] =
-        stepsByKey.entries.get(element) ?? remember(stepsByKey, element, keyStep(element, "literal"));
+        stepsByKey.get(element) ?? stepsByKey.remember(element, keyStep(element, "literal"));
     }
     return lastSteps[position];
   }
   if (Number.isSafeInteger(element)) return numberStep(element as number);
-  if (typeof element === "symbol") return symbolStep(element);
+  if (typeof element === "symbol") return keyStep(element, "literal");
   return (element as Partial<Where<Step>> | undefined)?.[WHERE];
 }
 

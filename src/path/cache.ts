@@ -3,26 +3,27 @@
 /** The memory that an entry needs besides its text, counted in characters. */
 const ENTRY_WEIGHT = 64;
 
-export interface Cache<Value> {
-  readonly entries: Map<string, Value>;
-  /** The limit on `weight`. The size of a parsed path grows with its text, so this bounds the values too. */
-  readonly capacity: number;
+export class Cache<Value> extends Map<string, Value> {
+  /** The limit on the weight. The size of a parsed path grows with its text, so this bounds the values too. */
+  readonly #capacity: number;
   /** The total length of the keys, plus `ENTRY_WEIGHT` for each entry. */
-  weight: number;
-}
+  #weight = 0;
 
-export function createCache<Value>(capacity: number): Cache<Value> {
-  return { entries: new Map(), capacity, weight: 0 };
-}
+  constructor(capacity: number) {
+    super();
+    this.#capacity = capacity;
+  }
 
-export function remember<Value>(cache: Cache<Value>, text: string, value: Value): Value {
-  if (cache.weight > cache.capacity) forget(cache);
-  cache.weight += text.length + ENTRY_WEIGHT;
-  cache.entries.set(text, value);
-  return value;
-}
+  /** Adds an entry, and returns its value. Use this method instead of `set`, which ignores the capacity. */
+  remember(text: string, value: Value): Value {
+    if (this.#weight > this.#capacity) this.clear();
+    this.#weight += text.length + ENTRY_WEIGHT;
+    this.set(text, value);
+    return value;
+  }
 
-export function forget(cache: Cache<unknown>): void {
-  cache.entries.clear();
-  cache.weight = 0;
+  override clear(): void {
+    super.clear();
+    this.#weight = 0;
+  }
 }

@@ -2,9 +2,7 @@
 import type { DotTokens } from "./dot-tokens.js";
 import { type BadBracket, type ParseFilter, parseFilter, type SplitFilter, type Trim } from "./filter.js";
 import {
-  type Choice,
   type ComparisonStep,
-  choiceStep,
   type HasTextHole,
   type Hole,
   type HoleIn,
@@ -31,7 +29,7 @@ import {
 } from "./syntax.js";
 
 /** An integer with no leading zero. `-0` is not one. */
-const INTEGER = "0|-?[1-9]\\d*";
+const INTEGER = /0|-?[1-9]\d*/.source;
 /** A key outside brackets. It ends at a dot or a bracket that has no backslash before it. */
 const BARE_KEY = /(?:[^.[\]\\]|\\.)+/sy;
 /** Captures the inside of `[]`, `[*]`, `[0]` or `["key"]`. */
@@ -56,8 +54,10 @@ export function parseDot(path: string): Step[] {
     const start = position + 1;
     const inside = take(SIMPLE_BRACKET)?.[1];
     if (inside !== undefined) return bracketStep(inside);
-    const choice = takeChoice(take, fail);
-    return choiceStep(path.slice(start, position - 1), choice);
+    const bounds = take(SLICE);
+    const slice = bounds ? { from: Number(bounds[1] ?? 0), to: Number(bounds[2] ?? Infinity) } : undefined;
+    const filter = slice ? undefined : parseFilter(take, fail, parseDot);
+    return keyStep(path.slice(start, position - 1), "bare", "flat", filter, slice);
   }
 
   while (position < path.length) {
@@ -71,13 +71,6 @@ export function parseDot(path: string): Step[] {
     }
   }
   return steps;
-}
-
-function takeChoice(take: TakeMatch, fail: Fail): Choice {
-  const slice = take(SLICE);
-  if (slice) return { kind: "slice", from: Number(slice[1] ?? 0), to: Number(slice[2] ?? Infinity) };
-  const [keys, operator, operands] = parseFilter(take, fail);
-  return { kind: "comparison", keys: parseDot(keys), operator, operands };
 }
 
 function bareStep(token: string): Step {

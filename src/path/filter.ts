@@ -1,5 +1,5 @@
-// Parses a filter, such as `[status=live|archived]`. Its keys are a dot path, so they are left as text for `dot.ts`.
-import type { Comparison, IsPattern, Malformed, Operand, Operator, Order } from "./step.js";
+// Parses a filter, such as `[status=live|archived]`. Its keys are a dot path, so `dot.ts` passes in its parser.
+import type { Comparison, IsPattern, Malformed, Operand, Operator, Order, Step } from "./step.js";
 import {
   type Fail,
   type MaskEscapes,
@@ -13,14 +13,17 @@ import {
 } from "./syntax.js";
 
 /** One character of a key or an unquoted value. A reserved character, a dot or a space needs a backslash here. */
-const CHARACTER = String.raw`(?:[^[\]\\"'=!<>|&,()*. ]|\\.)`;
+const CHARACTER = /(?:[^[\]\\"'=!<>|&,()*. ]|\\.)/.source;
 /** Either `*`, or words with spaces between them. */
 const KEY = `(?:\\*|${CHARACTER}+(?: +${CHARACTER}+)*)`;
 /** Refuses JSONPath's `[?(...)]` and `[@.x=1]`, which would otherwise test a key named `?` or `@`. */
 const NOT_JSONPATH = "(?!\\?|@[ .=!<>])";
-/** Matches from the `[` to the first value. It captures the dotted keys, if there are any, and the operator. */
+/**
+ * Matches from the `[` to the first value. It captures the dotted keys, if there are any, and the operator.
+ * An operator that orders is captured a second time.
+ */
 const KEYS_AND_OPERATOR = new RegExp(
-  `\\[ *(?:${NOT_JSONPATH}(${KEY}(?:\\.${KEY})*) *)?([=!<>]=|[=<>]) *`,
+  `\\[ *(?:${NOT_JSONPATH}(${KEY}(?:\\.${KEY})*) *)?(([<>]=?)|!=|==?) *`,
   "sy",
 );
 /** Captures one value, and skips the spaces after it. An unquoted value may contain dots and spaces. */
@@ -28,32 +31,34 @@ const VALUE = new RegExp(`(${QUOTED_TEXT}|(?: *(?:\\.|${CHARACTER}))+) *`, "sy")
 /** The `|` between two values. `||` is left for the error that explains how to write "or". */
 const SEPARATOR = /\|(?!\|) */y;
 const END = /]/y;
-const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
-
-type FilterParts = [keys: string, operator: Operator, operands: Comparison["operands"]];
+const JSON_LITERAL = /^(true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?)$/;
 
 /** Reads a filter with its brackets. The caller has already tried every other kind of bracket. */
-export function parseFilter(take: TakeMatch, fail: Fail): FilterParts {
-  const [, keys = "", sign] =
+export function parseFilter(take: TakeMatch, fail: Fail, parseKeys: (keys: string) => Step[]): Comparison {
+  const [, keys = "", operator, order] =
     take(KEYS_AND_OPERATOR) ?? fail('[0], [*], [], ["key"], [1:3] or a filter such as [x=1]');
-  const operator = (sign === "==" ? "=" : sign) as Operator;
   const takeOperand = (): Operand => operandOf(take(VALUE)?.[1] ?? fail("a value"));
   const first = takeOperand();
   const operands: [Operand, ...Operand[]] = [first];
-  if (operator === "=" || operator === "!=") {
+  if (!order) {
     while (take(SEPARATOR)) operands.push(takeOperand());
-  } else if (first.text === "null" && !first.isQuoted) {
+  } else if (first.literal === null) {
     fail("a number or text to order by");
   }
   if (!take(END))
     fail('] or a quoted value (for "and", write [a=1][b=2]; for "or", write [a=1|2] or use where)');
-  return [keys, operator, operands];
+  return {
+    keys: parseKeys(keys),
+    order: order as Order | undefined,
+    isNegated: operator === "!=",
+    operands,
+  };
 }
 
 function operandOf(written: string): Operand {
   const isQuoted = startsWithQuote(written);
   const text = withoutEscapes(isQuoted ? written.slice(1, -1) : written);
-  return { text, isQuoted, number: !isQuoted && JSON_NUMBER.test(text) ? Number(text) : undefined };
+  return { text, literal: !isQuoted && JSON_LITERAL.test(text) ? JSON.parse(text) : text };
 }
 
 /** The characters that need a backslash in a key or an unquoted value. */
@@ -169,7 +174,7 @@ export type Trim<Text extends string> = Text extends ` ${infer Rest}`
     : Text;
 
 /**
- * The twin of `JSON_NUMBER`: the number that the text spells, or `never`. The compiler infers a literal only from
+ * The twin of the numbers in `JSON_LITERAL`: the number that the text spells, or `never`. The compiler infers a literal only from
  * text that it would print the same way, so `1.50` gives `number`.
  */
 export type NumberIn<Text extends string> = Text extends `${infer Spelled extends number}`

@@ -3,7 +3,7 @@ import { PathError } from "../error.js";
 import { printSteps } from "./print.js";
 import { type AnyPath, type Route, routeError, toRoute } from "./route.js";
 import { escapeTildes, unescapeTildes } from "./slash.js";
-import type { Step } from "./step.js";
+import { isPredicate, type Step } from "./step.js";
 import { syntaxError } from "./syntax.js";
 
 /**
@@ -81,7 +81,7 @@ export function toPointer(path: AnyPath): string {
 
 /** Prints a route as text that parses back to the same route. It throws if there is no such text. */
 export function storable(route: Route): string {
-  if (route.steps.some((step) => step.choice?.kind === "where")) {
+  if (route.steps.some((step) => isPredicate(step.filter))) {
     throw routeError(
       route,
       "syntax",

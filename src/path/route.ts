@@ -1,7 +1,7 @@
 // Turns a path of any spelling into a route, and enforces the limits on paths.
 import { PathError } from "../error.js";
 import { type ArrayPath, type ParseKeys, parseKeys, type Where } from "./array-form.js";
-import { createCache, remember } from "./cache.js";
+import { Cache } from "./cache.js";
 import { type ParseDot, parseDot } from "./dot.js";
 import { printSteps } from "./print.js";
 import { type ParseSlash, parseSlash } from "./slash.js";
@@ -28,14 +28,14 @@ export class Route {
     this.text = text;
     let characters = 0;
     let stepCount = steps.length;
-    for (const { wildcard, key, choice } of steps) {
+    for (const { wildcard, key, filter } of steps) {
       if (wildcard === "deep") {
-        if (this.hasDeep) throw routeError(this, "syntax", "A path can contain only one **");
+        if (this.hasDeep) throw routeError(this, "syntax", "A path can have at most one **");
         this.hasDeep = true;
       }
       if (wildcard) this.hasWildcard = true;
       // A `*` in a filter recurses like any other wildcard, so it counts as a step.
-      if (choice?.kind === "comparison") stepCount += choice.keys.filter((each) => each.wildcard).length;
+      if (filter) stepCount += filter.keys.filter((each) => each.wildcard).length;
       if (typeof key === "string") characters += key.length;
     }
     if (stepCount > MAX_STEPS || characters > MAX_CHARACTERS) throw limitError(routeText(this));
@@ -51,10 +51,10 @@ export interface Routed {
 
 export type AnyPath = string | ArrayPath | Routed;
 
-const routes = createCache<Route>(2 ** 18);
+const routes = new Cache<Route>(2 ** 18);
 
 export function toRoute(path: unknown): Route {
-  if (typeof path === "string") return routes.entries.get(path) ?? remember(routes, path, parseText(path));
+  if (typeof path === "string") return routes.get(path) ?? routes.remember(path, parseText(path));
   if (Array.isArray(path)) return new Route(parseKeys(path, MAX_STEPS));
   const route = (path as Partial<Routed> | undefined)?.[ROUTE];
   if (route) return route as Route;

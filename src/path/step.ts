@@ -22,26 +22,27 @@ export interface Step {
   readonly index: number | undefined;
   /** Whether the step ignores inherited properties. This is true for names such as `constructor` and `toString`. */
   readonly ownOnly: boolean;
-  /** A filter or a slice is a `flat` step with a choice. Its `key` is the text between its brackets. */
-  readonly choice: Choice | undefined;
+  /** A filter or a slice is a `flat` step with one of these two fields. Its `key` is the text between its brackets. */
+  readonly filter: ItemFilter | undefined;
+  readonly slice: Bounds | undefined;
 }
 
-/** Which items a step keeps: those in a slice, or those that pass a filter. */
-export type Choice = Bounds | Comparison | Predicate;
+export type ItemFilter = Comparison | Predicate;
 
 /** A slice, such as `[1:3]`. The bounds mean what they do for `Array.prototype.slice`. */
 export interface Bounds {
-  readonly kind: "slice";
   readonly from: number;
   readonly to: number;
 }
 
 /** A filter that is written as text, such as `[price>=10]`. It is plain data, so equal paths are deeply equal. */
 export interface Comparison {
-  readonly kind: "comparison";
   /** The steps from an item to the values that are compared. Each is a key or a `*`. */
   readonly keys: readonly Step[];
-  readonly operator: Operator;
+  /** The operator, unless it is `=` or `!=`. */
+  readonly order: Order | undefined;
+  /** Whether the operator is `!=`, which keeps the items that `=` leaves out. */
+  readonly isNegated: boolean;
   /** The values after the operator. Only `=` and `!=` can have more than one. */
   readonly operands: readonly [Operand, ...Operand[]];
 }
@@ -53,25 +54,30 @@ export type Order = "<" | "<=" | ">" | ">=";
 export interface Operand {
   /** The value without its quotes and backslashes. */
   readonly text: string;
-  readonly isQuoted: boolean;
-  /** The number that the text spells, if the text is an unquoted JSON number. */
-  readonly number: number | undefined;
+  /** The number, boolean or `null` that unquoted text spells in JSON. For any other value, this is the text. */
+  readonly literal: string | number | boolean | null;
 }
 
 /** A filter that `where` has made. */
 export interface Predicate {
-  readonly kind: "where";
   /** The fields that `test` reads. The list is empty if the caller supplied the function. */
   readonly keys: readonly Step[];
   readonly test: (item: unknown) => unknown;
 }
 
-export function isFilter(choice: Choice | undefined): choice is Comparison | Predicate {
-  return choice !== undefined && choice.kind !== "slice";
+export function isPredicate(filter: ItemFilter | undefined): filter is Predicate {
+  return filter !== undefined && !("operands" in filter);
 }
 
-export function keyStep(key: string, form: Form, wildcard?: WildcardKind, choice?: Choice): Step {
-  return { wildcard, key, form, index: toInteger(key), ownOnly: key in Object.prototype, choice };
+export function keyStep(
+  key: string | symbol,
+  form: Form,
+  wildcard?: WildcardKind,
+  filter?: ItemFilter,
+  slice?: Bounds,
+): Step {
+  const index = typeof key === "string" ? toInteger(key) : undefined;
+  return { wildcard, key, form, index, ownOnly: isBuiltIn(key), filter, slice };
 }
 
 export function numberStep(index: number): Step {
@@ -82,7 +88,8 @@ export function numberStep(index: number): Step {
     form: "number",
     index: index + 0,
     ownOnly: false,
-    choice: undefined,
+    filter: undefined,
+    slice: undefined,
   };
 }
 
@@ -90,17 +97,18 @@ export function numberStep(index: number): Step {
  * The symbols of the language and of Node, such as `Symbol.iterator`, are the ones that built-in prototypes hold.
  * Their descriptions identify them in every realm. Any other symbol may name a getter or a method of the user's class.
  */
-export function symbolStep(key: symbol): Step {
-  const ownOnly = key in Object.prototype || /^(Symbol|nodejs)\./.test(key.description ?? "");
-  return { wildcard: undefined, key, form: "literal", index: undefined, ownOnly, choice: undefined };
+function isBuiltIn(key: string | symbol): boolean {
+  return (
+    key in Object.prototype || (typeof key === "symbol" && /^(Symbol|nodejs)\./.test(key.description ?? ""))
+  );
 }
 
 export function wildcardStep(wildcard: WildcardKind): Step {
   return keyStep("", "bare", wildcard);
 }
 
-export function choiceStep(text: string, choice: Choice): Step {
-  return keyStep(text, "bare", "flat", choice);
+export function whereStep(filter: Predicate): Step {
+  return keyStep("where", "bare", "flat", filter);
 }
 
 /** Accepts only a safe integer that is written as JavaScript prints it, so `"7"` but not `"07"` or `"7.0"`. */

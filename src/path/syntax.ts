@@ -13,7 +13,7 @@ export type TakeMatch = (pattern: RegExp) => RegExpExecArray | null;
 export type Fail = (expected: string) => never;
 
 /** The source of a pattern for text in double or single quotes, in which a backslash escapes any character. */
-export const QUOTED_TEXT: string = `"(?:[^"\\\\]|\\\\.)*"|'(?:[^'\\\\]|\\\\.)*'`;
+export const QUOTED_TEXT: string = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/.source;
 
 export function startsWithQuote(text: string): boolean {
   return /^["']/.test(text);

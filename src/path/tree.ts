@@ -1,6 +1,6 @@
 // Merges several paths into one tree of steps, so that `pick` and `omit` visit each container once.
 import type { Route } from "./route.js";
-import type { Step } from "./step.js";
+import { isPredicate, type Step } from "./step.js";
 
 /** What remains of the paths after the steps that they share. */
 export interface Tree {
@@ -89,7 +89,7 @@ function addToIndex(byKey: BranchesByKey, branch: Branch): void {
 function isSameStep(left: Step, right: Step): boolean {
   if (left.key !== right.key || left.wildcard !== right.wildcard) return false;
   // Every `where` has the same key, so only its identity tells it from another.
-  if (left.choice?.kind === "where") return left === right;
+  if (isPredicate(left.filter)) return left === right;
   // The form of a key matters only if the key is an integer.
   return left.index === undefined || left.form === right.form;
 }

@@ -3,7 +3,7 @@ import { type Fields, isClassless, isList, isObject, kindOf, type NodeKind } fro
 import { putField } from "../containers/object.js";
 import { isValueObject } from "../containers/value-object.js";
 import type { Flattened } from "../infer/reshaping/results.js";
-import { createCache, remember } from "../path/cache.js";
+import { Cache } from "../path/cache.js";
 import { appendKey } from "../path/print.js";
 import { toRoute } from "../path/route.js";
 import { toInteger, wildcardStep } from "../path/step.js";
@@ -96,14 +96,14 @@ function flattenError(place: Place, reason: string): Error {
 }
 
 /** The text that each key adds to a path, such as `.name` or `["a.b"]`. The same few keys occur again and again. */
-const endings = createCache<string>(2 ** 16);
+const endings = new Cache<string>(2 ** 16);
 
 /** An index is written as `[0]` and a key of digits as `["0"]`, so that `unflatten` can tell an array from an object. */
 function pathOfChild({ kind, path }: OpenContainer, key: unknown): string {
   if (isList(kind)) return `${path}[${key}]`;
   const name = `${key}`;
   if (!path) return withKey("", name);
-  return path + (endings.entries.get(name) ?? remember(endings, name, endingOf(name)));
+  return path + (endings.get(name) ?? endings.remember(name, endingOf(name)));
 }
 
 /** The ending is the same after every path that is not empty, so a path of one character stands in for them all. */

@@ -55,7 +55,7 @@ function routeOfName(path: unknown): Route {
 function add(root: PathPart, route: Route, value: unknown): void {
   const { steps } = route;
   const last = steps.at(-1);
-  const appends = last?.wildcard === "flat" && !last.choice;
+  const appends = last?.wildcard === "flat" && !last.filter && !last.slice;
   const keys = appends ? steps.slice(0, -1) : steps;
   if (keys.some((step) => step.wildcard))
     throw routeError(route, "syntax", `The only wildcard that unflatten accepts is a final []. ${FOR_FORMS}`);

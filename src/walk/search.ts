@@ -2,7 +2,7 @@
 import { childrenOf } from "../containers/access.js";
 import { kindOf } from "../containers/kind.js";
 import { isValueObject } from "../containers/value-object.js";
-import { isFilter, type Step } from "../path/step.js";
+import type { Step } from "../path/step.js";
 import type { Place } from "./place.js";
 
 /**
@@ -22,11 +22,11 @@ export function search<At extends Place | undefined>(
   onRepeat?: (place: At) => void,
 ): void {
   const next = steps[position + 1];
-  const filter = isFilter(next?.choice) && next.choice;
+  const filter = next?.filter;
   // Most values are primitives. They matter only if the path ends here, or goes on with `[]` or a filter.
   const wantsPrimitives = !next || next.wildcard === "flat";
   // A value object counts as a primitive, and a filter may not look at its keys.
-  const wantsValueObjects = wantsPrimitives && !(filter && filter.keys.length > 0);
+  const wantsValueObjects = wantsPrimitives && !filter?.keys.length;
   // The stack holds pairs of a place and its value, without an object for each pair. A plain read has no places.
   const stack = [origin, node];
   for (let isBelow = false; stack.length > 0; isBelow = true) {

@@ -8,7 +8,7 @@ import { select } from "./select.js";
  * recursing from a callback of `select`, whose extra frames would fill the call stack on a path of 1,000 steps.
  */
 export function selectAll(node: unknown, kind: NodeKind, step: Step): ChildList {
-  if (!step.choice) return childrenOf(node, kind);
+  if (!step.filter && !step.slice) return childrenOf(node, kind);
   const keys: unknown[] = [];
   const values: unknown[] = [];
   select(node, kind, step, (value, key) => {

@@ -1,7 +1,7 @@
 // Decides what a wildcard, a filter or a slice selects. Reading, writing and reshaping all use these functions.
 import { childOf, childrenOf } from "../containers/access.js";
 import { isList, kindOf, type NodeKind } from "../containers/kind.js";
-import { type Comparison, isFilter, type Predicate, type Step } from "../path/step.js";
+import type { Comparison, ItemFilter, Step } from "../path/step.js";
 import { compare } from "./compare.js";
 
 /** Returns the value that the steps lead to. No step may be a wildcard. */
@@ -20,28 +20,27 @@ export function follow(from: unknown, steps: readonly Step[], start = 0): unknow
  * - A filter follows `**` or another filter, and tests the value that the earlier step found, even a list.
  */
 export function isLone(node: unknown, kind: NodeKind, step: Step, before: Step | undefined): boolean {
-  if (isFilter(step.choice) && (before?.wildcard === "deep" || isFilter(before?.choice))) return true;
+  if (step.filter && (before?.wildcard === "deep" || before?.filter)) return true;
   return node !== undefined && node !== null && step.wildcard === "flat" && !isList(kind);
 }
 
 /** Whether a step for which `isLone` is true keeps the node. A slice after `**` applies only to real lists. */
-export function keepsLone(node: unknown, { choice }: Step, before: Step | undefined): boolean {
-  if (isFilter(choice)) return passes(node, choice);
-  return !choice || (before?.wildcard !== "deep" && [node].slice(choice.from, choice.to).length > 0);
+export function keepsLone(node: unknown, { filter, slice }: Step, before: Step | undefined): boolean {
+  if (filter) return passes(node, filter);
+  return !slice || (before?.wildcard !== "deep" && [node].slice(slice.from, slice.to).length > 0);
 }
 
 /** Calls `visit` for each child that the step selects, until `visit` returns `true`. */
 export function select(
   node: unknown,
   kind: NodeKind,
-  { choice }: Step,
+  { filter, slice }: Step,
   visit: (value: unknown, key: unknown) => unknown,
 ): void {
   const { keys, values } = childrenOf(node, kind);
-  const slice = choice?.kind === "slice" ? choice : undefined;
-  const filter = isFilter(choice) ? choice : undefined;
-  const end = resolveBound(slice?.to ?? Infinity, values.length);
-  for (let index = resolveBound(slice?.from ?? 0, values.length); index < end; index++) {
+  const { length } = values;
+  const end = slice ? resolveBound(slice.to, length) : length;
+  for (let index = slice ? resolveBound(slice.from, length) : 0; index < end; index++) {
     const value = values[index];
     if (filter && !passes(value, filter)) continue;
     if (visit(value, keys ? keys[index] : index) === true) return;
@@ -53,10 +52,8 @@ function resolveBound(bound: number, length: number): number {
   return bound < 0 ? Math.max(bound + length, 0) : Math.min(bound, length);
 }
 
-function passes(item: unknown, filter: Comparison | Predicate): boolean {
-  if (filter.kind === "where") return Boolean(filter.test(item));
-  const isMet = anyMeets(item, filter, 0);
-  return filter.operator === "!=" ? !isMet : isMet;
+function passes(item: unknown, filter: ItemFilter): boolean {
+  return "operands" in filter ? anyMeets(item, filter, 0) !== filter.isNegated : Boolean(filter.test(item));
 }
 
 /** Whether any value that the filter's keys find, from the key at `start` on, meets its comparison. */

@@ -118,7 +118,7 @@ function fanOut(
 ): boolean {
   const { steps, reader } = job;
   const step = steps[position] as Step;
-  const before = step.choice && steps[position - 1];
+  const before = position > 0 ? steps[position - 1] : undefined;
   const kind = kindOf(node);
   // `[]`, filters and the slash spelling's `*` add to the array of an earlier wildcard, if there is one.
   const sharesLevel = outer !== job.box && (step.wildcard === "flat" || step.wildcard === "merge");

@@ -48,7 +48,7 @@ export function rewrite<Made>(
   const kind = kindOf(node);
   if (step.wildcard !== undefined) {
     if (step.wildcard === "deep") return writer.search?.(place, position) ?? KEEP;
-    const before = step.choice && steps[position - 1];
+    const before = position > 0 ? steps[position - 1] : undefined;
     if (isLone(node, kind, step, before)) {
       return keepsLone(node, step, before) ? rewrite(writer, place, position + 1, mayRepeat) : KEEP;
     }

@@ -26,19 +26,17 @@ export function rewriteGraphCopy(data: unknown, route: Route, edit: Edit): unkno
   const copies = new Map<unknown, unknown>();
   for (const batch of edit.batchesOf(graph, true)) {
     // If an earlier batch has changed something inside a match, the edit gets the changed copy.
-    const values = batch.map((match) =>
-      newValue(route, match, copies.get(match.value) ?? match.value, edit.apply),
-    );
+    const changes = batch
+      .map((match) => ({
+        match,
+        value: newValue(route, match, copies.get(match.value) ?? match.value, edit.apply),
+      }))
+      .filter(({ value }) => value !== KEEP);
     // A new value for the root is the whole result.
-    const root = batch.findIndex((match) => !match.parent);
-    if (root >= 0 && values[root] !== KEEP) return values[root];
-    for (const [index, match] of batch.entries()) {
-      if (values[index] !== KEEP) copyFor(graph, match, copies);
-    }
+    for (const { match, value } of changes) if (!match.parent) return value;
+    for (const { match } of changes) copyFor(graph, match, copies);
     // The values are stored after all the copying, because linking a copy could overwrite a new value.
-    for (const [index, match] of batch.entries()) {
-      if (values[index] !== KEEP) putInCopy(route, match, values[index], copies.get(holderOf(match)));
-    }
+    for (const { match, value } of changes) putInCopy(route, match, value, copies.get(holderOf(match)));
   }
   return copies.get(data) ?? data;
 }

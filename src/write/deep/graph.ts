@@ -2,7 +2,6 @@
 // A change to that object must show in all those places, so the write first records the data as a graph.
 
 import type { Route } from "../../path/route.js";
-import { isFilter } from "../../path/step.js";
 import { holderOf, type Place, rootPlace } from "../../walk/place.js";
 import { search } from "../../walk/search.js";
 import { groupBy } from "../group-by.js";
@@ -29,7 +28,7 @@ export function graphOf(data: unknown, route: Route, accepts: (match: Place) => 
   const seen = new Set<unknown>();
   // A filter at the end of the path tests a shared object once. If the object passes, its other places match too.
   const passed = new Set<unknown>();
-  const endsInFilter = isFilter(route.steps.at(-1)?.choice);
+  const endsInFilter = route.steps.at(-1)?.filter !== undefined;
   const writer: Writer<MatchSignal> = {
     route,
     match(place) {

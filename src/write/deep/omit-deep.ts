@@ -3,7 +3,7 @@
 // only at the end, so that every path sees the original indexes and values.
 
 import type { Route } from "../../path/route.js";
-import { choiceStep } from "../../path/step.js";
+import { isPredicate, whereStep } from "../../path/step.js";
 import { holderOf, type Place } from "../../walk/place.js";
 import { isRemovable } from "../checks.js";
 import { dropFromCopy } from "../copied-container.js";
@@ -55,9 +55,9 @@ function markInCopy(data: unknown, route: Route, marks: MarksByCopy): unknown {
 /** Makes each `where` in the route test the caller's own objects and not their copies, since it may compare by identity. */
 function testingOriginals(route: Route, marks: MarksByCopy): Route {
   const steps = route.steps.map((step) => {
-    const { choice } = step;
-    if (choice?.kind !== "where") return step;
-    return choiceStep("where", { ...choice, test: (item) => choice.test(marks.get(item)?.original ?? item) });
+    const { filter } = step;
+    if (!isPredicate(filter)) return step;
+    return whereStep({ ...filter, test: (item) => filter.test(marks.get(item)?.original ?? item) });
   });
   return { ...route, steps };
 }
