@@ -10,25 +10,17 @@ interface Serialisable {
 /** Whether the instance's `toJSON` returns one primitive value. The twin in the types is `Searched`. */
 export function isValueObject(instance: unknown): boolean {
   const candidate = instance as Partial<Serialisable>;
+  let json: unknown;
   try {
     // A URL or an Error may serialise as a string, but its fields are real data, and may hold secrets.
     if (!candidate.toJSON || isClassless(candidate) || isUrl(candidate) || isError(candidate)) return false;
-    const json = candidate.toJSON();
-    return json !== undefined && Object(json) !== json && !isJsonOfContainer(json);
+    json = candidate.toJSON();
+    // Some classes return their fields from `toJSON` as JSON text.
+    if (typeof json === "string" && /^\s*[[{]/.test(json)) json = JSON.parse(json);
   } catch {
-    // `toJSON` threw, so the instance does not serialise as a value.
-    return false;
+    // If `toJSON` threw, there is no value. Text that only starts like JSON, such as the range "[1,9)", stays text.
   }
-}
-
-/** Some classes return their fields from `toJSON` as JSON text. */
-function isJsonOfContainer(json: unknown): boolean {
-  try {
-    return typeof json === "string" && /^\s*[[{]/.test(json) && !!JSON.parse(json);
-  } catch {
-    // The text only starts like JSON, as the range "[1,9)" does.
-    return false;
-  }
+  return json !== undefined && Object(json) !== json;
 }
 
 /** Compares as `Array.prototype.includes` does, but Dates, and value objects of one class, are equal if their JSON is. */

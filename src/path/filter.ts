@@ -34,7 +34,7 @@ const END = /]/y;
 const JSON_LITERAL = /^(true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?)$/;
 
 /** Reads a filter with its brackets. The caller has already tried every other kind of bracket. */
-export function parseFilter(take: TakeMatch, fail: Fail, parseKeys: (keys: string) => Step[]): Comparison {
+export function parseFilter(take: TakeMatch, fail: Fail, parseDot: (keys: string) => Step[]): Comparison {
   const [, keys = "", operator, order] =
     take(KEYS_AND_OPERATOR) ?? fail('[0], [*], [], ["key"], [1:3] or a filter such as [x=1]');
   const takeOperand = (): Operand => operandOf(take(VALUE)?.[1] ?? fail("a value"));
@@ -48,7 +48,7 @@ export function parseFilter(take: TakeMatch, fail: Fail, parseKeys: (keys: strin
   if (!take(END))
     fail('] or a quoted value (for "and", write [a=1][b=2]; for "or", write [a=1|2] or use where)');
   return {
-    keys: parseKeys(keys),
+    keys: parseDot(keys),
     order: order as Order | undefined,
     isNegated: operator === "!=",
     operands,
@@ -174,8 +174,8 @@ export type Trim<Text extends string> = Text extends ` ${infer Rest}`
     : Text;
 
 /**
- * The twin of the numbers in `JSON_LITERAL`: the number that the text spells, or `never`. The compiler infers a literal only from
- * text that it would print the same way, so `1.50` gives `number`.
+ * The twin of the numbers in `JSON_LITERAL`: the number that the text spells, or `never`. The compiler infers a
+ * literal only from text that it would print the same way, so `1.50` gives `number`.
  */
 export type NumberIn<Text extends string> = Text extends `${infer Spelled extends number}`
   ? number extends Spelled

@@ -8,15 +8,14 @@ export function printSteps(steps: readonly Step[]): string {
 }
 
 function appendStep(path: string, { wildcard, key, form, index }: Step): string {
-  if (typeof key === "symbol") return path + printSymbol(key);
   if (wildcard === "each") return appendBare(path, "*");
   if (wildcard === "deep") return appendBare(path, "**");
-  if (wildcard || form === "bracket") return `${path}[${key}]`;
+  if (wildcard || form === "bracket" || typeof key === "symbol") return path + inBrackets(key);
   return appendKey(path, key, form === "literal" && index !== undefined);
 }
 
-/** A symbol as errors show it, such as `[Symbol(db)]`. No parser accepts this text, so it never names another key. */
-export function printSymbol(key: symbol): string {
+/** Errors show a symbol as `[Symbol(db)]`. No parser accepts that text, so it never names another key. */
+export function inBrackets(key: string | symbol): string {
   return `[${String(key)}]`;
 }
 

@@ -27,6 +27,7 @@ export interface Step {
   readonly slice: Bounds | undefined;
 }
 
+/** A test that decides which items a step keeps. */
 export type ItemFilter = Comparison | Predicate;
 
 /** A slice, such as `[1:3]`. The bounds mean what they do for `Array.prototype.slice`. */
@@ -94,12 +95,14 @@ export function numberStep(index: number): Step {
 }
 
 /**
+ * Whether the key names something that a built-in prototype holds, such as `toString`.
+ *
  * The symbols of the language and of Node, such as `Symbol.iterator`, are the ones that built-in prototypes hold.
  * Their descriptions identify them in every realm. Any other symbol may name a getter or a method of the user's class.
  */
 function isBuiltIn(key: string | symbol): boolean {
   return (
-    key in Object.prototype || (typeof key === "symbol" && /^(Symbol|nodejs)\./.test(key.description ?? ""))
+    key in Object.prototype || (typeof key === "symbol" && /^Symbol\((Symbol|nodejs)\./.test(String(key)))
   );
 }
 

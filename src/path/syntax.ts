@@ -2,8 +2,9 @@
 import { PathError } from "../error.js";
 
 export function syntaxError(path: string, position: number, expected: string): PathError {
-  const message = `Malformed path "${path}": expected ${expected} at position ${position}`;
-  return new PathError("syntax", message, { path });
+  return new PathError("syntax", `Malformed path "${path}": expected ${expected} at position ${position}`, {
+    path,
+  });
 }
 
 /** Matches a sticky pattern at the parser's position, and moves past the match if there is one. */

@@ -6,25 +6,25 @@ import type { Comparison, Operand, Order } from "../path/step.js";
  * answer, because `[tags.*!=a]` means that no tag equals `a`.
  */
 export function compare(value: unknown, { order, operands }: Comparison): boolean {
-  if (order === undefined) {
-    for (const operand of operands) if (equals(value, operand)) return true;
-    return false;
-  }
-  const { text, literal } = operands[0];
-  if (typeof literal !== "number") return typeof value === "string" && isOrdered(value, order, text);
-  if (typeof value === "bigint") return isOrdered(value, order, exactNumber(text));
-  return typeof value === "number" && isOrdered(value, order, literal);
+  for (const operand of operands) if (meets(value, order, operand)) return true;
+  return false;
 }
 
-function equals(value: unknown, { text, literal }: Operand): boolean {
+/** The type of the value decides how the operand is read: `[id=7]` finds `7`, `7n` and `"7"`. */
+function meets(value: unknown, order: Order | undefined, { text, literal }: Operand): boolean {
   if (literal === null) return value === undefined || value === null;
-  if (typeof value === "string") return value === text;
-  // biome-ignore lint/suspicious/noDoubleEquals: only `==` compares a bigint with a number, as in `7n == 7.0`.
-  if (typeof value === "bigint") return typeof literal === "number" && value == exactNumber(text);
-  return value === literal;
+  // Text is never ordered against a number, because "10" would come before "9".
+  if (typeof value === "string")
+    return !(order && typeof literal === "number") && relates(value, order, text);
+  if (typeof literal !== "number") return !order && value === literal;
+  if (typeof value === "bigint") return relates(value, order, exactNumber(text));
+  return typeof value === "number" && relates(value, order, literal);
 }
 
-function isOrdered<Value>(left: Value, order: Order, right: Value): boolean {
+/** Whether the two values are in the given order. If there is no order, they must be equal. */
+function relates<Value>(left: Value, order: Order | undefined, right: Value): boolean {
+  // biome-ignore lint/suspicious/noDoubleEquals: only `==` compares a bigint with a number, as in `7n == 7.0`.
+  if (!order) return left == right;
   if (order === "<") return left < right;
   if (order === ">") return left > right;
   return order === "<=" ? left <= right : left >= right;

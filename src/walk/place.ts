@@ -1,7 +1,7 @@
 import { childOf, keyIn } from "../containers/access.js";
 import { type Fields, isObject, kindOf, type NodeKind } from "../containers/kind.js";
 import type { AnyMap } from "../containers/map.js";
-import { appendKey, printSymbol } from "../path/print.js";
+import { appendKey, inBrackets } from "../path/print.js";
 import type { Step } from "../path/step.js";
 
 /** A position in the data, with the value that was found there, if any. The chain of parents leads to the root. */
@@ -78,7 +78,7 @@ export function pathTo(place: Place, onUnnamed?: (map: Place) => void): string {
   for (; known.parent && known.text === undefined; known = known.parent) unprinted.push(known);
   let text = known.text ?? "";
   for (const next of unprinted.reverse()) {
-    if (typeof next.step.key === "symbol") text += printSymbol(next.step.key);
+    if (typeof next.step.key === "symbol") text += inBrackets(next.step.key);
     else if (canName(holderOf(next), next.within, next.key)) text = appendKey(text, String(next.key));
     else {
       onUnnamed?.(next.parent as Place);

@@ -4,7 +4,7 @@ import { lengthOf } from "../containers/list.js";
 import type { AnyMap } from "../containers/map.js";
 import { visibleKeys } from "../containers/object.js";
 import { PathError } from "../error.js";
-import { printSymbol } from "../path/print.js";
+import { inBrackets } from "../path/print.js";
 import { type Route, routeText } from "../path/route.js";
 import { nearest } from "./nearest.js";
 import { canName, holderOf, type Place, pathTo } from "./place.js";
@@ -96,10 +96,10 @@ function keyOf(place: Place): string | symbol {
 }
 
 function keyText(key: string | symbol): string {
-  return typeof key === "symbol" ? printSymbol(key) : key;
+  return typeof key === "symbol" ? inBrackets(key) : key;
 }
 
 /** A symbol gets no quotes, so that it differs from a string key with the same text. */
 function quote(key: string | symbol): string {
-  return typeof key === "symbol" ? printSymbol(key) : JSON.stringify(key);
+  return typeof key === "symbol" ? inBrackets(key) : JSON.stringify(key);
 }

@@ -5,7 +5,7 @@ import type { Comparison, ItemFilter, Step } from "../path/step.js";
 import { compare } from "./compare.js";
 
 /** Returns the value that the steps lead to. No step may be a wildcard. */
-export function follow(from: unknown, steps: readonly Step[], start = 0): unknown {
+export function follow(from: unknown, steps: readonly Step[], start: number): unknown {
   let node = from;
   for (let position = start; position < steps.length; position++) {
     node = childOf(node, kindOf(node), steps[position] as Step);

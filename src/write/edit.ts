@@ -7,16 +7,18 @@ export type ValueMaker = (current: unknown, match: Place) => unknown;
 /** What a write does at each match. `storing` makes the edit of `set`, and `updating` makes the edit of `update`. */
 export interface Edit {
   readonly apply: ValueMaker;
-  /** Whether the new value depends on the old one. Such an edit may decide to leave a missing value missing. */
-  readonly readsOldValue: boolean;
-  /** Splits the matches of a path with `**` into batches. Each batch is stored before the next one is worked out. */
-  readonly batchesOf: (graph: Graph, isCopy: boolean) => Place[][];
+  /**
+   * Splits the matches of a path with `**` into batches. Each batch is stored before the next one is worked out.
+   * An edit that ignores the old values has no such function, because the order of its writes makes no difference.
+   */
+  readonly batchesOf: ((graph: Graph, isCopy: boolean) => Place[][]) | undefined;
 }
 
 export function storing(value: unknown): Edit {
-  return { apply: () => value, readsOldValue: false, batchesOf: oneBatch };
+  return { apply: () => value, batchesOf: undefined };
 }
 
-function oneBatch({ matches }: Graph): Place[][] {
-  return [matches];
+/** Whether the new value depends on the old one. Such an edit may decide to leave a missing value missing. */
+export function readsOldValue(edit: Edit): boolean {
+  return edit.batchesOf !== undefined;
 }

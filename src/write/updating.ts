@@ -25,15 +25,14 @@ export function updating(route: Route, fn: unknown): Edit {
     const value = change(current);
     return value === undefined && current === undefined ? KEEP : value;
   };
-  return { apply, readsOldValue: true, batchesOf: innermostFirst };
+  return { apply, batchesOf: innermostFirst };
 }
 
 /** The edit of `mapIn`, which never calls `fn` for a missing value. */
 export function updatingExisting(route: Route, fn: unknown): Edit {
-  const { apply, readsOldValue, batchesOf } = updating(route, fn);
+  const { apply, batchesOf } = updating(route, fn);
   return {
     apply: (current, match) => (current === undefined ? KEEP : apply(current, match)),
-    readsOldValue,
     batchesOf,
   };
 }

@@ -24,7 +24,7 @@ export function copyFor({ route, waysTo }: Graph, child: Place, copies: Map<unkn
 export function rewriteGraphCopy(data: unknown, route: Route, edit: Edit): unknown {
   const graph = graphOf(data, route, (match) => match.value !== undefined);
   const copies = new Map<unknown, unknown>();
-  for (const batch of edit.batchesOf(graph, true)) {
+  for (const batch of edit.batchesOf?.(graph, true) ?? [graph.matches]) {
     // If an earlier batch has changed something inside a match, the edit gets the changed copy.
     const changes = batch
       .map((match) => ({

@@ -7,7 +7,7 @@
 import type { Route } from "../../path/route.js";
 import type { Place } from "../../walk/place.js";
 import { destinationOf, withParents } from "../destination.js";
-import type { Edit } from "../edit.js";
+import { type Edit, readsOldValue } from "../edit.js";
 import { KEEP } from "../rewrite.js";
 import { assign } from "./assign.js";
 import { checkDestination, checkPassages } from "./guards.js";
@@ -15,10 +15,12 @@ import { allOrNothing, type Journal } from "./journal.js";
 import { type MatchVerdict, survey } from "./survey.js";
 
 export function editInPlace(data: unknown, route: Route, edit: Edit): void {
-  const { matches, graph } = survey(data, route, edit.readsOldValue ? judgeUpdate : judgeSet);
+  const { matches, graph } = survey(data, route, readsOldValue(edit) ? judgeUpdate : judgeSet);
   allOrNothing(matches.length, (journal) => {
     if (!graph) storeAll(route, matches, edit, journal);
-    else for (const batch of edit.batchesOf(graph, false)) storeAll(route, batch, edit, journal);
+    else
+      for (const batch of edit.batchesOf?.(graph, false) ?? [graph.matches])
+        storeAll(route, batch, edit, journal);
   });
 }
 
@@ -48,7 +50,7 @@ function storeAll(route: Route, matches: Place[], edit: Edit, journal: Journal |
 }
 
 function valueForMiss(route: Route, match: Place, value: unknown, edit: Edit): unknown {
-  if (edit.readsOldValue) {
+  if (readsOldValue(edit)) {
     // The survey left this match undecided, so it has not been checked yet.
     checkDestination(route, destinationOf(match));
     checkPassages(route, match.parent);
