@@ -8,6 +8,7 @@ import {
   type insertIn,
   joinPath,
   mapIn,
+  omit,
   type pick,
   removeIn,
   set,
@@ -35,6 +36,15 @@ expectType<Blog>(typed(blog, "id", 1));
 expectAssignable<Parameters<typeof pick>>([blog, ["id"]]);
 expectAssignable<Parameters<typeof insertIn>>([blog, "posts", 1]);
 expectAssignable<Parameters<typeof getAs>>([blog, "id", Number]);
+
+// The expected result does not narrow the data
+export const toggled: { isOpen: boolean } = setIn({ isOpen: false }, "isOpen", true);
+export const merged = <T extends { isOpen: boolean }>(state: T): { isOpen: boolean } =>
+  setIn({ isOpen: false, state }, "isOpen", true);
+
+// As a value of a function type
+export const strip: (data: object, paths: string[]) => object = omit;
+export const count: (data: Blog, path: "users.Bob.age", fn: (age: number) => number) => Blog = update;
 
 // Explicit type arguments
 expectType<number>(get<Blog, "id">(blog, "id"));

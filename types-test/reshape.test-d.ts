@@ -148,3 +148,8 @@ export const recorded = <T extends Post>(post: T) =>
   expectType<{ likes: number }>(pick(post, [pathOf<Post>().likes]));
 export const anyRow = <T>(row: T, paths: string[]) => expectType<Omitted<T, string[]>>(omit(row, paths));
 export const rest = <T>(props: { id: 1; row: T }): T => omit(props, ["id"]).row;
+
+// Only one list of a union is passed
+const chosen = of<readonly ["id"] | readonly ["id", "name"]>();
+expectType<{ id: 1 } | { id: 1; name: 2 }>(pick(of<{ id: 1; name: 2; age: 3 }>(), chosen));
+expectType<{ name: 2; age: 3 } | { age: 3 }>(omit(of<{ id: 1; name: 2; age: 3 }>(), chosen));

@@ -44,6 +44,7 @@ export function besideOtherHoles<Text extends "title" | "note", K extends keyof 
   id: Id,
 ) {
   setIn(blog, `posts.${index}.${text}`, "a");
+  setIn(blog, `posts.${index}.${key}`, value);
   setIn(blog, `counts.${id}`, 1);
   // @ts-expect-error
   setIn(blog, `posts.${index}.${key}`, "a");

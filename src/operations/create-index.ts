@@ -70,7 +70,7 @@ export interface Index<Data> {
    *
    * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
    */
-  get<const Path extends AnyPath = never, For extends AnyUse = "get", Value = unknown>(
+  get<const Path extends AnyPath, For extends AnyUse = "get", Value = unknown>(
     path: PathArgument<Data, Path, "get", Value, never, For>,
   ): Read<Data, Data, Path, For, Value>;
   /**
@@ -90,8 +90,8 @@ export interface Index<Data> {
    * @param fallback The value to return in place of each missing match.
    */
   get<
-    const Path extends AnyPath = never,
-    Fallback extends AnyValue = never,
+    const Path extends AnyPath,
+    Fallback extends AnyValue,
     For extends AnyUse = "get",
     Value = unknown,
     Write = never,
@@ -111,7 +111,7 @@ export interface Index<Data> {
    *
    * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
    */
-  has<const Path extends AnyPath = never, For extends AnyUse = "get", Value = unknown>(
+  has<const Path extends AnyPath, For extends AnyUse = "get", Value = unknown>(
     path: PathArgument<Data, Path, "get", Value, never, For>,
   ): boolean;
   /**
@@ -134,11 +134,11 @@ export interface Index<Data> {
    * @param none Pass nothing here. It selects the overload.
    */
   set<
-    const Path extends AnyPath = never,
+    const Path extends AnyPath,
     For extends AnyUse = "set",
     Value = unknown,
     Write = never,
-    None extends [] = never,
+    None extends unknown[] = never,
   >(
     path: PathArgument<Data, Path, "set", Value, Write, For>,
     value: ValueArgument<Data, Path, For, Value, Write, unknown>,

@@ -1,6 +1,7 @@
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
+import type { WhenReady } from "../infer/generics/detect.js";
 import type { ItemArgument, PathArgument } from "../infer/signatures/generic-call.js";
-import type { IfValid, PathIn, UnlessPlain } from "../infer/signatures/plain-call.js";
+import type { IfValid, PathIn, SameType, UnlessPlain } from "../infer/signatures/plain-call.js";
 import type { NewItem } from "../infer/signatures/plain-values.js";
 import type { AnyUse } from "../infer/writing/refusal.js";
 import { type AnyPath, toRoute } from "../path/route.js";
@@ -28,7 +29,7 @@ export function insert<Data, const Path extends AnyPath = never>(
   item: NewItem<Data, Path, "insert">,
   index?: number,
   ...none: IfValid<Data, Path, "insert">
-): Data;
+): SameType<Data, Path>;
 /**
  * `insert` in generic code.
  *
@@ -40,21 +41,21 @@ export function insert<Data, const Path extends AnyPath = never>(
  */
 export function insert<
   Data,
-  const Path extends AnyPath = never,
+  const Path extends AnyPath,
   For extends AnyUse = "insert",
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
   Write = never,
   Given = unknown,
-  None extends [] = never,
+  None extends unknown[] = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: PathArgument<Subject, Path, "insert", Value, Write, For>,
   item: ItemArgument<Subject, Path, For, Value, Write, Given>,
   index?: number,
   ...none: UnlessPlain<Data, Path, "insert", None>
-): Data;
+): WhenReady<Data, For>;
 export function insert(data: unknown, path: unknown, item: unknown, index?: unknown): unknown {
   insertInPlace(data, toRoute(path), item, index);
   return data;
@@ -82,7 +83,7 @@ export function insertIn<Data, const Path extends AnyPath = never>(
   item: NewItem<Data, Path, "insertIn">,
   index?: number,
   ...none: IfValid<Data, Path, "insertIn">
-): Data;
+): SameType<Data, Path>;
 /**
  * `insertIn` in generic code.
  *
@@ -94,21 +95,21 @@ export function insertIn<Data, const Path extends AnyPath = never>(
  */
 export function insertIn<
   Data,
-  const Path extends AnyPath = never,
+  const Path extends AnyPath,
   For extends AnyUse = "insertIn",
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
   Write = never,
   Given = unknown,
-  None extends [] = never,
+  None extends unknown[] = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: PathArgument<Subject, Path, "insertIn", Value, Write, For>,
   item: ItemArgument<Subject, Path, For, Value, Write, Given>,
   index?: number,
   ...none: UnlessPlain<Data, Path, "insertIn", None>
-): Data;
+): WhenReady<Data, For>;
 export function insertIn(data: unknown, path: unknown, item: unknown, index?: unknown): unknown {
   return insertIntoCopy(data, toRoute(path), item, index);
 }

@@ -2,7 +2,7 @@
 
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
 import type { GetDefined, Match } from "../infer/reading/results.js";
-import type { PathArgument, ReadDefined, ReadOne } from "../infer/signatures/generic-call.js";
+import type { OrErased, PathArgument, ReadDefined, ReadOne } from "../infer/signatures/generic-call.js";
 import type { IfValid, OnError, OnErrorFlat, PathIn } from "../infer/signatures/plain-call.js";
 import type { AnyUse } from "../infer/writing/refusal.js";
 import { type AnyPath, toRoute } from "../path/route.js";
@@ -36,7 +36,7 @@ export function getOrThrow<Data, const Path extends AnyPath = never>(
  */
 export function getOrThrow<
   Data,
-  const Path extends AnyPath = never,
+  const Path extends AnyPath,
   For extends AnyUse = "get",
   Value = unknown,
   Bound = Data,
@@ -45,7 +45,7 @@ export function getOrThrow<
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: PathArgument<Subject, Path, "get", Value, Write, For>,
-): ReadDefined<Subject, Path, For, Value, Write>;
+): OrErased<ReadDefined<Subject, Path, For, Value, Write>, For>;
 export function getOrThrow(data: unknown, path: unknown): unknown {
   const route = toRoute(path);
   let mayMiss = false;
@@ -98,7 +98,7 @@ export function entries<Data, const Path extends AnyPath = never>(
  */
 export function entries<
   Data,
-  const Path extends AnyPath = never,
+  const Path extends AnyPath,
   For extends AnyUse = "get",
   Value = unknown,
   Bound = Data,

@@ -71,7 +71,7 @@ export function get<Data, const Path extends AnyPath = never>(
  */
 export function get<
   Data,
-  const Path extends AnyPath = never,
+  const Path extends AnyPath,
   For extends AnyUse = "get",
   Value = unknown,
   Bound = Data,
@@ -109,8 +109,8 @@ export function get<
  */
 export function get<
   Data,
-  const Path extends AnyPath = never,
-  Fallback extends AnyValue = never,
+  const Path extends AnyPath,
+  Fallback extends AnyValue,
   For extends AnyUse = "get",
   Value = unknown,
   Bound = Data,
@@ -150,7 +150,7 @@ export function has<Data, const Path extends AnyPath = never>(
  */
 export function has<
   Data,
-  const Path extends AnyPath = never,
+  const Path extends AnyPath,
   For extends AnyUse = "get",
   Value = unknown,
   Bound = Data,
@@ -215,7 +215,7 @@ export function first<Data, const Path extends AnyPath = never>(
  */
 export function first<
   Data,
-  const Path extends AnyPath = never,
+  const Path extends AnyPath,
   For extends AnyUse = "get",
   Value = unknown,
   Bound = Data,
@@ -254,8 +254,8 @@ export function first<
  */
 export function first<
   Data,
-  const Path extends AnyPath = never,
-  Fallback extends AnyValue = never,
+  const Path extends AnyPath,
+  Fallback extends AnyValue,
   For extends AnyUse = "get",
   Value = unknown,
   Bound = Data,

@@ -1,6 +1,7 @@
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
+import type { WhenReady } from "../infer/generics/detect.js";
 import type { PathArgument, UpdaterArgument, ValueArgument } from "../infer/signatures/generic-call.js";
-import type { IfValid, PathIn, UnlessPlain } from "../infer/signatures/plain-call.js";
+import type { IfValid, PathIn, SameType, UnlessPlain } from "../infer/signatures/plain-call.js";
 import type { UpdaterFor, ValueFor } from "../infer/signatures/plain-values.js";
 import type { AnyUse } from "../infer/writing/refusal.js";
 import { type AnyPath, toRoute } from "../path/route.js";
@@ -28,7 +29,7 @@ export function setIn<Data, const Path extends AnyPath = never>(
   path: PathIn<Data, Path>,
   value: ValueFor<Data, Path>,
   ...none: IfValid<Data, Path, "setIn">
-): Data;
+): SameType<Data, Path>;
 /**
  * `setIn` in generic code.
  *
@@ -39,20 +40,20 @@ export function setIn<Data, const Path extends AnyPath = never>(
  */
 export function setIn<
   Data,
-  const Path extends AnyPath = never,
+  const Path extends AnyPath,
   For extends AnyUse = "setIn",
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
   Write = never,
   Given = unknown,
-  None extends [] = never,
+  None extends unknown[] = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: PathArgument<Subject, Path, "setIn", Value, Write, For>,
   value: ValueArgument<Subject, Path, For, Value, Write, Given>,
   ...none: UnlessPlain<Data, Path, "setIn", None>
-): Data;
+): WhenReady<Data, For>;
 export function setIn(data: unknown, path: unknown, value: unknown): unknown {
   return editCopy(data, toRoute(path), storing(value));
 }
@@ -77,7 +78,7 @@ export function updateIn<Data, const Path extends AnyPath = never>(
   path: PathIn<Data, Path>,
   fn: UpdaterFor<Data, Path>,
   ...none: IfValid<Data, Path, "setIn">
-): Data;
+): SameType<Data, Path>;
 /**
  * `updateIn` in generic code.
  *
@@ -88,20 +89,20 @@ export function updateIn<Data, const Path extends AnyPath = never>(
  */
 export function updateIn<
   Data,
-  const Path extends AnyPath = never,
+  const Path extends AnyPath,
   For extends AnyUse = "setIn",
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
   Write = never,
   Given = unknown,
-  None extends [] = never,
+  None extends unknown[] = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: PathArgument<Subject, Path, "setIn", Value, Write, For>,
   fn: UpdaterArgument<Subject, Path, For, Value, Write, Given>,
   ...none: UnlessPlain<Data, Path, "setIn", None>
-): Data;
+): WhenReady<Data, For>;
 export function updateIn(data: unknown, path: unknown, fn: (current: never) => unknown): unknown {
   const route = toRoute(path);
   return editCopy(data, route, updating(route, fn));
@@ -126,7 +127,7 @@ export function removeIn<Data, const Path extends AnyPath = never>(
   data: Data,
   path: PathIn<Data, Path>,
   ...none: IfValid<Data, Path, "removeIn">
-): Data;
+): SameType<Data, Path>;
 /**
  * `removeIn` in generic code.
  *
@@ -135,7 +136,7 @@ export function removeIn<Data, const Path extends AnyPath = never>(
  */
 export function removeIn<
   Data,
-  const Path extends AnyPath = never,
+  const Path extends AnyPath,
   For extends AnyUse = "removeIn",
   Value = unknown,
   Bound = Data,
@@ -143,7 +144,7 @@ export function removeIn<
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: PathArgument<Subject, Path, "removeIn", Value, never, For>,
-): Data;
+): WhenReady<Data, For>;
 export function removeIn(data: unknown, path: unknown): unknown {
   return removeFromCopy(data, [toRoute(path)]);
 }

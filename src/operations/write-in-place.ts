@@ -1,6 +1,7 @@
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
+import type { WhenReady } from "../infer/generics/detect.js";
 import type { PathArgument, UpdaterArgument, ValueArgument } from "../infer/signatures/generic-call.js";
-import type { IfValid, PathIn, UnlessPlain } from "../infer/signatures/plain-call.js";
+import type { IfValid, PathIn, SameType, UnlessPlain } from "../infer/signatures/plain-call.js";
 import type { UpdaterFor, ValueFor } from "../infer/signatures/plain-values.js";
 import type { AnyUse } from "../infer/writing/refusal.js";
 import { type AnyPath, toRoute } from "../path/route.js";
@@ -30,7 +31,7 @@ export function set<Data, const Path extends AnyPath = never>(
   path: PathIn<Data, Path>,
   value: ValueFor<Data, Path>,
   ...none: IfValid<Data, Path, "set">
-): Data;
+): SameType<Data, Path>;
 /**
  * `set` in generic code.
  *
@@ -41,20 +42,20 @@ export function set<Data, const Path extends AnyPath = never>(
  */
 export function set<
   Data,
-  const Path extends AnyPath = never,
+  const Path extends AnyPath,
   For extends AnyUse = "set",
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
   Write = never,
   Given = unknown,
-  None extends [] = never,
+  None extends unknown[] = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: PathArgument<Subject, Path, "set", Value, Write, For>,
   value: ValueArgument<Subject, Path, For, Value, Write, Given>,
   ...none: UnlessPlain<Data, Path, "set", None>
-): Data;
+): WhenReady<Data, For>;
 export function set(data: unknown, path: unknown, value: unknown): unknown {
   const route = toRoute(path);
   if (route.hasWildcard) editInPlace(data, route, storing(value));
@@ -82,7 +83,7 @@ export function update<Data, const Path extends AnyPath = never>(
   path: PathIn<Data, Path>,
   fn: UpdaterFor<Data, Path>,
   ...none: IfValid<Data, Path, "set">
-): Data;
+): SameType<Data, Path>;
 /**
  * `update` in generic code.
  *
@@ -93,20 +94,20 @@ export function update<Data, const Path extends AnyPath = never>(
  */
 export function update<
   Data,
-  const Path extends AnyPath = never,
+  const Path extends AnyPath,
   For extends AnyUse = "set",
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
   Write = never,
   Given = unknown,
-  None extends [] = never,
+  None extends unknown[] = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: PathArgument<Subject, Path, "set", Value, Write, For>,
   fn: UpdaterArgument<Subject, Path, For, Value, Write, Given>,
   ...none: UnlessPlain<Data, Path, "set", None>
-): Data;
+): WhenReady<Data, For>;
 export function update(data: unknown, path: unknown, fn: (current: never) => unknown): unknown {
   const route = toRoute(path);
   editInPlace(data, route, updating(route, fn));
@@ -131,7 +132,7 @@ export function remove<Data, const Path extends AnyPath = never>(
   data: Data,
   path: PathIn<Data, Path>,
   ...none: IfValid<Data, Path, "remove">
-): Data;
+): SameType<Data, Path>;
 /**
  * `remove` in generic code.
  *
@@ -140,7 +141,7 @@ export function remove<Data, const Path extends AnyPath = never>(
  */
 export function remove<
   Data,
-  const Path extends AnyPath = never,
+  const Path extends AnyPath,
   For extends AnyUse = "remove",
   Value = unknown,
   Bound = Data,
@@ -148,7 +149,7 @@ export function remove<
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: PathArgument<Subject, Path, "remove", Value, never, For>,
-): Data;
+): WhenReady<Data, For>;
 export function remove(data: unknown, path: unknown): unknown {
   removeInPlace(data, toRoute(path));
   return data;

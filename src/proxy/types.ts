@@ -12,7 +12,6 @@ import type {
   ReadResult,
 } from "../infer/reading/results.js";
 import type { Start, WalkFrom } from "../infer/reading/walk.js";
-import type { IfValidPart } from "../infer/signatures/plain-call.js";
 import type { AnyUse, Refusal } from "../infer/writing/refusal.js";
 import type { TargetsOf, WriteOf } from "../infer/writing/targets.js";
 import type { ArrayPath, Where } from "../path/array-form.js";
@@ -113,17 +112,10 @@ interface Navigation<Data, Steps extends unknown[], Maker> {
    * @param path A string, an array of keys, an integer, a symbol or a `where`.
    */
   $at<const Path extends string | ArrayPath | number | symbol | Where>(
-    path: ValidPath<Parent<Data, Steps>, Path> | ValidWhere<Data, Steps, Path>,
-  ): NextProxy<Data, [...Steps, ...StepsOf<Path>], Maker>;
-  /**
-   * `$at` for a path whose type is a union, such as `string | string[]`.
-   *
-   * @param path A string or an array of keys.
-   * @param none Pass nothing here. It selects the overload.
-   */
-  $at<const Path extends string | ArrayPath, Ready = true>(
-    path: Path,
-    ...none: IfValidPart<Parent<Data, Steps>, Path, Ready>
+    // The compiler cannot infer `string | string[]` through a union, so it infers `Path` from the last branch alone.
+    path: [Path, unknown] extends [Where, unknown]
+      ? NoInfer<ValidPath<Parent<Data, Steps>, Path> | ValidWhere<Data, Steps, Path>>
+      : ValidPath<Parent<Data, Steps>, Path>,
   ): NextProxy<Data, [...Steps, ...StepsOf<Path>], Maker>;
 }
 

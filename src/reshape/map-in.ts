@@ -1,7 +1,7 @@
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
 import type { WhenReady } from "../infer/generics/detect.js";
 import type { Mapped } from "../infer/reshaping/results.js";
-import type { PathArgument, ReadOne } from "../infer/signatures/generic-call.js";
+import type { OrErased, PathArgument, ReadOne } from "../infer/signatures/generic-call.js";
 import type { IfValid, OnErrorFlat, PathIn, UnlessPlain } from "../infer/signatures/plain-call.js";
 import type { MatchFor } from "../infer/signatures/plain-values.js";
 import type { AnyUse } from "../infer/writing/refusal.js";
@@ -43,20 +43,20 @@ export function mapIn<Data, const Path extends AnyPath = never, New = unknown>(
  */
 export function mapIn<
   Data,
-  const Path extends AnyPath = never,
-  New = unknown,
+  const Path extends AnyPath,
+  New,
   For extends AnyUse = "mapIn",
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
   Value = unknown,
   Write = never,
-  None extends [] = never,
+  None extends unknown[] = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: PathArgument<Subject, Path, "mapIn", Value, Write, For>,
   fn: (current: ReadOne<Subject, Path, For, Value, Write>) => New,
   ...none: UnlessPlain<Data, Path, "mapIn", None>
-): WhenReady<Mapped<Data, Path, New>, For>;
+): OrErased<WhenReady<Mapped<Data, Path, New>, For>, For>;
 export function mapIn(data: unknown, path: unknown, fn: unknown): unknown {
   const route = toRoute(path);
   return editCopy(data, route, updatingExisting(route, fn));

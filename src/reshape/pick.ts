@@ -1,7 +1,15 @@
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
 import type { IsGeneric, WhenReady } from "../infer/generics/detect.js";
 import type { Picked } from "../infer/reshaping/results.js";
-import type { AsGiven, AsList, ConcretePaths, PathList, ValidPaths } from "../infer/signatures/path-lists.js";
+import type { OrErased } from "../infer/signatures/generic-call.js";
+import type {
+  AfterList,
+  AsGiven,
+  AsList,
+  ConcretePaths,
+  PathList,
+  ValidPaths,
+} from "../infer/signatures/path-lists.js";
 import type { IfAllValid, OnListError, PathsIn } from "../infer/signatures/plain-call.js";
 import type { AnyUse } from "../infer/writing/refusal.js";
 import type { AnyPath } from "../path/route.js";
@@ -31,6 +39,7 @@ export function pick<Data, const Paths extends readonly AnyPath[] = never>(
  *
  * @param data The data to start from. It is not changed.
  * @param paths An array of paths, even if there is only one path.
+ * @param none Pass nothing here.
  */
 export function pick<
   Data,
@@ -41,8 +50,12 @@ export function pick<
 >(
   data: DataFor<Data, Bound, Subject, ConcretePaths<AsList<Paths>, For>, For>,
   paths: ValidPaths<Data, Subject, Paths, "pick", For>,
-): WhenReady<
-  Picked<IsGeneric<AsList<Paths>[number], For> extends true ? Data : Subject, AsGiven<AsList<Paths>, For>>,
+  ...none: AfterList<Paths>
+): OrErased<
+  WhenReady<
+    Picked<IsGeneric<AsList<Paths>[number], For> extends true ? Data : Subject, AsGiven<AsList<Paths>, For>>,
+    For
+  >,
   For
 >;
 export function pick(data: unknown, paths: unknown): unknown {

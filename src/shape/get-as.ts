@@ -3,7 +3,7 @@ import type { WhenReady } from "../infer/generics/detect.js";
 import type { IsTemplate } from "../infer/generics/template.js";
 import type { Resolve } from "../infer/reading/results.js";
 import type { Nest } from "../infer/reading/walk.js";
-import type { PathArgument } from "../infer/signatures/generic-call.js";
+import type { OrErased, PathArgument } from "../infer/signatures/generic-call.js";
 import type { IfValid, OnError, PathIn, UnlessPlain } from "../infer/signatures/plain-call.js";
 import type { AnyUse } from "../infer/writing/refusal.js";
 import { type AnyPath, toRoute } from "../path/route.js";
@@ -78,20 +78,23 @@ export function getAs<Data, const Path extends AnyPath = never, const Of = Shape
  */
 export function getAs<
   Data,
-  const Path extends AnyPath = never,
-  const Of = Shape,
+  const Path extends AnyPath,
+  const Of,
   For extends AnyUse = "get",
   Value = unknown,
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, For>,
-  None extends [] = never,
+  None extends unknown[] = never,
 >(
   data: DataFor<Data, Bound, Subject, Path, For>,
   path: PathArgument<Subject, Path, "get", Value, never, For>,
   shape: ShapeArgument<Of, For>,
   options?: Options,
   ...none: UnlessPlain<Data, Path, "get", None>
-): WhenReady<GetAs<IsTemplate<Subject, Path, For> extends true ? unknown : Subject, Path, Of>, For>;
+): OrErased<
+  WhenReady<GetAs<IsTemplate<Subject, Path, For> extends true ? unknown : Subject, Path, Of>, For>,
+  For
+>;
 export function getAs(data: unknown, path: unknown, shape: Shape, options?: Options): unknown {
   const route = toRoute(path);
   const conversion = { problems: new Problems(), strict: !!options?.strict };

@@ -66,7 +66,7 @@ describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
     ],
     [
       'set(blog, "users.Bob.*", 1)',
-      "This path leads to several places, and no value fits all of them. Write to each place separately",
+      "No value fits everything that this path can lead to",
     ],
     [
       'remove(blog, "users")',
@@ -93,6 +93,9 @@ describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
       '<T>(data: T) => has(data, "id")',
       "A literal path needs data whose type, or whose constraint, has keys",
     ],
+    ['pick(blog, "id", "posts")', "pick takes a list of paths"],
+    ['set(blog, "users.Bob.age", 1, 2)', "Expected 3 arguments"],
+    ['get<Blog>(blog, "id")', "PathInto<Blog>"],
     ['pick(shop, "items").items', "pick takes a list of paths"],
     ["omit(blog, pathOf<Blog>().id)", "omit takes a list of paths"],
     ['mapIn(blog, "posts.*.lieks", (likes) => likes.toFixed())', '"posts.*.likes"'],

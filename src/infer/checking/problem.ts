@@ -22,4 +22,5 @@ export type BadTemplate =
 export type NotAPath =
   "A path is a string or an array. Put a number or a symbol in an array, as in [key]. For a keyof T, write data[key]";
 
-export type NotAKey = "To choose items by their fields, use where({ id: 1 })";
+export type NotAKey =
+  "A key is a string, a number or a symbol. To choose items by their fields, use where({ id: 1 })";

@@ -82,7 +82,8 @@ type NamedValue<Data, Path, Given, Ready> = true extends
 /** The value that a callback of `update` receives. */
 export type ValueAtTemplate<Data, Path> = EachPath<Data, Path, "set">["reads"];
 
-type ValueForSomePath<Data, Path, Use> = EachPath<Data, Path, Use>["takes"];
+/** `User[K]` includes `undefined` for an optional key, and an assignment accepts it even where a literal `undefined` is refused. */
+type ValueForSomePath<Data, Path, Use> = EachPath<Data, Path, Use>["takesOrMisses"];
 
 /**
  * Builds an object with one property for each path, and indexes it by all the paths. A value that is assigned to
@@ -98,6 +99,7 @@ interface OnePath<Data, Path extends string, Use> {
     Use extends "insert" | "insertIn" ? ItemFor<WriteValue<Data, Path>, Use> : WriteValue<Data, Path>,
     Path
   >;
+  takesOrMisses: this["takes"] | (Use extends "set" ? Extract<this["reads"], undefined> : never);
   byLabel: Record<Label<Path>, this["takes"]> & Record<string, never>;
 }
 

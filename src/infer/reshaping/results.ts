@@ -19,7 +19,7 @@ import type { Always, Opened, Rewrite } from "./rewrite.js";
  * type Likes = Picked<{ id: 1; posts: { id: 2; likes: number }[] }, ["posts.*.likes"]>; // { posts: { likes: number }[] }
  */
 export type Picked<Data, Paths extends readonly unknown[]> = (Data extends WaitFor<Paths[number]>
-  ? [HiddenUntilKnown<Reshape<Data, CursorsOf<Paths>, "pick">>]
+  ? [HiddenUntilKnown<ReshapeByList<Data, Paths, "pick">>]
   : never)[0];
 
 /**
@@ -31,7 +31,7 @@ export type Picked<Data, Paths extends readonly unknown[]> = (Data extends WaitF
  * type Safe = Omitted<{ id: number; password: string }, ["password"]>; // { id: number }
  */
 export type Omitted<Data, Paths extends readonly unknown[]> = (Data extends WaitFor<Paths[number]>
-  ? [HiddenUntilKnown<Reshape<Data, CursorsOf<Paths>, [Gone]>>]
+  ? [HiddenUntilKnown<ReshapeByList<Data, Paths, [Gone]>>]
   : never)[0];
 
 /**
@@ -53,6 +53,11 @@ export type Mapped<Data, Path, New> = (Data extends WaitFor<Path>
 //     while a caller gets the result for its own `T`.
 //   - The result is wrapped in a tuple and indexed. A bare conditional type would mislead inference when the result
 //     is passed as the data of another call.
+
+/** Only one list of a union is passed at run time, so each list gives a result of its own. */
+type ReshapeByList<Data, Paths extends readonly unknown[], Action> = Paths extends unknown
+  ? Reshape<Data, CursorsOf<Paths>, Action>
+  : never;
 
 type Reshape<Data, Cursors, Action> =
   unknown extends Start<Data>

@@ -83,6 +83,12 @@ export type UncheckedPath = string | ArrayPath | RecordedFor<unknown>;
 /** Whether `For` is its whole constraint, as it is in `Parameters<typeof get>` and in no call. */
 export type IsUncalled<For> = [AnyUse] extends [For] ? true : false;
 
+/**
+ * To assign an overloaded function to a function type, the compiler erases every type parameter to `any`. The result
+ * then becomes `any` too, so that `const strip: (data: object, paths: string[]) => object = omit` compiles.
+ */
+export type OrErased<Result, For> = [Result, For][unknown extends For ? 1 : 0];
+
 /** An error that prints only an undecided `ValidPath` does not help, so this adds a sentence of advice. */
 type AdviceIfGeneric<Path, Ready> =
   IsGeneric<NeverOnceKnown<Path>, Ready> extends true ? PathProblem<NotChecked> : never;
@@ -162,7 +168,7 @@ export type ItemArgument<Subject, Path, For, Value, Write, Given> = Argument<
 
 export type UpdaterArgument<Subject, Path, For, Value, Write, Given> = Argument<
   IsUncalled<For> extends true
-    ? (current: unknown) => unknown
+    ? (current: unknown extends For ? never : unknown) => unknown
     : IsTemplate<Subject, Path, For> extends true
       ? (
           current: ValueAtTemplate<DataOf<Subject>, Path>,

@@ -62,3 +62,6 @@ export type AsGiven<Paths extends readonly unknown[], Ready> =
     : { readonly [Position in keyof Paths]: GivenPath<Paths[Position], Ready> };
 
 type GivenPath<Path, Ready> = IsGenericText<Path, Ready> extends true ? string : TermsOf<Path, Ready>["path"];
+
+/** In `pick(data, "a", "b")`, more arguments are allowed, so that the error is the one that asks for a list. */
+export type AfterList<Paths> = [Paths] extends [string | Routed] ? unknown[] : [];

@@ -9,7 +9,7 @@ import type { ArrayPath } from "../../path/array-form.js";
 import type { ROUTE } from "../../path/route.js";
 import type { IsValid, NothingToSuggest, Verdict } from "../checking/valid-path.js";
 import type { ConstraintOf } from "../generics/constraint.js";
-import type { Box, HiddenUntilKnown, IsGeneric, SurelyFits, WhenReady } from "../generics/detect.js";
+import type { Box, HiddenUntilKnown, IsGeneric, WhenReady } from "../generics/detect.js";
 import type { Resolve } from "../reading/results.js";
 import type { AnyUse } from "../writing/refusal.js";
 import type { FailedResult } from "./failed-result.js";
@@ -30,14 +30,6 @@ export type IfAllValid<Data, Paths extends readonly unknown[], Use extends AnyUs
   Certain<IsEachValid<Data, Paths[number], Use>, IsInferred<Paths[number]>> extends true ? [] : TooMany;
 
 type IsEachValid<Data, Path, Use extends AnyUse> = Path extends unknown ? IsValid<Data, Path, Use> : never;
-
-/**
- * `IfValid` for `$at`. If the argument is not a path, the compiler sets `Path` to its constraint, `string | ArrayPath`.
- */
-export type IfValidPart<Data, Path, Ready> =
-  SurelyFits<string | ArrayPath, Path, Ready> extends true
-    ? TooMany
-    : NoneIf<IsValid<Data, Path, "get">, Ready>;
 
 type NoneIf<Answer, Ready> = Certain<Answer, Ready> extends true ? [] : TooMany;
 
@@ -120,8 +112,16 @@ export type OnListError<Data, Paths extends readonly unknown[]> =
  *
  * A call infers `None` as `[]`. In `Parameters<typeof set<Data, Path>>` it stays `never`, and the rest must be empty.
  */
-export type UnlessPlain<Data, Path, Use extends AnyUse, None extends []> = [None] extends [never]
+export type UnlessPlain<Data, Path, Use extends AnyUse, None extends unknown[]> = [None] extends [never]
   ? []
-  : IfValid<Data, Path, Use> extends []
-    ? TooMany
-    : None;
+  : [None] extends [[]]
+    ? IfValid<Data, Path, Use> extends []
+      ? TooMany
+      : None
+    : [];
+
+/**
+ * `Data`, as the result of a write. A plain `Data` would be inferred from the expected result too. In
+ * `const next: State = setIn({ ok: false }, "ok", true)`, the property would then have the type `false`.
+ */
+export type SameType<Data, Path> = WhenReady<Data, IsInferred<Path>>;

@@ -60,7 +60,7 @@ interface Messages<Spelling extends keyof IntegerAdvice> extends Record<Hazard |
   readonlyList: "This path leads to a readonly array. Use insertIn to add the item to a copy";
   untypedList: "This array has the type never[], as an empty [] does. Give it an item type, as in [] as string[]";
   noItem: "This path leads to several arrays, and no item fits all of them. Insert into each array separately";
-  noValue: "This path leads to several places, and no value fits all of them. Write to each place separately";
+  noValue: "No value fits everything that this path can lead to. Write to each place separately, or replace the whole object";
 }
 
 /** The message that says why the use `For` is refused for these targets, or `never` if it is allowed. */
