@@ -39,6 +39,9 @@ describe("a parsed body", () => {
     [{ a: { b: null, c: [null] } }, { a: { b: optional(z.string()), c: [String] } }, { a: { c: [] } }],
     [{ a: { b: null, c: [1, null], d: {} }, e: null }, z.unknown(), { a: { b: null, c: [1, null], d: {} } }],
     [{ a: { when: new Date(0) } }, { a: { when: z.date() } }, { a: { when: new Date(0) } }],
+    [{ a: Object.assign([], { 1: "on" }) }, { a: { 0: Boolean, 1: Boolean } }, { a: { 0: false, 1: true } }],
+    [{ a: ["x", "y"] }, { a: { 1: optional(String) } }, { a: { 1: "y" } }],
+    [{ a: [null, "y"] }, { "a.1": String }, { "a.1": "y" }],
     [[["rows[]", { qty: "1" }]], { rows: [{ qty: Number }] }, { rows: [{ qty: 1 }] }],
   ])("is read as the names that it spells (%#)", (body, shape, result) =>
     expect(fromForm(body, shape)).toStrictEqual(result),
@@ -47,6 +50,11 @@ describe("a parsed body", () => {
   test("keeps the row numbers of a sparse array, however large", () => {
     const rows = Object.assign([], { 4000000000: { qty: "many" } });
     expect(failure(() => fromForm({ rows }, { rows: [{ qty: Number }] })).at).toBe("rows.4000000000.qty");
+  });
+
+  test("gives a bad item of an array its number, unless the name ends in []", () => {
+    expect(failure(() => fromForm({ n: ["1", "x"] }, { n: [Number] })).at).toBe("n.1");
+    expect(failure(() => fromForm({ "n[]": ["1", "x"] }, { n: [Number] })).at).toBe("n");
   });
 
   test("that contains itself is a limit error", () => {
@@ -90,6 +98,9 @@ test.each([
 
 test.each([
   ["rows[0][id]=1&rows[1][id]=2&rows[1][done]=on", [{ done: Boolean }], [{ done: false }, { done: true }]],
+  ["rows[1][a]=on", [Boolean], []],
+  ["rows[0]=0&rows[1][b]=x", [optional(Number)], [0]],
+  ["rows[0][0][id]=1", [[{ done: Boolean }]], [[{ done: false }]]],
   ["rows[0][id]=1", optional([{ done: Boolean }]), [{ done: false }]],
   ["rows[0][id]=1&rows[1][qty]=2", [{ qty: Number }], [{ qty: 2 }]],
   ["rows[0][id]=1&rows[1][qty]=2", [optional({ qty: Number })], [undefined, { qty: 2 }]],
@@ -115,6 +126,13 @@ describe("an optional object", () => {
 
   test("is missing if its blanks would be an error", () =>
     expect(fromForm(query("home[city]=&home[zip]=+&home[id]=7"), shape)).toStrictEqual({}));
+
+  test("takes the hidden value of an unticked box for a blank", () => {
+    const withBox = { a: optional({ n: Number, b: Boolean }) };
+    expect(fromForm(query("a[n]=&a[b]=0"), withBox)).toStrictEqual({});
+    expect(fromForm(query("a[n]=1&a[b]=0"), withBox)).toEqual({ a: { n: 1, b: false } });
+    expect(failure(() => fromForm(query("a[n]=&a[b]=0&a[b]=1"), withBox)).at).toBe("a.n");
+  });
 
   test("stays if its blanks fit", () =>
     expect(fromForm(query("home[city]="), { home: optional({ city: String }) })).toEqual({

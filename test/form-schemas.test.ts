@@ -18,6 +18,13 @@ const zod = {
   maybe: (schema, fallback?) => (fallback ? schema.default(fallback) : schema.optional()),
   list: (schema, least = 0) => z.array(schema).min(least, "Pick more"),
   object: z.object,
+  record: (schema) => z.record(z.string(), schema),
+  either: (...options) => z.union(options),
+  all: z.literal("all"),
+  check: (accepts) => z.custom(accepts, "Refused"),
+  prepared: z.preprocess,
+  short: z.array(z.string()).max(2),
+  caught: (schema, fallback) => schema.catch(fallback),
   trimmed: z.preprocess((value) => value.trim(), z.string().min(1, "Required")),
 };
 const valibot = {
@@ -28,6 +35,13 @@ const valibot = {
   maybe: v.optional,
   list: (schema, least = 0) => v.pipe(v.array(schema), v.minLength(least, "Pick more")),
   object: v.object,
+  record: (schema) => v.record(v.string(), schema),
+  either: (...options) => v.union(options),
+  all: v.literal("all"),
+  check: (accepts) => v.custom(accepts, "Refused"),
+  prepared: (prepare, schema) => v.pipe(v.any(), v.transform(prepare), schema),
+  short: v.pipe(v.array(v.string()), v.maxLength(2)),
+  caught: v.fallback,
   trimmed: v.pipe(
     v.any(),
     v.transform((value) => value.trim()),
@@ -37,6 +51,11 @@ const valibot = {
 
 describe.each(Object.entries({ zod, valibot }))("with %s", (_name, library) => {
   const { text, mail, number, nullable, maybe, list, object, trimmed } = library;
+  const { record, either, all, check, prepared, short, caught } = library;
+  const split = (schema) =>
+    prepared((value) => (typeof value === "string" ? value.split(",") : value), schema);
+  const json = (schema) =>
+    prepared((value) => (typeof value === "string" ? JSON.parse(value) : value), schema);
 
   test.each([
     ["a=", maybe(number), undefined],
@@ -60,7 +79,50 @@ describe.each(Object.entries({ zod, valibot }))("with %s", (_name, library) => {
     ["a=", list(text), [""]],
     ["a=", list(mail), []],
     ["a=", list(number), []],
+    ["a[]=", list(number), []],
+    ["a[]=", list(mail), []],
+    ["a[]=", list(text), [""]],
+    ["a[]=", maybe(list(number)), undefined],
+    ["a[]=0", list(number), [0]],
+    ["a=x", either(all, list(text)), ["x"]],
+    ["a=x", check(Array.isArray), ["x"]],
+    ["a=x,y", split(short), ["x", "y"]],
+    ["", split(short), []],
+    ["a=x", caught(list(text), []), ["x"]],
+    ["a=x", caught(list(text), () => ["all"]), ["x"]],
+    ["a=x", caught(maybe(list(text)), undefined), ["x"]],
+    ["a=x", caught(list(mail), []), []],
+    ["a[]=", caught(list(number), []), []],
+    ["a=x,y,z", caught(split(short), []), []],
+    ["a=[]", caught(json(short), []), []],
   ])("reads %j (%#)", (fields, shape, result) => expect(read(fields, shape)).toStrictEqual(result));
+
+  test.each([
+    ["a=x,y,z", split(short)],
+    ["a=5", json(short)],
+    ["", check(Boolean)],
+    ["", check((value) => value >= 0)],
+    ["a=long", check((value) => value.length < 2)],
+    ["", either(text, list(text))],
+    ["a=x", either(mail, list(text))],
+    ["", v.nonNullish(v.any())],
+    ["a[]=", text],
+    ["a[]=", list(number, 1)],
+  ])("a list does not get %j past a schema that rejects it (%#)", (fields, shape) =>
+    expect(failure(() => read(fields, shape)).code).toBe("shape"),
+  );
+
+  test("a list does not get a file past a check of its size", () => {
+    const small = check((file) => !file?.size || file.size <= 10);
+    expect(failure(() => fromForm({ a: new File(["x".repeat(100)], "a") }, { a: small })).at).toBe("a");
+  });
+
+  test("a sparse array is a record, unless the schema expects a list", () => {
+    const a = Object.assign([], { 7: "2", 12: "5" });
+    expect(fromForm({ a }, { a: record(number) })).toEqual({ a: { 7: 2, 12: 5 } });
+    expect(fromForm({ a }, { a: list(number) })).toEqual({ a: [2, 5] });
+    expect(fromForm({ b: { a } }, { b: object({ a: list(number) }) })).toEqual({ b: { a: [2, 5] } });
+  });
 
   test("a list does not count for a schema that turns it into something else", () =>
     expect(issuesOf("", number)).toHaveLength(1));
@@ -84,6 +146,11 @@ describe.each(Object.entries({ zod, valibot }))("with %s", (_name, library) => {
       { at: "a.7.x", message: "Not an address" },
       { at: "a.7.y", message: "Not an address" },
     ]));
+});
+
+test("a zod transform that throws is not just called async", () => {
+  const parsed = z.string().transform((text) => JSON.parse(text));
+  expect(issuesOf("a={", parsed)[0].message).toContain("threw an error or is async");
 });
 
 describe("issues", () => {

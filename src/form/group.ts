@@ -26,6 +26,8 @@ export interface Selection {
   readonly wantsKey: (key: string) => boolean;
   /** Makes a key that is a row number go to `rows()` and not to `below`. */
   readonly wantsRows: boolean;
+  /** Makes the items of an array of simple values go to `below`, by their indexes, and not to `values`. */
+  readonly wantsItemsAsKeys: boolean;
   /** A parsed JSON body can hold `null`. A schema receives it, and for every other shape it is missing. */
   readonly wantsNull: boolean;
 }
@@ -37,10 +39,14 @@ export interface Selection {
 export class Group {
   /** The values of the names that end here. */
   readonly values: unknown[] = [];
+  /** For each of `values` that was an item of an array, its index in that array. */
+  rowNumbers: (number | undefined)[] | undefined;
   /** Whether a name ended in `[]`, or a value was an array of simple values. */
   isList = false;
-  /** Whether a value was an array of objects or of arrays. */
+  /** Whether a value was an array of objects or of arrays, without holes. */
   hasArrayOfRows = false;
+  /** Whether a value was an array with holes, as multer makes of `a[1]=x&a[3]=y`. */
+  hasSparseArray = false;
   /** The names that go on, by their next key. */
   below: Map<string, FormField[]> | undefined;
   /** The names that go on after `[]`, and so do not say which row they belong to. */
@@ -94,7 +100,9 @@ export class Group {
     } else if (this.isSubmitted(value)) {
       this.isList = true;
       // `rows[]` with an object is a list of that one object.
-      this.addValue(depth, isPlainObject(value) ? [value] : value);
+      if (isPlainObject(value)) this.addArray(depth, [value]);
+      else if (Array.isArray(value)) this.addArray(depth, value, { isNumbered: false });
+      else this.values.push(value);
     }
   }
 
@@ -104,16 +112,28 @@ export class Group {
     else if (this.isSubmitted(value)) this.values.push(value);
   }
 
-  /** An array of simple values is a repeated name. Any other array holds numbered rows. */
-  private addArray(depth: number, array: unknown[]): void {
+  /**
+   * A parser makes the same array of `a=x&a=y` and of `a[0]=x&a[1]=y`. So an array of simple values is read as a repeated
+   * name whose values keep their numbers, unless it has holes or the shape asks for keys.
+   */
+  private addArray(depth: number, array: unknown[], { isNumbered } = { isNumbered: true }): void {
     // Multer makes a sparse array for `rows[4000000000]`, and `Object.values` skips the holes at no cost.
     const items = Object.values(array);
-    if (items.some((item) => Array.isArray(item) || isPlainObject(item))) {
+    const isSparse = items.length < array.length;
+    this.hasSparseArray ||= isSparse;
+    if (isSparse || (isNumbered && this.selection.wantsItemsAsKeys)) {
+      this.addObject(depth, array);
+    } else if (items.some((item) => Array.isArray(item) || isPlainObject(item))) {
       this.hasArrayOfRows = true;
       this.addObject(depth, array);
     } else {
       this.isList = true;
-      for (const item of items) this.addValue(depth, item);
+      this.rowNumbers ??= [];
+      for (const [index, item] of items.entries()) {
+        if (!this.isSubmitted(item)) continue;
+        if (isNumbered) this.rowNumbers[this.values.length] = index;
+        this.values.push(item);
+      }
     }
   }
 

@@ -36,6 +36,7 @@ export function createLayout(objectShape: ObjectShape): Layout {
     nestingKeys,
     wantsKey: (key) => wantedKeys.has(key),
     wantsRows: false,
+    wantsItemsAsKeys: true,
     wantsNull: false,
   };
 }
@@ -45,7 +46,12 @@ export function fieldsOfProperty(group: Group, { name, keys }: ShapeProperty): r
   if (group.below?.has(name)) return group.fieldsAt(name);
   let fields = group.fieldsAt(keys[0] ?? name);
   for (const key of keys.slice(1)) {
-    const selection = { wantsKey: (other: string) => other === key, wantsRows: false, wantsNull: false };
+    const selection = {
+      wantsKey: (other: string) => other === key,
+      wantsRows: false,
+      wantsItemsAsKeys: true,
+      wantsNull: false,
+    };
     fields = new Group(fields, selection).fieldsAt(key);
   }
   return fields;

@@ -10,7 +10,12 @@ import { presenceOf, type Reading, refuseField, withValue } from "./reading.js";
  * A scalar also takes numbered rows, so `age[0]=5` gives `age` the value 5. `getAs` unwraps a list of one in the same
  * way.
  */
-export const FOR_SCALAR: Selection = { wantsKey: () => false, wantsRows: true, wantsNull: false };
+export const FOR_SCALAR: Selection = {
+  wantsKey: () => false,
+  wantsRows: true,
+  wantsItemsAsKeys: false,
+  wantsNull: false,
+};
 
 const TICKED = ["on", "true", "1", "yes"];
 const UNTICKED = ["off", "false", "0", "no", ""];
@@ -18,7 +23,11 @@ const UNTICKED = ["off", "false", "0", "no", ""];
 export function readScalar(conversion: Conversion, place: Place, group: Group, shape: Shape): Reading {
   const values = valuesOf(group);
   const presence = presenceOf(values);
-  if (shape === Boolean) return { value: readCheckbox(conversion, place, values), presence };
+  if (shape === Boolean) {
+    // The hidden value of an unticked box is sent without the user filling in anything.
+    const isUnticked = values.length > 0 && values.every((value) => isOneOf(UNTICKED, value));
+    return { value: readCheckbox(conversion, place, values), presence: isUnticked ? "blank" : presence };
+  }
   if (values.length > 1) {
     refuseField(conversion, place, `has ${values.length} values, but the shape expects one`);
     return { value: undefined, presence };

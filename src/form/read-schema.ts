@@ -3,15 +3,21 @@
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Conversion } from "../shape/convert.js";
-import { isBlank } from "../shape/scalars.js";
+import { isBlank, isMissing } from "../shape/scalars.js";
 import { outputOrProblems, runSchema, type SchemaResult } from "../shape/schema.js";
 import type { Place } from "../walk/place.js";
 import type { Group } from "./group.js";
-import { ABSENT, type Reading, withValue } from "./reading.js";
+import { ABSENT, hasOneBlank, type Presence, type Reading, withValue } from "./reading.js";
 import { buildInput } from "./schema-input.js";
-
-type SchemaSuccess = StandardSchemaV1.SuccessResult<unknown>;
-type SchemaFailure = StandardSchemaV1.FailureResult;
+import {
+  answersNonListsAlike,
+  expectsArray,
+  givesList,
+  isAccepted,
+  isRejected,
+  isSameAnswer,
+  offer,
+} from "./schema-trials.js";
 
 export function readSchema(
   conversion: Conversion,
@@ -21,18 +27,38 @@ export function readSchema(
 ): Reading {
   const { problems } = conversion;
   const problemsBefore = problems.count;
-  const { value: input, presence } = group.isEmpty ? ABSENT : buildInput(conversion, place, group);
+  const { value: input, presence } = group.isEmpty ? ABSENT : buildInput(conversion, place, group, "record");
   if (problems.count > problemsBefore) return { value: undefined, presence };
 
-  let result = runSchema(schema, input);
-  const isBlankObject = presence === "blank" && group.below !== undefined && !Array.isArray(input);
-  if ((isBlank(input) || isBlankObject) && refusesBlank(result, input)) {
-    const asMissing = offer(schema, undefined);
-    if (isAccepted(asMissing)) result = asMissing;
+  let result = resultFor(schema, group, input, presence);
+  if (group.below && expectsArray(result)) {
+    // The record comes first, because valibot's `record` would accept the list, whose items have other numbers.
+    result = resultFor(schema, group, buildInput(conversion, place, group, "list").value, presence);
   }
-  const isOneValueOrNone = group.isEmpty || (!group.below && !group.isList && group.values.length === 1);
-  if (isOneValueOrNone && isRejected(result)) result = retryAsList(schema, input, result);
   return { value: outputOrProblems(problems, withValue(place, input), result), presence };
+}
+
+function resultFor(schema: StandardSchemaV1, group: Group, input: unknown, presence: Presence): SchemaResult {
+  if (group.isEmpty) return resultForSingle(schema, undefined);
+  if (!group.below && !group.isList && group.values.length === 1) return resultForSingle(schema, input);
+  const result = runSchema(schema, input);
+  if (hasOneBlank(group) && (isRejected(result) || startsWithZero(result))) {
+    // For a schema that wants a list, `tags[]=` means the same as `tags=`.
+    const [blank] = group.values;
+    const asSingle = offer(schema, blank);
+    if (asSingle && !isSameAnswer(asSingle, result) && answersNonListsAlike(schema, asSingle)) {
+      return resultForSingle(schema, blank);
+    }
+  }
+  const isBlankObject = presence === "blank" && group.below !== undefined && !Array.isArray(input);
+  return isBlankObject && isRejected(result) ? retryAsMissing(schema, result) : result;
+}
+
+/** The result for one value, or for an absent field if `input` is `undefined`. */
+function resultForSingle(schema: StandardSchemaV1, input: unknown): SchemaResult {
+  let result = runSchema(schema, input);
+  if (isBlank(input) && refusesBlank(result, input)) result = retryAsMissing(schema, result);
+  return isRejected(result) || mayBeFallback(result, input) ? retryAsList(schema, input, result) : result;
 }
 
 /** Whether a list of this schema takes a single blank as an item. If not, the blank stands for an empty list. */
@@ -50,46 +76,34 @@ function refusesBlank(result: SchemaResult, input: unknown): boolean {
   return isRejected(result) || (isAccepted(result) && isBlank(input) && isZero(result.value));
 }
 
-function retryAsList(schema: StandardSchemaV1, input: unknown, rejection: SchemaFailure): SchemaResult {
+/** A schema such as `z.array(z.string()).catch([])` does not reject a single value. It gives its fallback instead. */
+function mayBeFallback(result: SchemaResult, input: unknown): boolean {
+  if (!isAccepted(result) || isMissing(input)) return false;
+  return Array.isArray(result.value) || result.value === undefined || result.value === null;
+}
+
+function retryAsMissing(schema: StandardSchemaV1, first: SchemaResult): SchemaResult {
+  const asMissing = offer(schema, undefined);
+  return isAccepted(asMissing) ? asMissing : first;
+}
+
+/** The first result stands unless its only cause is that the input was not a list. */
+function retryAsList(schema: StandardSchemaV1, input: unknown, first: SchemaResult): SchemaResult {
   let result = offer(schema, input === undefined ? [] : [input]);
-  if (isBlank(input) && (!givesList(result) || isZero(result.value[0]))) result = offer(schema, []);
+  if (isBlank(input) && (!givesList(result) || startsWithZero(result))) result = offer(schema, []);
+  if (isSameAnswer(first, result)) return first;
   // A coercing schema accepts `[]` as 0 or as "", which must not make a required field pass.
-  if (givesList(result)) return result;
-  if (!isRejected(result) || !rejection.issues.some(expectsArray)) return rejection;
+  const isUsable = givesList(result) || (isRejected(first) && isRejected(result));
+  if (!result || !isUsable) return first;
+  const wantsList = (input === undefined && expectsArray(first)) || answersNonListsAlike(schema, first);
+  if (!wantsList) return first;
+  if (!isRejected(result)) return result;
   // "Pick at least one" helps the user more than "expected an array". The field has no rows, so the paths are dropped.
   return { issues: result.issues.map((issue) => ({ ...issue, message: issue.message, path: [] })) };
 }
 
-/**
- * Whether the schema wanted an array. Standard Schema cannot tell, but zod, valibot and arktype all name the expected
- * type in an issue.
- */
-function expectsArray(issue: StandardSchemaV1.Issue): boolean {
-  return "expected" in issue && typeof issue.expected === "string" && /^(an )?array$/i.test(issue.expected);
-}
-
-/**
- * Tries a value that was not submitted. A schema that was not written for such a value may throw, and the result is
- * then `undefined`.
- */
-function offer(schema: StandardSchemaV1, value: unknown): SchemaResult | undefined {
-  try {
-    return runSchema(schema, value);
-  } catch {
-    return undefined;
-  }
-}
-
-function isAccepted(result: SchemaResult | undefined): result is SchemaSuccess {
-  return typeof result === "object" && !result.issues;
-}
-
-function isRejected(result: SchemaResult | undefined): result is SchemaFailure {
-  return typeof result === "object" && result.issues !== undefined;
-}
-
-function givesList(result: SchemaResult | undefined): result is { value: unknown[] } {
-  return isAccepted(result) && Array.isArray(result.value);
+function startsWithZero(result: SchemaResult): boolean {
+  return givesList(result) && isZero(result.value[0]);
 }
 
 function isZero(value: unknown): boolean {

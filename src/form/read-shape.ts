@@ -44,7 +44,12 @@ export interface FormPass extends Conversion {
   readonly isInUnnumberedItem: boolean;
 }
 
-const FOR_LIST: Selection = { wantsKey: () => true, wantsRows: true, wantsNull: false };
+const FOR_LIST: Selection = {
+  wantsKey: () => true,
+  wantsRows: true,
+  wantsItemsAsKeys: false,
+  wantsNull: false,
+};
 
 export function readShape(pass: FormPass, place: Place, fields: readonly FormField[], shape: Shape): Reading {
   const group = groupFor(pass, fields, withoutOptional(shape));
@@ -78,7 +83,9 @@ function readOptional(pass: FormPass, place: Place, group: Group, shape: Shape):
   const problemsBefore = pass.problems.count;
   const reading = readGroup(pass, place, group, shape);
   const { presence } = reading;
-  const isObject = isObjectShape(shape) || (isSchema(shape) && group.below !== undefined);
+  // In a parsed body, the fields `a[0]` and `a[1]` arrive as several values.
+  const hasParts = group.below !== undefined || group.values.length > 1;
+  const isObject = isObjectShape(shape) || (isSchema(shape) && hasParts);
   // An object whose fields were all left blank is missing if the blanks would be an error.
   const isSkippedObject = isObject && presence !== "filled" && pass.problems.count > problemsBefore;
   if (presence !== "absent" && !isSkippedObject) return reading;
@@ -124,8 +131,7 @@ function readList(pass: FormPass, place: Place, group: Group, item: Shape): Read
     pass.problems.rewindTo(problemsBefore);
     if (hasFields(rows)) return refuseField(pass, place, "has both values and numbered rows");
     if (layout) return refuseField(pass, place, "has a value, but the shape expects rows of fields");
-    const items = group.values.map((value) => readShape(pass, place, [valueField(value, 1)], item).value);
-    return { value: items, presence: ownPresence };
+    return readValues(pass, place, group, item);
   }
 
   const single = layout && readSingleItem(pass, place, group, item);
@@ -135,14 +141,29 @@ function readList(pass: FormPass, place: Place, group: Group, item: Shape): Read
   return refuseUnnumberedRow(pass, place);
 }
 
+function readValues(pass: FormPass, place: Place, { values, rowNumbers }: Group, item: Shape): Reading {
+  let presence: Presence = "blank";
+  const items = values.map((value, index) => {
+    const row = rowNumbers?.[index];
+    const itemPlace = row === undefined ? place : placeBelow(place, row);
+    const reading = readShape(pass, itemPlace, [valueField(value, 1)], item);
+    presence = combine(presence, reading.presence);
+    return reading.value;
+  });
+  return { value: items, presence };
+}
+
 function readRows(pass: FormPass, place: Place, group: Group, item: Shape): Reading {
+  const hasObjectRows = isObjectShape(withoutOptional(item));
   const items: unknown[] = [];
   let presence: Presence = "absent";
   for (const [number, fields] of group.rows()) {
     const problemsBefore = pass.problems.count;
     const row = readShape(pass, placeBelow(place, number), fields, item);
-    // A row without any wanted field still counts if it needs none, as a row of unticked checkboxes does.
-    if (hasFields(row) || (pass.problems.count === problemsBefore && !fields.every(isBlankValue))) {
+    // An object without any wanted field still counts if it needs none, as a row of unticked checkboxes does. So does a
+    // list of such objects.
+    const isImplied = hasObjectRows ? !fields.every(isBlankValue) : row.presence === "onlyRows";
+    if (hasFields(row) || (isImplied && pass.problems.count === problemsBefore)) {
       items.push(row.value);
       presence = combine(presence, hasFields(row) ? row.presence : "onlyRows");
     } else pass.problems.rewindTo(problemsBefore);

@@ -12,7 +12,7 @@ import { MAX_PARTS } from "./names.js";
  *
  * - `absent`: none of them.
  * - `onlyRows`: none of them, but other fields show that a list has rows.
- * - `blank`: some of them, all blank.
+ * - `blank`: some of them, all blank or unticked.
  * - `filled`: at least one that is not blank.
  */
 export type Presence = "absent" | "onlyRows" | "blank" | "filled";

@@ -13,7 +13,8 @@ export function fieldsOf(source: unknown): FormField[] {
   for (const [name, given] of pairsOf(source, "fromForm")) {
     if (typeof name !== "string" || given === undefined || given === null) continue;
     const hasNulls = Array.isArray(given) && given.includes(null);
-    const value = hasNulls ? given.filter((item) => item !== null) : given;
+    // A `null` is left out, but the other items keep their indexes.
+    const value = hasNulls ? given.map((item) => item ?? undefined) : given;
     // An empty name would look as if it had been read to its end, so it is spelled with quotes.
     fields.push({ name: name || '[""]', offset: 0, depth: 0, value });
   }

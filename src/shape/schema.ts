@@ -39,8 +39,9 @@ export function outputOrProblems(problems: Problems, place: Place, result: Schem
   return undefined;
 }
 
+/** Zod also returns a promise when a transform or a refinement throws, so the two causes look the same. */
 function explainAsync(where: string): string {
-  return `The schema for ${where} is async. Use a synchronous schema, and run the async check on the result`;
+  return `The schema for ${where} threw an error or is async. Use a synchronous schema that reports bad input as an issue`;
 }
 
 function explainRejection(where: string): string {

@@ -117,6 +117,11 @@ function outcomeOf(fields, shape) {
   }
 }
 
+/** The items of a parsed array have numbers, and the values of a repeated name have none. */
+function withoutRowNumbers(outcome) {
+  return "value" in outcome ? outcome : JSON.stringify(outcome).replaceAll(/\.\d+/g, "");
+}
+
 test("the pairs and the parsed body of one form give the same result, or the same issues", () => {
   const seen = new Set();
   fc.assert(
@@ -126,10 +131,31 @@ test("the pairs and the parsed body of one form give the same result, or the sam
         Object.entries(parsed).map(([name, value]) => [`[${name}]`, value]),
       );
       const outcome = outcomeOf(new URLSearchParams(pairsOf(parsed, "")), shape);
-      assert.deepEqual(outcomeOf(asRecord, shape), outcome);
+      assert.deepEqual(withoutRowNumbers(outcomeOf(asRecord, shape)), withoutRowNumbers(outcome));
       seen.add("value" in outcome);
     }),
     { ...seeded, numRuns: 2000 },
   );
   assert.equal(seen.size, 2);
+});
+
+test("numbered names and the array that multer makes of them give the same result, or the same issues", () => {
+  const number = fc.constantFrom("0", "1", "2", "7");
+  const item = fc.constantFrom(String, Number, Boolean, optional(String), optional(Number), z.string());
+  const numberedShape = fc.oneof(
+    fc.dictionary(number, item, { minKeys: 1, noNullPrototype: true }),
+    item.map((each) => [each]),
+    fc.constantFrom(String, Boolean, z.unknown(), z.record(z.string(), z.string())),
+  );
+  // An array of one blank is also what `a[]=` gives, and that stands for an empty list.
+  const items = fc
+    .dictionary(number, word, { minKeys: 1 })
+    .filter((each) => Object.keys(each).length > 1 || each[0]?.trim() !== "");
+  fc.assert(
+    fc.property(fc.oneof(numberedShape, numberedShape.map(optional)), items, (a, values) => {
+      const pairs = new URLSearchParams(pairsOf(values, "a"));
+      assert.deepEqual(outcomeOf({ a: Object.assign([], values) }, { a }), outcomeOf(pairs, { a }));
+    }),
+    { ...seeded, numRuns: 2000 },
+  );
 });
