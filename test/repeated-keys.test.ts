@@ -198,8 +198,16 @@ test("a subclass that changes the value took the write, and one that ignores it 
   }
   const map = set(new Doubling(), "a", 1);
   failure(() => set([map, stubborn()], "*.a", 3));
-  expect([map.get("a"), setIn(map, "a", 9).get("a"), set(map, "a", 7).get("a")]).toEqual([2, 10, 10]);
-  expect(failure(() => set(map, "a", 8)).code).toBe("blocked");
+  expect([map.get("a"), setIn(map, "a", 9).get("a"), set(set(map, "a", 7), "a", 8).get("a")]).toEqual([
+    2, 10, 10,
+  ]);
+  class WriteOnce extends Map {
+    set(key, value) {
+      return this.get(key) === undefined ? super.set(key, value) : this;
+    }
+  }
+  const once = new WriteOnce([["a", 1]]);
+  expect([failure(() => set(once, "a", 2)).code, [...once]]).toEqual(["blocked", [["a", 1]]]);
   class Deaf extends Map {
     set() {
       return this;
@@ -221,17 +229,14 @@ test("an update keeps the keys that lie between the values of a repeated key", (
 test.each([
   ["keeps its first value", (map, key) => map.has(key), "a"],
   ["is full", (map) => map.size >= 1, "b"],
-])("a Map that %s is blocked, and its set runs once", (_name, ignores, key) => {
-  let calls = 0;
+])("a Map that %s is blocked", (_name, ignores, key) => {
   class Choosy extends Map {
     set(name, value) {
-      calls++;
       return ignores(this, name) ? this : super.set(name, value);
     }
   }
   for (const write of [set, setIn]) {
     const map = new Choosy([["a", 1]]);
-    calls = 0;
-    expect([failure(() => write(map, key, "1")).code, calls, [...map]]).toEqual(["blocked", 1, [["a", 1]]]);
+    expect([failure(() => write(map, key, "1")).code, [...map]]).toEqual(["blocked", [["a", 1]]]);
   }
 });

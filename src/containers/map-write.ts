@@ -26,13 +26,22 @@ export function deleteEntry(map: AnyMap, key: unknown, methods: AnyMap): boolean
   });
 }
 
-/** Calls `methods.set` on the Map. Returns `true` if the Map has changed, or if the key now holds the value. */
-export function setEntry(map: AnyMap, key: unknown, value: unknown, methods: AnyMap): boolean {
+/**
+ * Calls `methods.set` on the Map. Returns `true` if the Map has changed, or if the key now holds the value.
+ * `mayRename` says that `set` may store under another key, which only a comparison of all the values can show.
+ */
+export function setEntry(
+  map: AnyMap,
+  key: unknown,
+  value: unknown,
+  methods: AnyMap,
+  mayRename: boolean,
+): boolean {
   if (value instanceof EntryWrite) return value.storeIn(map);
   return unlessRejected(map, () => {
     const oldValue = map.get(key);
     const { size } = map;
-    const oldValues = mayRenameKeys(methods) && !map.has(key) && [...map.values()];
+    const oldValues = mayRename && !map.has(key) && [...map.values()];
     methods.set.call(map, key, value);
     const newValue = map.get(key);
     if (map.size !== size || !Object.is(newValue, oldValue)) return true;
@@ -53,12 +62,9 @@ export function unlessRejected(map: AnyMap, change: () => boolean): boolean {
   }
 }
 
-/**
- * A subclass that overrides `set` but not `get` may store under another key, such as the key in lower case.
- * `get` cannot show such a change, so all the values have to be compared.
- */
-function mayRenameKeys(methods: AnyMap): boolean {
-  for (let owner = methods; owner && !Object.hasOwn(owner, "get"); owner = Object.getPrototypeOf(owner)) {
+/** A subclass that overrides `set` but not `get` may store under another key, such as the key in lower case. */
+export function mayRenameKeys(map: AnyMap): boolean {
+  for (let owner = map; owner && !Object.hasOwn(owner, "get"); owner = Object.getPrototypeOf(owner)) {
     if (Object.hasOwn(owner, "set")) return true;
   }
   return false;
@@ -76,5 +82,31 @@ export function holdsProxyOf(map: AnyMap, key: unknown, object: unknown): boolea
     return Object.hasOwn(Object(map.get(key)), marker);
   } finally {
     Reflect.deleteProperty(object, marker);
+  }
+}
+
+/**
+ * Whether the `set` of a subclass converts the value to the one that the key already holds, as Mongoose converts `"1"` to
+ * `1`. Such a write changes nothing, and looks like an ignored write. To tell them apart, this empties the entry in the
+ * built-in storage for a moment, and calls `set` again.
+ */
+export function convertsToCurrent(map: AnyMap, key: unknown, value: unknown): boolean {
+  const current = builtInEntry(map, key);
+  if (current === undefined) return false;
+  Map.prototype.set.call(map, key, undefined);
+  try {
+    map.set(key, value);
+    return Object.is(builtInEntry(map, key), current);
+  } finally {
+    Map.prototype.set.call(map, key, current);
+  }
+}
+
+function builtInEntry(map: AnyMap, key: unknown): unknown {
+  try {
+    return Map.prototype.get.call(map, key);
+  } catch {
+    // A Proxy or a stand-in has no built-in storage.
+    return undefined;
   }
 }

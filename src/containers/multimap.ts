@@ -32,5 +32,5 @@ export function wouldGarble(map: Map<unknown, unknown>, value: unknown): boolean
   const names = tagOf(map) + map.constructor?.name;
   const isFile = "size" in value && "slice" in value;
   const makesText = /Headers|URLSearchParams/.test(names) || (/FormData/.test(names) && !isFile);
-  return makesText && (!("toString" in value) || /\[object /.test(`${value}`));
+  return makesText && (!value.toString || /\[object /.test(`${value}`));
 }

@@ -19,23 +19,22 @@ const KEY = `(?:\\*|${CHARACTER}+(?: +${CHARACTER}+)*)`;
 /** Refuses JSONPath's `[?(...)]` and `[@.x=1]`, which would otherwise test a key named `?` or `@`. */
 const NOT_JSONPATH = "(?!\\?|@[ .=!<>])";
 /**
- * Matches from the `[` to the first value. It captures the dotted keys, if there are any, and the operator.
- * An operator that orders is captured a second time.
+ * Matches from the `[` to the first value. It captures the dotted keys, if there are any, and any operator but `=`
+ * and `==`, which mean the same. An operator that orders is captured a second time.
  */
 const KEYS_AND_OPERATOR = new RegExp(
-  `\\[ *(?:${NOT_JSONPATH}(${KEY}(?:\\.${KEY})*) *)?(([<>]=?)|!=|==?) *`,
+  `\\[ *(?:${NOT_JSONPATH}(${KEY}(?:\\.${KEY})*) *)?(?:(([<>]=?)|!=)|==?) *`,
   "sy",
 );
 /** Captures one value, and skips the spaces after it. An unquoted value may contain dots and spaces. */
 const VALUE = new RegExp(`(${QUOTED_TEXT}|(?: *(?:\\.|${CHARACTER}))+) *`, "sy");
 /** The `|` between two values. `||` is left for the error that explains how to write "or". */
 const SEPARATOR = /\|(?!\|) */y;
-const END = /]/y;
 const JSON_LITERAL = /^(true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?)$/;
 
 /** Reads a filter with its brackets. The caller has already tried every other kind of bracket. */
 export function parseFilter(take: TakeMatch, fail: Fail, parseDot: (keys: string) => Step[]): Comparison {
-  const [, keys = "", operator, order] =
+  const [, keys = "", operator = "=", order] =
     take(KEYS_AND_OPERATOR) ?? fail('[0], [*], [], ["key"], [1:3] or a filter such as [x=1]');
   const takeOperand = (): Operand => operandOf(take(VALUE)?.[1] ?? fail("a value"));
   const first = takeOperand();
@@ -45,12 +44,10 @@ export function parseFilter(take: TakeMatch, fail: Fail, parseDot: (keys: string
   } else if (first.literal === null) {
     fail("a number or text to order by");
   }
-  if (!take(END))
-    fail('] or a quoted value (for "and", write [a=1][b=2]; for "or", write [a=1|2] or use where)');
+  if (!take(/]/y)) fail('] or a quoted value (for "and", use [a=1][b=2]; for "or", use [a=1|2] or where)');
   return {
     keys: parseDot(keys),
-    order: order as Order | undefined,
-    isNegated: operator === "!=",
+    operator: operator as Operator,
     operands,
   };
 }

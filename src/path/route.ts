@@ -58,7 +58,7 @@ export function toRoute(path: unknown): Route {
   if (Array.isArray(path)) return new Route(parseKeys(path, MAX_STEPS));
   const route = (path as Partial<Routed> | undefined)?.[ROUTE];
   if (route) return route as Route;
-  throw new PathError("syntax", "A path must be a string, an array of keys or a recorded path", { path: "" });
+  throw new PathError("syntax", "A path must be a string, an array or a recorded path", { path: "" });
 }
 
 export function toRoutes(paths: unknown): Route[] {

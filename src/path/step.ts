@@ -40,10 +40,7 @@ export interface Bounds {
 export interface Comparison {
   /** The steps from an item to the values that are compared. Each is a key or a `*`. */
   readonly keys: readonly Step[];
-  /** The operator, unless it is `=` or `!=`. */
-  readonly order: Order | undefined;
-  /** Whether the operator is `!=`, which keeps the items that `=` leaves out. */
-  readonly isNegated: boolean;
+  readonly operator: Operator;
   /** The values after the operator. Only `=` and `!=` can have more than one. */
   readonly operands: readonly [Operand, ...Operand[]];
 }

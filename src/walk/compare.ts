@@ -5,7 +5,8 @@ import type { Comparison, Operand, Order } from "../path/step.js";
  * Whether one value meets the comparison. For `!=` this tests equality, as it does for `=`. The caller negates the
  * answer, because `[tags.*!=a]` means that no tag equals `a`.
  */
-export function compare(value: unknown, { order, operands }: Comparison): boolean {
+export function compare(value: unknown, { operator, operands }: Comparison): boolean {
+  const order = operator === "=" || operator === "!=" ? undefined : operator;
   for (const operand of operands) if (meets(value, order, operand)) return true;
   return false;
 }

@@ -53,7 +53,8 @@ export function blockedError(
   verb: BlockedVerb = "write",
   extra?: { cause: unknown },
 ): PathError {
-  if (!place.parent) return placeError("blocked", route, place, () => `Cannot ${verb} the root: ${reason}`);
+  if (!place.parent)
+    return placeError("blocked", route, place, (where) => `Cannot ${verb} ${where}: ${reason}`);
   const key = keyOf(place);
   const explain = (where: string): string => `Cannot ${verb} ${quote(key)} at ${where}: ${reason}`;
   return placeError("blocked", route, place.parent, explain, { key: keyText(key), ...extra });

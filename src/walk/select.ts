@@ -53,7 +53,8 @@ function resolveBound(bound: number, length: number): number {
 }
 
 function passes(item: unknown, filter: ItemFilter): boolean {
-  return "operands" in filter ? anyMeets(item, filter, 0) !== filter.isNegated : Boolean(filter.test(item));
+  if (!("operands" in filter)) return Boolean(filter.test(item));
+  return filter.operator === "!=" ? !anyMeets(item, filter, 0) : anyMeets(item, filter, 0);
 }
 
 /** Whether any value that the filter's keys find, from the key at `start` on, meets its comparison. */

@@ -9,15 +9,14 @@ import { type Route, routeError } from "../path/route.js";
 import { holderOf, isInMap, type Place } from "../walk/place.js";
 import { type BlockedVerb, blockedError, describe } from "../walk/report.js";
 
-export const IN_SET = "a path cannot change a Set. Replace the whole Set";
+export const IN_SET = "a path cannot change a Set. Replace the Set";
 
 /** Refuses a path that no write may take, whatever the data is. */
 export function checkRoute(route: Route): void {
-  for (const { ownOnly, key } of route.steps) {
-    if (ownOnly && key === "__proto__")
-      throw routeError(route, "unsafe", "A write cannot go through __proto__");
+  for (const { key } of route.steps) {
+    if (key === "__proto__") throw routeError(route, "unsafe", "A write cannot go through __proto__");
   }
-  if (route.hasDeep && route.steps.at(-1)?.wildcard === "deep") {
+  if (route.steps.at(-1)?.wildcard === "deep") {
     throw routeError(route, "syntax", "A write cannot end in ** (add a key or a filter)");
   }
 }
@@ -27,13 +26,13 @@ export function checkKey(route: Route, destination: Place): void {
   const { parent, within, step, key } = destination;
   if (within === "plain" || !parent) return;
   if (within === "leaf")
-    throw blockedError(route, destination, `it is ${describe(parent.value)}, which cannot have keys`);
+    throw blockedError(route, destination, `it is ${describe(parent.value)}, which cannot hold a key`);
   if (within === "array") checkIndex(route, destination, parent.value, key);
   if (!isInMap(destination)) return;
   const map = destination.parent.value;
   const isBareInteger = step.form === "bare" && step.index !== undefined && !step.wildcard;
   // In `ids.7`, a new key could be the number or the string. It takes the type of the Map's first key, if that fits.
-  if (isBareInteger && !map.has(key) && firstKeyType(map) !== typeof key && !isMultimap(map)) {
+  if (isBareInteger && !isMultimap(map) && !map.has(key) && firstKeyType(map) !== typeof key) {
     throw blockedError(route, destination, `write [${key}] for a number key, or ["${key}"] for a string key`);
   }
   if (step.wildcard || route.steps.at(-1)?.wildcard) checkRepeats(route, destination);

@@ -38,7 +38,7 @@ export function copyHolder(route: Route, child: Place): unknown {
   }
   if (!isInMap(child)) throw blockedError(route, child, IN_SET);
   const copy = copyMap(child.parent.value);
-  if (!copy) throw blockedError(route, child, "this kind of Map cannot be copied. Convert it with new Map()");
+  if (!copy) throw blockedError(route, child, "this Map cannot be copied. Convert it with new Map()");
   return copy;
 }
 
@@ -48,7 +48,9 @@ export function putInCopy(route: Route, child: Place, value: unknown, copy: unkn
   else if (isInMap(child)) {
     const map = copy as AnyMap;
     checkEntry(route, child, value);
-    if (!setEntry(map, child.key, value, methodsFor(map))) throw blockedError(route, child, MAP_REFUSED);
+    const methods = methodsFor(map);
+    if (!setEntry(map, child.key, value, methods, methods.set !== Map.prototype.set))
+      throw blockedError(route, child, MAP_REFUSED);
   } else if (!defineField(copy as Fields, child.key as PropertyKey, value)) {
     throw blockedError(route, child, "the property is read-only");
   }

@@ -5,7 +5,7 @@ import type { Route } from "../path/route.js";
 import type { Place } from "../walk/place.js";
 import { checkRepeats, checkStorable } from "./checks.js";
 
-export const MAP_REFUSED = "the collection is read-only, or cannot hold this key or value";
+export const MAP_REFUSED = "it is read-only, or cannot hold this key or value";
 
 export function checkEntry(route: Route, destination: Place, value: unknown): void {
   if (value instanceof EntryWrite) return;

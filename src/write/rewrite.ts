@@ -13,7 +13,7 @@ export const KEEP: unique symbol = Symbol();
 type OrKeep<Made> = Made | typeof KEEP;
 
 /** The result of a writer that only collects matches. It says whether a place is a match or has one below it. */
-export type MatchSignal = "isMatch" | "leadsToMatch";
+export type MatchSignal = "match" | "parent";
 
 /** Says what a write does at each level. For a copy, `Made` is the new value. For the others it is a `MatchSignal`. */
 export interface Writer<Made> {

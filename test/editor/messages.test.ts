@@ -64,10 +64,7 @@ describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
       "set(blog, pathOf<Blog>().id, 2)",
       "This path leads to a readonly value. Use setIn, updateIn or removeIn to change a copy",
     ],
-    [
-      'set(blog, "users.Bob.*", 1)',
-      "No value fits everything that this path can lead to",
-    ],
+    ['set(blog, "users.Bob.*", 1)', "No value fits everything that this path can lead to"],
     [
       'remove(blog, "users")',
       "This path leads to a required value, which cannot be removed. Make it optional in the type, or use omit to get a copy without it",

@@ -168,3 +168,12 @@ test.each(
   for (const write of [set, setIn, remove, removeIn])
     expect(failure(() => write(all, "0", 1)).code).toBe("blocked");
 });
+
+test("Mongoose takes a value that it casts to the one that it holds", () => {
+  const { stock } = Shop.hydrate({ stock: { pen: 4, ink: 5 } });
+  expect([...set(stock, "pen", "4")]).toEqual([
+    ["pen", 4],
+    ["ink", 5],
+  ]);
+  expect([...set(stock, "*", "5").values()]).toEqual([5, 5]);
+});

@@ -26,17 +26,16 @@ export function rewriteGraphCopy(data: unknown, route: Route, edit: Edit): unkno
   const copies = new Map<unknown, unknown>();
   for (const batch of edit.batchesOf?.(graph, true) ?? [graph.matches]) {
     // If an earlier batch has changed something inside a match, the edit gets the changed copy.
-    const changes = batch
-      .map((match) => ({
-        match,
-        value: newValue(route, match, copies.get(match.value) ?? match.value, edit.apply),
-      }))
-      .filter(({ value }) => value !== KEEP);
+    const changes = new Map<Place, unknown>();
+    for (const match of batch) {
+      const value = newValue(route, match, copies.get(match.value) ?? match.value, edit.apply);
+      if (value !== KEEP) changes.set(match, value);
+    }
     // A new value for the root is the whole result.
-    for (const { match, value } of changes) if (!match.parent) return value;
-    for (const { match } of changes) copyFor(graph, match, copies);
+    for (const [match, value] of changes) if (!match.parent) return value;
+    for (const [match] of changes) copyFor(graph, match, copies);
     // The values are stored after all the copying, because linking a copy could overwrite a new value.
-    for (const { match, value } of changes) putInCopy(route, match, value, copies.get(holderOf(match)));
+    for (const [match, value] of changes) putInCopy(route, match, value, copies.get(holderOf(match)));
   }
   return copies.get(data) ?? data;
 }

@@ -28,24 +28,24 @@ export function graphOf(data: unknown, route: Route, accepts: (match: Place) => 
   const seen = new Set<unknown>();
   // A filter at the end of the path tests a shared object once. If the object passes, its other places match too.
   const passed = new Set<unknown>();
-  const endsInFilter = route.steps.at(-1)?.filter !== undefined;
+  const lastFilter = route.steps.at(-1)?.filter;
   const writer: Writer<MatchSignal> = {
     route,
     match(place) {
       if (!accepts(place)) return KEEP;
       matches.push(place);
       places.push(place);
-      return "isMatch";
+      return "match";
     },
     store(child, signal) {
-      if (signal === "leadsToMatch") places.push(child);
-      return "leadsToMatch";
+      if (signal === "parent") places.push(child);
+      return "parent";
     },
     search(origin, position) {
       const visit = (value: unknown, place: Place): void => {
         if (place !== origin && typeof value === "object") places.push(place);
         const signal = rewrite(writer, place, position + 1, true);
-        if (signal === "isMatch" && endsInFilter) passed.add(value);
+        if (signal === "match" && lastFilter) passed.add(value);
       };
       const onRepeat = (place: Place): void => {
         places.push(place);
@@ -53,7 +53,7 @@ export function graphOf(data: unknown, route: Route, accepts: (match: Place) => 
       };
       search(origin.value, origin, route.steps, position, seen, visit, onRepeat);
       // The way here is always recorded, because an object below may have matched in an earlier search.
-      return "leadsToMatch";
+      return "parent";
     },
     results: [],
   };

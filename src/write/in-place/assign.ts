@@ -1,7 +1,13 @@
 // Stores one value in place, and records in the journal how to undo that.
 
 import type { AnyMap } from "../../containers/map.js";
-import { holdsProxyOf, isMapLocked, setEntry } from "../../containers/map-write.js";
+import {
+  convertsToCurrent,
+  holdsProxyOf,
+  isMapLocked,
+  mayRenameKeys,
+  setEntry,
+} from "../../containers/map-write.js";
 import { descriptorOf, isProxyRefusal, isTypeError } from "../../containers/object.js";
 import type { Route } from "../../path/route.js";
 import { isInMap, type Place, type PlaceIn, type PropertyPlace } from "../../walk/place.js";
@@ -42,7 +48,10 @@ function assignEntry(
   if (isMapLocked(map, false)) throw lockedError(route, entry, "write");
   checkEntry(route, entry, value);
   if (journal) saveEntry(journal, map, entry.key);
-  const isStored = setEntry(map, entry.key, value, map) || holdsProxyOf(map, entry.key, value);
+  const isStored =
+    setEntry(map, entry.key, value, map, mayRenameKeys(map)) ||
+    convertsToCurrent(map, entry.key, value) ||
+    holdsProxyOf(map, entry.key, value);
   if (!isStored) throw blockedError(route, entry, MAP_REFUSED);
 }
 

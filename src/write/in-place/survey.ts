@@ -44,15 +44,15 @@ function findMatches(data: unknown, route: Route, judge: Judge): Place[] {
     match(place) {
       const verdict = judge(place, route);
       if (verdict !== "skip") matches.push(place);
-      return verdict === "change" ? "isMatch" : KEEP;
+      return verdict === "change" ? "match" : KEEP;
     },
     // A shared object can be reached in several ways. This runs for each, so that a way through a prototype is always
     // refused.
     store(child, signal, soFar) {
       // A wildcard finds only own children, so checking the first of them is enough.
       const isFirstChild = soFar === KEEP;
-      if (signal === "leadsToMatch" && isFirstChild) checkPassage(route, child);
-      return "leadsToMatch";
+      if (signal === "parent" && isFirstChild) checkPassage(route, child);
+      return "parent";
     },
     search: undefined,
     results: [],
