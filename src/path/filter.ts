@@ -44,7 +44,7 @@ export function parseFilter(take: TakeMatch, fail: Fail, parseDot: (keys: string
   } else if (first.literal === null) {
     fail("a number or text to order by");
   }
-  if (!take(/]/y)) fail('] or a quoted value (for "and", use [a=1][b=2]; for "or", use [a=1|2] or where)');
+  if (!take(/]/y)) fail('] or a quoted value (for "and", use [x=1][y=2]; for "or", use [x=1|2] or where)');
   return {
     keys: parseDot(keys),
     operator: operator as Operator,

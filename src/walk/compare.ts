@@ -7,19 +7,22 @@ import type { Comparison, Operand, Order } from "../path/step.js";
  */
 export function compare(value: unknown, { operator, operands }: Comparison): boolean {
   const order = operator === "=" || operator === "!=" ? undefined : operator;
-  for (const operand of operands) if (meets(value, order, operand)) return true;
+  // This runs for every item, and an indexed loop is measurably faster here than `for…of`.
+  for (let index = 0; index < operands.length; index++) {
+    if (meets(value, order, operands[index] as Operand)) return true;
+  }
   return false;
 }
 
 /** The type of the value decides how the operand is read: `[id=7]` finds `7`, `7n` and `"7"`. */
 function meets(value: unknown, order: Order | undefined, { text, literal }: Operand): boolean {
+  if (typeof value === "number") return typeof literal === "number" && relates(value, order, literal);
   if (literal === null) return value === undefined || value === null;
   // Text is never ordered against a number, because "10" would come before "9".
   if (typeof value === "string")
     return !(order && typeof literal === "number") && relates(value, order, text);
   if (typeof literal !== "number") return !order && value === literal;
-  if (typeof value === "bigint") return relates(value, order, exactNumber(text));
-  return typeof value === "number" && relates(value, order, literal);
+  return typeof value === "bigint" && relates(value, order, exactNumber(text));
 }
 
 /** Whether the two values are in the given order. If there is no order, they must be equal. */

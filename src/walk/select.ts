@@ -54,7 +54,7 @@ function resolveBound(bound: number, length: number): number {
 
 function passes(item: unknown, filter: ItemFilter): boolean {
   if (!("operands" in filter)) return Boolean(filter.test(item));
-  return filter.operator === "!=" ? !anyMeets(item, filter, 0) : anyMeets(item, filter, 0);
+  return anyMeets(item, filter, 0) !== (filter.operator === "!=");
 }
 
 /** Whether any value that the filter's keys find, from the key at `start` on, meets its comparison. */

@@ -17,7 +17,7 @@ export function checkRoute(route: Route): void {
     if (key === "__proto__") throw routeError(route, "unsafe", "A write cannot go through __proto__");
   }
   if (route.steps.at(-1)?.wildcard === "deep") {
-    throw routeError(route, "syntax", "A write cannot end in ** (add a key or a filter)");
+    throw routeError(route, "syntax", "A write cannot end in **. Add a key or a filter");
   }
 }
 

@@ -11,11 +11,11 @@ export interface Edit {
    * Splits the matches of a path with `**` into batches. Each batch is stored before the next one is worked out.
    * An edit that ignores the old values has no such function, because the order of its writes makes no difference.
    */
-  readonly batchesOf: ((graph: Graph, isCopy: boolean) => Place[][]) | undefined;
+  readonly batchesOf?: ((graph: Graph, isCopy: boolean) => Place[][]) | undefined;
 }
 
 export function storing(value: unknown): Edit {
-  return { apply: () => value, batchesOf: undefined };
+  return { apply: () => value };
 }
 
 /** Whether the new value depends on the old one. Such an edit may decide to leave a missing value missing. */
