@@ -27,7 +27,8 @@ export interface Editor {
 
 export const editors = { "5.9": openLanguageService, "7": openLanguageServer } as const;
 
-async function openLanguageService(): Promise<Editor> {
+/** Only the language service can count the instantiations that it has made since the last edit. */
+async function openLanguageService(): Promise<Editor & { instantiations(): number }> {
   const folder = createProject({ "main.ts": "" });
   const file = path.join(folder, "main.ts");
   let text = "";
@@ -82,6 +83,7 @@ async function openLanguageService(): Promise<Editor> {
       })) ?? [],
     definitions: async (source) => offsets(service.getDefinitionAtPosition(file, edit(source))),
     renames: async (source) => offsets(service.findRenameLocations(file, edit(source), false, false, {})),
+    instantiations: () => service.getProgram()?.getInstantiationCount() ?? Number.NaN,
     close() {
       service.dispose();
       fs.rmSync(folder, { recursive: true });

@@ -24,6 +24,7 @@ import type {
   IsGeneric,
   NeverOnceKnown,
   SurelyFits,
+  UnboxedWhenReady,
   WhenReady,
   WithoutAlias,
 } from "../generics/detect.js";
@@ -53,8 +54,20 @@ export type PathArgument<Subject, Path, Use extends AnyUse, Value, Write, For> =
     ? 0
     : [Path, Terms<Subject, Use, Value, Write>]
 ) extends unknown
-  ? HiddenUntilReady<AcceptedPath<Subject, Path, Use, Value, Write, For>, For>
+  ? UnboxedWhenReady<AcceptedPathBox<Subject, Path, Use, Value, Write, For>, For>
   : Path;
+
+/** This box keeps completion fast. `UnboxedWhenReady` explains how. */
+interface AcceptedPathBox<
+  in out Subject,
+  in out Path,
+  in out Use extends AnyUse,
+  in out Value,
+  in out Write,
+  in out For,
+> {
+  value: AcceptedPath<Subject, Path, Use, Value, Write, For>;
+}
 
 /**
  * The type that the path argument must fit. `Path` is `never` until the user has typed a path. It is its whole

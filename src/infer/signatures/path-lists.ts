@@ -4,7 +4,7 @@ import type { AnyPath, Routed } from "../../path/route.js";
 import type { BadTemplate, NotChecked, PathProblem } from "../checking/problem.js";
 import type { ValidPath } from "../checking/valid-path.js";
 import type { ConstraintOf } from "../generics/constraint.js";
-import type { HiddenUntilReady, IsGeneric, SurelyFits, WhenReady } from "../generics/detect.js";
+import type { IsGeneric, SurelyFits, UnboxedWhenReady, WhenReady } from "../generics/detect.js";
 import type { IsGenericText, IsValidTemplate } from "../generics/template.js";
 import type { TermsOf } from "../generics/terms.js";
 import type { AnyUse } from "../writing/refusal.js";
@@ -13,8 +13,19 @@ import type { IsUncalled, NoPath, UncheckedPath } from "./generic-call.js";
 /** The type of the list parameter. Each path is checked by itself, so that the error points to the bad path. */
 export type ValidPaths<Data, Subject, Paths, Use extends AnyUse, Ready> =
   WhenReady<0, Ready> extends 0
-    ? HiddenUntilReady<AcceptedList<Data, Subject, Paths, Use, Ready>, Ready>
+    ? UnboxedWhenReady<AcceptedListBox<Data, Subject, Paths, Use, Ready>, Ready>
     : Paths;
+
+/** This box keeps completion fast. `UnboxedWhenReady` explains how. */
+interface AcceptedListBox<
+  in out Data,
+  in out Subject,
+  in out Paths,
+  in out Use extends AnyUse,
+  in out Ready,
+> {
+  value: AcceptedList<Data, Subject, Paths, Use, Ready>;
+}
 
 type AcceptedList<Data, Subject, Paths, Use extends AnyUse, Ready> =
   IsUncalled<Ready> extends true

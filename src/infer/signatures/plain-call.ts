@@ -5,6 +5,9 @@
 // `test/editor/messages.test.ts` fails if that changes.
 //
 // `Path` defaults to `never`. It has that type until the user has typed a path.
+//
+// The type of a parameter puts its costly test after `extends`, as in `[] extends IfValid<…>`. In the other order,
+// the compiler would work out the variance of the whole test for each completion (`test/editor/cost.test.ts`).
 import type { ArrayPath } from "../../path/array-form.js";
 import type { ROUTE } from "../../path/route.js";
 import type { IsValid, NothingToSuggest, Verdict } from "../checking/valid-path.js";
@@ -59,9 +62,11 @@ type EndsPlainly<Data, Path> = Path extends unknown
 
 /** The type of the path parameter. The compiler infers `Path` from the false branch. */
 export type PathIn<Data, Path> =
-  IsSimple<Data, Path> extends false
+  true extends IsFalse<IsSimple<Data, Path>>
     ? WhenReady<HiddenUntilKnown<WithChoices<Data, Path>>, IsInferred<Path>>
     : Path;
+
+type IsFalse<Answer> = [Answer] extends [false] ? true : false;
 
 /** The type of the list parameter of `pick` and `omit`. */
 export type PathsIn<Data, Paths extends readonly unknown[]> = false extends

@@ -12,15 +12,15 @@ import type { IfValid, IsInferred, IsSimple, OnErrorFlat } from "./plain-call.js
 
 /** A fallback that fits the value at the path. */
 export type FallbackFor<Data, Path> =
-  IsSimple<Data, Path> extends true
-    ? DefinedMatch<Resolve<Data, Path>>
-    : IfValid<Data, Path> extends []
+  false extends IsSimple<Data, Path>
+    ? [] extends IfValid<Data, Path>
       ? Match<Data, Path>
-      : LikelyValue<Data, Path>;
+      : LikelyValue<Data, Path>
+    : DefinedMatch<Resolve<Data, Path>>;
 
 /** The value that `set` takes. */
 export type ValueFor<Data, Path> =
-  IfValid<Data, Path> extends [] ? WriteValue<Data, Path> : LikelyValue<Data, Path>;
+  [] extends IfValid<Data, Path> ? WriteValue<Data, Path> : LikelyValue<Data, Path>;
 
 /** The item that `insert` takes. */
 export type NewItem<Data, Path, Use> =

@@ -1,0 +1,35 @@
+// After each edit, the editor starts with a new checker. So a cost that a build pays once is paid on every keystroke.
+// Instantiation counts are deterministic, so unlike times they can be guarded here.
+import { afterAll, expect, test } from "vitest";
+import { editors } from "../../tools/editor.js";
+import { prelude } from "./prelude.js";
+
+const editor = await editors["5.9"]();
+afterAll(() => editor.close());
+
+test.each([
+  ['get(deployment, "spec.template.‸")', 12_000],
+  ['get(deployment, "spec.template.‸", 1)', 16_000],
+  ['get(deployment, ["spec", "‸"])', 9_000],
+  ['has(deployment, "spec.template.‸")', 9_000],
+  ['set(deployment, "spec.template.‸", 1)', 12_000],
+  ['update(deployment, "spec.template.‸", (current) => current)', 12_000],
+  ['insert(deployment, "spec.template.‸", 1)', 12_000],
+  ['remove(deployment, "spec.template.‸")', 9_000],
+  ['pick(deployment, ["spec.template.‸"])', 7_000],
+  ['omit(deployment, ["spec.template.‸"])', 7_000],
+  ['createIndex(deployment).get("spec.template.‸")', 11_000],
+  ['at(deployment).$at("spec.template.‸")', 7_000],
+  ['read("spec.template.‸")', 5_000],
+  ['<T extends Deployment>(data: T) => get(data, "spec.template.‸")', 16_000],
+  ['get(deployment, "kind", "‸")', 18_000],
+  ['setIn(deployment, "kind", "‸")', 85_000],
+])("completing %s costs at most %i instantiations", async (call, limit) => {
+  expect(await editor.complete(`${prelude}${call}`)).not.toEqual([]);
+  expect(editor.instantiations()).toBeLessThanOrEqual(limit);
+});
+
+test("a single path in place of a list does not stall the editor", async () => {
+  await editor.complete(`${prelude}pick(deployment, "‸")`);
+  expect(editor.instantiations()).toBeLessThanOrEqual(30_000);
+});
