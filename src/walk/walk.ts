@@ -49,8 +49,8 @@ export function read(
 }
 
 /**
- * Reads a path in the array form. It follows strings and integers without building a route. At any other element, or
- * past a limit, it hands the rest to `read`, and `toRoute` throws if the path is invalid.
+ * Reads a path in the array form. It follows keys without building a route. At any other element, or past a limit,
+ * it hands the rest to `read`, and `toRoute` throws if the path is invalid.
  */
 export function readKeys(data: unknown, keys: readonly unknown[], fallback: unknown): unknown {
   let node = data;
@@ -59,7 +59,8 @@ export function readKeys(data: unknown, keys: readonly unknown[], fallback: unkn
   let room = length > MAX_STEPS ? -1 : MAX_CHARACTERS;
   for (let position = 0; position < length; position++) {
     const step = stepOf(keys[position], position);
-    room = typeof step?.key === "string" && step.wildcard === undefined ? room - step.key.length : -1;
+    // A symbol has no `length`, so it takes no room. A test with `typeof` would slow every read.
+    room = step !== undefined && step.wildcard === undefined ? room - ((step.key as string).length ?? 0) : -1;
     if (room < 0) return read(node, toRoute(keys), position, fallback);
     node = childOf(node, kindOf(node), step as Step);
   }
