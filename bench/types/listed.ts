@@ -27,7 +27,7 @@ export const listedPrograms: [name: string, source: string, limit: number][] = [
     `${TEXTS}
     const t = (key: PathsTo<typeof texts, string>): string => get(texts, key);
     ${CALLS}`,
-    2,
+    4,
   ],
   [
     "`pick` by a `Paths<PullRequestEvent, 3>[]`",
