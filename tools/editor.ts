@@ -27,7 +27,7 @@ export interface Editor {
 
 export const editors = { "5.9": openLanguageService, "7": openLanguageServer } as const;
 
-/** Only the language service can count the instantiations that it has made since the last edit. */
+/** Opens TypeScript 5.9's editor. Unlike TypeScript 7's, it can count the instantiations since the last edit. */
 async function openLanguageService(): Promise<Editor & { instantiations(): number }> {
   const folder = createProject({ "main.ts": "" });
   const file = path.join(folder, "main.ts");

@@ -18,7 +18,7 @@ const TIME_LIMIT_SECONDS = 30;
 const LARGE_LIMIT_SECONDS = 3;
 const COMPLETION_LIMIT_MS = 50;
 
-/** TypeScript 5.9 starts a new checker after each edit. This limit is its measured time plus room for noise. */
+/** TypeScript 5.9 starts a new checker after each edit. This is the measured completion time, plus a margin for noise. */
 const NEW_CHECKER_LIMIT_MS = 130;
 
 type Library = keyof typeof libraries;

@@ -49,8 +49,8 @@ export function read(
 }
 
 /**
- * Reads a path in the array form. It follows keys without building a route. At any other element, or past a limit,
- * it hands the rest to `read`, and `toRoute` throws if the path is invalid.
+ * Reads a path in the array form. It follows strings, integers and symbols without building a route. At any other
+ * element, or if the path is too long, it calls `read` for the rest. `toRoute` throws if the path is invalid.
  */
 export function readKeys(data: unknown, keys: readonly unknown[], fallback: unknown): unknown {
   let node = data;
@@ -59,7 +59,7 @@ export function readKeys(data: unknown, keys: readonly unknown[], fallback: unkn
   let room = length > MAX_STEPS ? -1 : MAX_CHARACTERS;
   for (let position = 0; position < length; position++) {
     const step = stepOf(keys[position], position);
-    // A symbol has no `length`, so it takes no room. A test with `typeof` would slow every read.
+    // A symbol has no `length`, so it counts as zero characters. A `typeof` check would slow every read.
     room = step !== undefined && step.wildcard === undefined ? room - ((step.key as string).length ?? 0) : -1;
     if (room < 0) return read(node, toRoute(keys), position, fallback);
     node = childOf(node, kindOf(node), step as Step);

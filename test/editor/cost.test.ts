@@ -1,5 +1,5 @@
-// After each edit, the editor starts with a new checker. So a cost that a build pays once is paid on every keystroke.
-// Instantiation counts are deterministic, so unlike times they can be guarded here.
+// TypeScript 5.9 creates a new checker after each edit, so it repeats on every keystroke the work that a build does once.
+// These tests limit instantiation counts, because times vary between runs.
 import { afterAll, expect, test } from "vitest";
 import { editors } from "../../tools/editor.js";
 import { prelude } from "./prelude.js";

@@ -70,11 +70,11 @@ export type HiddenListUntilReady<Type, Ready> = [Ready, Box<Type>] extends [
 export type HiddenUntilKnown<Type> = [Type] extends [infer Same] ? Same : never;
 
 /**
- * Works like `HiddenUntilReady`, but takes an interface that holds the type as its `value`.
+ * Gives `Boxed["value"]`. Like `HiddenUntilReady`, it hides the result until `Ready` is concrete.
  *
  * To complete an argument, the compiler works out the variance of the parameter's type, and of every alias inside that
- * type. For a path, this would take half a second after each edit. The compiler stops at an interface whose type
- * parameters are all marked `in out`. `test/editor/cost.test.ts` fails if that changes.
+ * type. For a path parameter, that work would take half a second after each edit. The compiler does not look inside
+ * an interface whose type parameters are all marked `in out`. `test/editor/cost.test.ts` fails if that changes.
  */
 export type UnboxedWhenReady<Boxed, Ready> = [Ready, Boxed] extends [unknown, infer Same]
   ? Same["value" & keyof Same]

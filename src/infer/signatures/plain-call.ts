@@ -6,8 +6,9 @@
 //
 // `Path` defaults to `never`. It has that type until the user has typed a path.
 //
-// The type of a parameter puts its costly test after `extends`, as in `[] extends IfValid<…>`. In the other order,
-// the compiler would work out the variance of the whole test for each completion (`test/editor/cost.test.ts`).
+// `PathIn`, `FallbackFor` and `ValueFor` put their costly test after `extends`, as in `[] extends IfValid<…>`. In the
+// other order, the compiler would work out the variance of the whole test for each completion.
+// `test/editor/cost.test.ts` guards this cost.
 import type { ArrayPath } from "../../path/array-form.js";
 import type { ROUTE } from "../../path/route.js";
 import type { IsValid, NothingToSuggest, Verdict } from "../checking/valid-path.js";
@@ -66,6 +67,7 @@ export type PathIn<Data, Path> =
     ? WhenReady<HiddenUntilKnown<WithChoices<Data, Path>>, IsInferred<Path>>
     : Path;
 
+/** Lets `PathIn` put its costly test after `extends`, and still keep `Path` in the false branch. */
 type IsFalse<Answer> = [Answer] extends [false] ? true : false;
 
 /** The type of the list parameter of `pick` and `omit`. */
