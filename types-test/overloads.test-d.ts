@@ -31,6 +31,7 @@ export const onAConstraint = <T extends Blog>(data: T, path: "id" | ["users", "B
 export const logged = (...all: Parameters<typeof setIn>) => setIn(...all);
 export const tested = (...all: Parameters<typeof has>) => has(...all);
 export const updated = (...all: Parameters<typeof update>) => update(...all);
+export const joined = (...all: Parameters<typeof joinPath>) => joinPath(...all);
 export const typed = (...all: Parameters<typeof setIn<Blog, "id">>) => setIn(...all);
 expectType<Blog>(typed(blog, "id", 1));
 expectAssignable<Parameters<typeof pick>>([blog, ["id"]]);

@@ -52,6 +52,16 @@ export function besideOtherHoles<Text extends "title" | "note", K extends keyof 
   setIn(blog, `counts.${id}`, value);
 }
 
+export function keepsAnUnknownValue<Id extends string, Other>(id: Id, other: Other) {
+  updateIn(blog, `counts.${id}`, (current) => current);
+  updateIn(blog, `counts.${id}`, (current) => current ?? 0);
+  updateIn(blog, `counts.${id}`, (current) => (typeof current === "number" ? current + 1 : current));
+  // @ts-expect-error
+  updateIn(blog, `counts.${id}`, (current) => current ?? "none");
+  // @ts-expect-error
+  updateIn(blog, `counts.${id}`, () => other);
+}
+
 export function lists<K extends "a" | "b">(data: { on: { a: ("x" | "y")[]; b: ("x" | "z")[] } }, key: K) {
   insertIn(data, `on.${key}`, "x");
   updateIn(data, `on.${key}`, () => ["x"]);

@@ -40,6 +40,8 @@ export const only = <T, const P extends string>(data: T, path: ValidPath<T, P>) 
 export const parse = <S extends { n: NumberConstructor }>(shape: S) => k.fromForm({}, shape);
 export interface Tree { token: string; kids: Tree[] }
 export const safe = (tree: Tree): k.Omitted<Tree, ["**.token"]> => k.omit(tree, ["**.token"]);
+export const pathGiven = (...all: Parameters<typeof k.has>) => all[1];
+export const forward = (...all: Parameters<typeof k.setIn>) => k.setIn(...all);
 export const bound = { get: k.get, set: k.set };
 `;
 

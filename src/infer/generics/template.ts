@@ -79,8 +79,14 @@ type NamedValue<Data, Path, Given, Ready> = true extends
   ? WriteValue<Data, Path> | Get<Data, Path>
   : never;
 
-/** The value that a callback of `update` receives. */
+/** The value at any of the paths that the template can spell. */
 export type ValueAtTemplate<Data, Path> = EachPath<Data, Path, "set">["reads"];
+
+/**
+ * The value that a callback of `update` receives. `TemplateValue` accepts a `Get`, so the callback can return this value
+ * even if it acts as `unknown`.
+ */
+export type CurrentAtTemplate<Data, Path> = ValueAtTemplate<Data, Path> & Get<Data, Path>;
 
 /** `User[K]` includes `undefined` for an optional key, and an assignment accepts it even where a literal `undefined` is refused. */
 type ValueForSomePath<Data, Path, Use> = EachPath<Data, Path, Use>["takesOrMisses"];

@@ -28,13 +28,13 @@ import type {
   WhenReady,
   WithoutAlias,
 } from "../generics/detect.js";
-import type { PathRef, RecordedFor } from "../generics/path-ref.js";
+import type { PathRef } from "../generics/path-ref.js";
 import type {
+  CurrentAtTemplate,
   DataOf,
   IsTemplate,
   IsValidTemplate,
   TemplateValue,
-  ValueAtTemplate,
 } from "../generics/template.js";
 import type { DefinedMatch, Get, GetDefined, GetOr, Match, Resolve } from "../reading/results.js";
 import type { ItemFor } from "../writing/lists.js";
@@ -91,7 +91,8 @@ export type NoPath = WithoutAlias<
   PathProblem<NotAPath> | readonly (PropertyKey | Where | PathProblem<NotAKey>)[]
 >;
 
-export type UncheckedPath = string | ArrayPath | RecordedFor<unknown>;
+/** The path in `Parameters<typeof get>`. It leaves out recorded paths, which a declaration file could not name. */
+export type UncheckedPath = string | ArrayPath;
 
 /** Whether `For` is its whole constraint, as it is in `Parameters<typeof get>` and in no call. */
 export type IsUncalled<For> = [AnyUse] extends [For] ? true : false;
@@ -184,7 +185,7 @@ export type UpdaterArgument<Subject, Path, For, Value, Write, Given> = Argument<
     ? (current: unknown extends For ? never : unknown) => unknown
     : IsTemplate<Subject, Path, For> extends true
       ? (
-          current: ValueAtTemplate<DataOf<Subject>, Path>,
+          current: CurrentAtTemplate<DataOf<Subject>, Path>,
         ) => TemplateValue<DataOf<Subject>, Path, "set", Given, For>
       : Updater<Subject, EffectivePath<Subject, Path, Value, Write, For>>,
   (current: never) => Given,
