@@ -16,7 +16,7 @@
 // their union: `A | B extends true` means that both are true, and `true extends A | B` means that at least one is.
 //
 // If the compiler changes any of these rules, `types-test/generics.test-d.ts` and the verdicts of
-// `test/types/generic-calls.test.ts` fail.
+// `test/infer/generic-calls.test.ts` fail.
 
 /** Whether `Type` is a type parameter or `this`, or is made directly from one, as `T["id"]` is. `T[]` is not. */
 export type IsGeneric<Type, Ready> = [Ready, Box<ZeroOnceKnown<Type>>] extends [

@@ -16,7 +16,7 @@
 //   - An interface lists its own overloads first, and then those of each base, even of a base that is repeated.
 //   - Two undecided conditional types are related only if the types after `extends` are identical (`Identical`).
 //
-// `test/types/unions.test.ts` fails if any of these changes.
+// `test/infer/unions.test.ts` fails if any of these changes.
 
 /** Whether the union has more than 9 members. */
 export type HasOver9<Union> =

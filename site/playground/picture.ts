@@ -1,0 +1,31 @@
+// Takes the README's picture: a real error, and real completion.
+import { fileURLToPath } from "node:url";
+import { buildPage, servePage } from "./build.js";
+import { launch } from "./chromium.js";
+
+const CODE = `get(data, "workflow_job.steps[conclusion=failure].name");
+get(data, "workflow_job.steps.*.staus");
+get(data, "workflow_job.steps.*");`;
+
+await buildPage();
+const server = await servePage(0);
+const browser = await launch();
+try {
+  const page = await browser.newPage({ viewport: { width: 1180, height: 720 }, deviceScaleFactor: 1.5 });
+  await page.goto(server.url);
+  await page.locator("#results .value").first().waitFor();
+  await page.locator("#code").click();
+  await page.keyboard.press("ControlOrMeta+A");
+  await page.keyboard.insertText(CODE);
+  await page.locator("#results .problem").first().waitFor();
+  for (let step = 0; step < 3; step++) await page.keyboard.press("ArrowLeft");
+  await page.keyboard.type(".");
+  await page.locator(".suggest-widget.visible").getByText("conclusion").waitFor();
+  await page.locator("#results li").nth(2).locator(".problem").waitFor();
+  await page.locator("#data .matched").first().waitFor();
+  await page.locator("#status[data-state=done]").waitFor();
+  await page.screenshot({ path: fileURLToPath(new URL("../../docs/playground.png", import.meta.url)) });
+} finally {
+  await browser.close();
+  await server.close();
+}

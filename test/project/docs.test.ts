@@ -1,0 +1,94 @@
+// Compiles and runs every example. A line may end in `// type => value`, `// => value` or `// throws code`.
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import * as keytrail from "keytrail";
+import { afterAll, describe, expect, test } from "vitest";
+import { anchorsOf } from "../../tools/anchors.js";
+import { compileFolder, createProject, root, versions } from "../../tools/compilers.js";
+import { typeNames } from "../public-types.js";
+
+const CHECKS = `import assert from "node:assert/strict";
+type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
+const exactly = <Wanted,>() => <Actual,>(actual: Actual, ..._wrong: Same<Wanted, Actual> extends true ? [] : [never]) => actual;
+`;
+
+function withChecks(code: string): string {
+  return code
+    .replace(/^type (\w+) = (.+); \/\/ (.+)$/gm, "type $1 = $2; true satisfies Same<$1, $3>;")
+    .replace(/^(.+); \/\/ => (.+)$/gm, "assert.deepEqual($1, $2 as unknown);")
+    .replace(/^(.+); \/\/ (.+) => (.+)$/gm, "assert.deepEqual(exactly<$2>()($1), $3 as unknown);")
+    .replace(/^(.+); \/\/ throws (\w+)$/gm, 'assert.throws(() => $1, { name: "PathError", code: "$2" });');
+}
+
+const read = (file: string) => fs.readFileSync(path.join(root, file), "utf8");
+const list = (folder: string) =>
+  fs.readdirSync(path.join(root, folder), { recursive: true }).map((name) => `${folder}/${name}`);
+
+const pages = ["README.md", "CONTRIBUTING.md", ...list("docs").filter((file) => file.endsWith(".md"))];
+
+/** The examples of one page make one program. Those of the reference are the hover examples, which run below. */
+const pagePrograms = pages
+  .filter((page) => page !== "docs/api.md" && page !== "CONTRIBUTING.md")
+  .map((page) => [
+    `${path.basename(page, ".md")}.${read(page).includes("```tsx") ? "tsx" : "ts"}`,
+    [...read(page).matchAll(/^```tsx?\n(.+?)^```/gms)].map(([, code]) => code).join("\n"),
+  ])
+  .filter(([, code]) => code);
+
+const hoverExamples = list("src")
+  .filter((file) => file.endsWith(".ts"))
+  .flatMap((file) => [...read(file).matchAll(/@example\n(.+?)\*\//gs)])
+  .map(([, code]) => `{\n${code.replace(/^ \* ?/gm, "")}}`);
+const hoverImports = `import { ${Object.keys(keytrail)} } from "keytrail";
+import type { ${typeNames} } from "keytrail";`;
+
+const programs = Object.fromEntries(
+  [...pagePrograms, ["hovers.ts", [hoverImports, ...hoverExamples].join("\n")]].map(([name, code]) => [
+    name,
+    CHECKS + withChecks(code),
+  ]),
+);
+const folder = createProject(programs, { types: ["node"], jsx: "react-jsx" });
+
+afterAll(() => fs.rmSync(folder, { recursive: true }));
+
+test.each(versions)("the examples compile under TypeScript %s", (version) =>
+  expect(compileFolder(version, folder).errors).toEqual([]),
+);
+
+describe.each(Object.entries(programs))("%s", (name, program) => {
+  test("has every stated result checked", () => {
+    expect(program).toContain("assert.deepEqual(");
+    expect(program).not.toMatch(/\/\/.*(=>|throws)/);
+  });
+
+  test("runs with its stated results", () => {
+    const { status, stderr } = spawnSync(process.execPath, ["--import", "tsx", name], {
+      cwd: folder,
+      encoding: "utf8",
+    });
+    expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  });
+});
+
+const proseOf = (page: string) => read(page).replace(/^```.+?^```/gms, "");
+
+function leadsSomewhere(page: string, link: string): boolean {
+  const [file, anchor] = link.split("#");
+  const target = file ? path.join(path.dirname(page), file) : page;
+  if (!fs.existsSync(path.join(root, target))) return false;
+  return anchor === undefined || anchorsOf(proseOf(target).match(/(?<=^#+ ).+/gm) ?? []).includes(anchor);
+}
+
+test.each(pages)("the links of %s lead to a file and a heading", (page) => {
+  const withoutCode = proseOf(page).replace(/`[^`\n]+`/g, "");
+  const links = [...withoutCode.matchAll(/\]\((?!https:)([^)]+)\)/g)].map(([, link]) => link);
+  expect(links.filter((link) => !leadsSomewhere(page, link))).toEqual([]);
+});
+
+test("the README links to every page", () => {
+  expect(pages.filter((page) => page !== "README.md" && !read("README.md").includes(`](${page})`))).toEqual(
+    [],
+  );
+});

@@ -1,0 +1,77 @@
+// Rules for the source as a whole, which no compiler or linter checks.
+import fs from "node:fs";
+import path from "node:path";
+import ts from "ts5";
+import { expect, test } from "vitest";
+
+const root = path.join(import.meta.dirname, "../..");
+const read = (file: string) => fs.readFileSync(path.join(root, file), "utf8");
+
+const files = fs
+  .readdirSync(path.join(root, "src"), { recursive: true, encoding: "utf8" })
+  .filter((file) => file.endsWith(".ts"))
+  .map((file) => file.replaceAll(path.sep, "/"))
+  .sort();
+
+/** The only files that may import each other. In each group, the types are mutually recursive. */
+const CYCLES = [
+  // A walk takes a filter, and a filter walks its own keys to find the value that it tests.
+  ["infer/reading/filters.ts", "infer/reading/refined.ts", "infer/reading/walk.ts"],
+  // `Picked` and `Omitted` use `AnyPart`, which applies them again to each type parameter inside the data.
+  ["infer/reshaping/any-part.ts", "infer/reshaping/results.ts"],
+  // Rewriting a value rewrites its children, and each child is a value.
+  ["infer/reshaping/inside.ts", "infer/reshaping/rewrite.ts"],
+];
+
+function importsOf(file: string): string[] {
+  return ts
+    .preProcessFile(read(`src/${file}`))
+    .importedFiles.filter(({ fileName }) => fileName.startsWith("."))
+    .map(({ fileName }) => path.posix.join(path.posix.dirname(file), fileName.replace(/\.js$/, ".ts")));
+}
+
+/** Each group of files that can all reach one another through their imports. */
+function findCycles(): string[][] {
+  const imports = new Map(files.map((file) => [file, importsOf(file)]));
+  const reachable = new Map<string, Set<string>>();
+  for (const file of files) {
+    const found = new Set(imports.get(file));
+    for (const imported of found) for (const next of imports.get(imported) ?? []) found.add(next);
+    reachable.set(file, found);
+  }
+  const reaches = (from: string, to: string) => reachable.get(from)?.has(to);
+  return files.flatMap((file) => {
+    const cycle = files.filter((other) => reaches(file, other) && reaches(other, file));
+    return cycle[0] === file ? [cycle] : [];
+  });
+}
+
+function typeNamesIn(file: string): string[] {
+  const { statements } = ts.createSourceFile(file, read(`src/${file}`), ts.ScriptTarget.Latest);
+  return statements
+    .filter(
+      (node) =>
+        ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node) || ts.isClassDeclaration(node),
+    )
+    .flatMap((node) => node.name?.text ?? []);
+}
+
+test("the only import cycles are the listed ones", () => {
+  expect(findCycles()).toEqual(CYCLES);
+});
+
+test("no type name is declared twice", () => {
+  const declarers = new Map<string, string[]>();
+  for (const file of files) {
+    for (const name of typeNamesIn(file)) declarers.set(name, [...(declarers.get(name) ?? []), file]);
+  }
+  expect(declarers.get("ValidPath")).toHaveLength(1);
+  expect([...declarers].filter(([, where]) => where.length > 1)).toEqual([]);
+});
+
+// The bundler renames a type `X` to `X$1` if another type, a global or an `infer X` has the same name. Users would see
+// that name in hovers. The bundler can also rename the uses of the `infer X`, which changes what the type means.
+test("the built declarations have no numbered name", () => {
+  const numbered = new Set(read("dist/index.d.cts").match(/\w+\$\d+/g));
+  expect([...numbered]).toEqual([]);
+});
