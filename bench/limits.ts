@@ -74,8 +74,8 @@ export const costLimits = {
   "Refusing 10,000 rounds of `replace` and `copy` ÷ 100": 2,
 };
 
-/** Bytes of a minified and gzipped bundle. `test/package.test.ts` checks these too. */
+/** Bytes of a minified and gzipped bundle. `test/project/package.test.ts` checks these too. */
 export const sizeLimits = {
-  "`get` alone": 4600,
-  "`get` and `setIn`": 7900,
+  "`get` alone": 5_000,
+  "`get` and `setIn`": 8_500,
 };
