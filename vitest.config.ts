@@ -18,6 +18,7 @@ export default defineConfig({
     // Many tests run a compiler, so the limit is generous.
     testTimeout: 300_000,
     hookTimeout: 300_000,
+    coverage: { include: ["src/**/*.ts"], reporter: [["text", { skipFull: true }], "html"] },
     projects: [
       project("behaviour", "src/index.ts", [BEHAVIOUR]),
       project("build", "dist/index.js", ["test/{editor,infer,project}/**/*.test.ts"]),
