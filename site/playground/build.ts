@@ -1,14 +1,13 @@
-// Builds the static page into `dist/`, from the library's own build.
+// Builds the static page from the library's own build.
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type { WebhookDefinition } from "@octokit/webhooks-examples";
-import { type BuildOptions, build, context } from "esbuild";
+import { type BuildOptions, build } from "esbuild";
 
 const here = fileURLToPath(new URL(".", import.meta.url));
-const outdir = path.join(here, "dist");
 const read = (file: string): string => fs.readFileSync(path.join(here, file), "utf8");
 
 const shared: BuildOptions = {
@@ -38,7 +37,9 @@ function samples(): Record<string, unknown> {
   };
 }
 
-export async function buildPage(): Promise<void> {
+/** Replaces the folder's contents with the page, which works at any address. */
+export async function buildPlayground(folder: string): Promise<void> {
+  const outdir = path.resolve(folder);
   fs.rmSync(outdir, { recursive: true, force: true });
   const embedded = {
     declarations: read("../../dist/index.d.cts"),
@@ -67,20 +68,4 @@ export async function buildPage(): Promise<void> {
     path.join(outdir, "sandbox.html"),
     `<!doctype html><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${policy}"><title>Sandbox</title><script>${relay}</script>`,
   );
-}
-
-export interface Server {
-  url: string;
-  close(): Promise<void>;
-}
-
-/** Serves the built page to this machine alone. Without a port, it takes a free one. */
-export async function servePage(port?: number): Promise<Server> {
-  const server = await context({});
-  const served = await server.serve({
-    servedir: outdir,
-    host: "127.0.0.1",
-    ...(port === undefined ? {} : { port }),
-  });
-  return { url: `http://127.0.0.1:${served.port}/`, close: () => server.dispose() };
 }

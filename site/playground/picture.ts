@@ -1,14 +1,13 @@
 // Takes the README's picture: a real error, and real completion.
 import { fileURLToPath } from "node:url";
-import { buildPage, servePage } from "./build.js";
 import { launch } from "./chromium.js";
+import { startPlayground } from "./server.js";
 
 const CODE = `get(data, "workflow_job.steps[conclusion=failure].name");
 get(data, "workflow_job.steps.*.staus");
 get(data, "workflow_job.steps.*");`;
 
-await buildPage();
-const server = await servePage(0);
+const server = await startPlayground(0);
 const browser = await launch();
 try {
   const page = await browser.newPage({ viewport: { width: 1180, height: 720 }, deviceScaleFactor: 1.5 });

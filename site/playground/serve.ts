@@ -1,5 +1,5 @@
-import { buildPage, servePage } from "./build.js";
+import { startPlayground } from "./server.js";
 
-await buildPage();
-const { url } = await servePage();
-console.log(`The playground is at ${url}\nIts static files are in playground/dist. Ctrl+C stops it.`);
+const server = await startPlayground();
+console.log(`The playground is at ${server.url}\nCtrl+C stops it.`);
+process.once("SIGINT", server.close);

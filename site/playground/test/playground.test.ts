@@ -1,8 +1,8 @@
 import http from "node:http";
 import type { Browser, BrowserContext } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
-import { buildPage, type Server, servePage } from "../build.js";
 import { launch } from "../chromium.js";
+import { type Server, startPlayground } from "../server.js";
 
 let server: Server;
 let browser: Browser;
@@ -10,8 +10,7 @@ let context: BrowserContext;
 let faults: string[];
 
 beforeAll(async () => {
-  await buildPage();
-  server = await servePage(0);
+  server = await startPlayground(0);
   browser = await launch();
 });
 afterAll(() => Promise.all([browser?.close(), server?.close()]));

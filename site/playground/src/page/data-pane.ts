@@ -32,6 +32,7 @@ export function createDataPane(editor: Editor): DataPane {
       const text = model.getValue().replace(/^\uFEFF/, " ");
       const errors: ParseError[] = [];
       monaco.editor.setModelMarkers(model, "json", []);
+      if (text.trim() === "") return { value: null, json: "null" };
       try {
         tree = parseTree(text, errors, { disallowComments: true });
         return errors[0] ? { problem: explain(errors[0], text) } : { value: JSON.parse(text), json: text };

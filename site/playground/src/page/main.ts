@@ -1,8 +1,9 @@
 import "./style.css";
+import { isOwnLink, readLink, saveLink } from "./address.js";
 import { createDataPane } from "./data-pane.js";
 import { analyse, createEditors, declareData, replaceText } from "./editors.js";
 import { type Example, examples } from "./examples.js";
-import { isOwnLink, readLink, saveLink, type Typed } from "./link.js";
+import type { Typed } from "./link.js";
 import { createResults } from "./results.js";
 import { createRunner } from "./runner.js";
 
