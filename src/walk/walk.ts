@@ -76,12 +76,13 @@ export function readFirst(
 ): unknown {
   if (!hasWildcard) return orElse(follow(node, steps, start), fallback);
   // The walk stops at the first value, so the last call of `match` has that value.
-  let first: unknown;
+  // An object holds it, because webpack's minifier turns an assignment to a captured variable here into invalid code.
+  const last: { value?: unknown } = {};
   const match = (value: unknown): void => {
-    first = value;
+    last.value = value;
   };
   walk(node, steps, start, { match, stopsAtFirst: true });
-  return orElse(first, fallback);
+  return orElse(last.value, fallback);
 }
 
 function orElse(value: unknown, fallback: unknown): unknown {
