@@ -1,9 +1,10 @@
 // Reads any container. Each function takes the kind of the container, so that `kindOf` runs once for each node.
 import type { Step } from "../path/step.js";
 import { type Fields, isList, type NodeKind } from "./kind.js";
-import { indexIn, itemOf, type List, lengthOf, sparseIndexes } from "./list.js";
+import { indexIn, itemOf, type List, lengthOf } from "./list.js";
 import { type AnyMap, entryKey, entryOf, hasEntry } from "./map.js";
 import { fieldOf, keysForSearch } from "./object.js";
+import { isSparse, itemIndexes } from "./sparse.js";
 
 /** Returns the key that a step means in this node. It is a number only for an index of a list or a number key of a Map. */
 export function keyIn(node: unknown, kind: NodeKind, step: Step): PropertyKey {
@@ -43,7 +44,7 @@ export interface ChildList {
 export function childrenOf(node: unknown, kind: NodeKind, searching?: boolean): ChildList {
   if (kind === "array") {
     const array = node as unknown[];
-    const keys = searching ? sparseIndexes(array) : undefined;
+    const keys = searching && isSparse(array) ? itemIndexes(array) : undefined;
     return { keys, values: keys?.map((index) => array[index]) ?? array };
   }
   if (kind === "set") return { keys: undefined, values: [...(node as List)] };

@@ -71,6 +71,11 @@ export function isClassless(object: unknown): boolean {
   return !prototype || !Object.getPrototypeOf(prototype);
 }
 
+/** Whether the value is a record of fields and nothing more: an object literal, parsed JSON or `Object.create(null)`. */
+export function isPlainObject(value: unknown): value is Fields {
+  return isObject(kindOf(value)) && isClassless(value);
+}
+
 export function isObject(kind: NodeKind): boolean {
   return kind === "plain" || kind === "instance";
 }

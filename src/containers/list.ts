@@ -1,5 +1,5 @@
 // Lists are arrays and Sets. A Set is read like an array, and is never changed.
-import { isIndex, type Step } from "../path/step.js";
+import type { Step } from "../path/step.js";
 import { descriptorOf, isFieldLocked } from "./object.js";
 import { copyFields } from "./object-copy.js";
 
@@ -28,13 +28,6 @@ export function itemOf(list: List, key: unknown): unknown {
     position++;
   }
   return undefined;
-}
-
-/** Returns the indexes in use if the array is long and may have holes, since counting to its length could take minutes. */
-export function sparseIndexes(array: unknown[]): number[] | undefined {
-  return array.length > 1000 && array.includes(undefined)
-    ? Object.keys(array).filter(isIndex).map(Number)
-    : undefined;
 }
 
 export function isLengthLocked(array: unknown[]): boolean {

@@ -1,5 +1,5 @@
 import { childrenOf } from "../containers/access.js";
-import { type Fields, isClassless, isList, isObject, kindOf, type NodeKind } from "../containers/kind.js";
+import { type Fields, isList, isPlainObject, kindOf, type NodeKind } from "../containers/kind.js";
 import { putField } from "../containers/object.js";
 import { isValueObject } from "../containers/value-object.js";
 import type { Flattened } from "../infer/reshaping/results.js";
@@ -53,7 +53,7 @@ export function flatten(data: unknown): unknown {
     const value = top.values[top.next++];
     const path = pathOfChild(top, key);
     const kind = kindOf(value);
-    const isEntered = kind === "array" || (isObject(kind) && isClassless(value));
+    const isEntered = kind === "array" || isPlainObject(value);
     const inner = isEntered && open(top.place.below(top.kind, step, key, value), kind, path);
     if (inner) {
       if (ancestors.has(value))
