@@ -30,4 +30,4 @@ export { pick } from "./reshape/pick.js";
 export { unflatten } from "./reshape/unflatten.js";
 export { type GetAs, getAs } from "./shape/get-as.js";
 export { optional } from "./shape/optional.js";
-export type { Optional } from "./shape/shape.js";
+export type { Optional, Shape } from "./shape/shape.js";

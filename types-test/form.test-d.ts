@@ -1,4 +1,4 @@
-import { fromForm, getAs, optional, type PathError } from "keytrail";
+import { fromForm, getAs, optional, type PathError, type Shape } from "keytrail";
 import { expectType } from "tsd";
 import * as v from "valibot";
 import { z } from "zod";
@@ -52,6 +52,19 @@ expectType<{ rows: ({ n: number } | undefined)[] }>(
 );
 
 expectType<readonly { readonly at: string; readonly message: string }[]>(of<PathError>().issues);
+
+// A user's own wrapper
+const submit = <const Of extends Shape>(form: FormData, fields: Of) => fromForm(form, fields);
+const submitWithToken = <const Of extends Record<string, Shape>>(form: FormData, fields: Of) =>
+  fromForm(form, { token: String, fields });
+expectType<{ n: number; tags: string[]; on: boolean; day?: Date }>(
+  submit(of<FormData>(), { n: Number, tags: [String], on: Boolean, day: optional(z.coerce.date()) }),
+);
+expectType<{ age: number; roles: string[]; site?: string }>(submit(of<FormData>(), SignUp.shape));
+expectType<{ n: number }[]>(submit(of<FormData>(), [{ n: Number }]));
+expectType<{ token: string; fields: { n: number } }>(submitWithToken(of<FormData>(), { n: Number }));
+// @ts-expect-error
+submit(of<FormData>(), { day: Date });
 
 // A shape that holds a type parameter is checked by its constraint
 export const withSchema = <S extends z.ZodType<string>>(schema: S) => [

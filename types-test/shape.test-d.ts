@@ -1,4 +1,4 @@
-import { getAs, optional, pathOf } from "keytrail";
+import { getAs, optional, pathOf, type Shape } from "keytrail";
 import { expectType } from "tsd";
 import * as v from "valibot";
 import { z } from "zod";
@@ -28,6 +28,20 @@ expectType<unknown>(getAs(data, "a", z.any()));
 expectType<{ mail: string; kind: "a" | "b" }[]>(
   getAs(data, "a", [{ mail: z.email(), kind: v.picklist(["a", "b"]) }]),
 );
+
+// A user's own wrapper
+const parse = <const Of extends Shape>(json: string, shape: Of) => getAs(JSON.parse(json), "", shape);
+const readBody = <const Of extends Shape>(body: unknown, shape: Of) => getAs(body, "data", shape);
+const readPage = <const Of extends Shape>(item: Of) => getAs(data, "", { total: Number, items: [item] });
+expectType<number[]>(parse("", [Number]));
+expectType<Date | undefined>(parse("", z.coerce.date()));
+expectType<{ id: number; note?: string } | undefined>(readBody(data, { id: Number, note: optional(String) }));
+expectType<{ total: number; items: { id: number }[] } | undefined>(readPage({ id: Number }));
+expectType<unknown>(readBody(data, of<Shape>()));
+// @ts-expect-error
+parse("", Date);
+// @ts-expect-error
+parse("", [Number, String]);
 
 // @ts-expect-error
 getAs(data, "a", Date);

@@ -19,6 +19,14 @@ export interface Optional<Inner> {
   readonly [OPTIONAL]: Inner;
 }
 
+/**
+ * Any shape that `getAs` and `fromForm` accept. Use it as the constraint of a type parameter in your own wrapper, so
+ * that the type of the result follows the shape that the caller passes.
+ *
+ * @example
+ * const parse = <const Of extends Shape>(json: string, shape: Of) => getAs(JSON.parse(json), "", shape);
+ * parse('["1"]', [Number]); // => [1]
+ */
 export type Shape =
   | NumberConstructor
   | StringConstructor

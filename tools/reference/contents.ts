@@ -88,6 +88,7 @@ export const typeSection: Section = {
     ["Name the result of a read", "Get", "GetOr", "GetDefined", "Match"],
     ["Name the argument of a write", "WriteValue", "Updater"],
     ["Name the result of reshaping", "Picked", "Omitted", "Mapped", "Flattened"],
+    ["Take a shape as a parameter", "Shape"],
     ["Name the result of `getAs` or `optional`", "GetAs", "Optional"],
     ["Name one operation of a patch", "PatchOperation"],
     ["Name a filter", "Where"],
