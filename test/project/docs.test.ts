@@ -5,7 +5,7 @@ import path from "node:path";
 import * as keytrail from "keytrail";
 import { afterAll, describe, expect, test } from "vitest";
 import { anchorsOf } from "../../tools/anchors.js";
-import { compileFolder, createProject, root, versions } from "../../tools/compilers.js";
+import { compile, compileFolder, createProject, root, versions } from "../../tools/compilers.js";
 import { typeNames } from "../public-types.js";
 
 const CHECKS = `import assert from "node:assert/strict";
@@ -49,13 +49,30 @@ const programs = Object.fromEntries(
     CHECKS + withChecks(code),
   ]),
 );
-const folder = createProject(programs, { types: ["node"], jsx: "react-jsx" });
+const OPTIONS = { types: ["node"], jsx: "react-jsx" };
+
+/** What `tsc --init` adds to `strict`, as far as it affects checking. TypeScript 5.9 and 7 agree. */
+const TSC_INIT = {
+  target: "esnext",
+  declaration: true,
+  noUncheckedIndexedAccess: true,
+  exactOptionalPropertyTypes: true,
+  verbatimModuleSyntax: true,
+  isolatedModules: true,
+  noUncheckedSideEffectImports: true,
+  moduleDetection: "force",
+};
+
+const folder = createProject(programs, OPTIONS);
 
 afterAll(() => fs.rmSync(folder, { recursive: true }));
 
-test.each(versions)("the examples compile under TypeScript %s", (version) =>
-  expect(compileFolder(version, folder).errors).toEqual([]),
-);
+describe.each(versions)("under TypeScript %s, the examples compile", (version) => {
+  test("with strict alone", () => expect(compileFolder(version, folder).errors).toEqual([]));
+
+  test("with the defaults of tsc --init", () =>
+    expect(compile(version, programs, { ...OPTIONS, ...TSC_INIT }).errors).toEqual([]));
+});
 
 describe.each(Object.entries(programs))("%s", (name, program) => {
   test("has every stated result checked", () => {
