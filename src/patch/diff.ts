@@ -59,9 +59,9 @@ class DiffRun {
   readonly #byBefore = new Map<unknown, Pair>();
   readonly #byAfter = new Map<unknown, Pair>();
   readonly #lists = new ListMatcher();
-  /** The open pairs of lists that differ in length. */
-  readonly #resizedLists: Pair[] = [];
-  /** The containers inside those lists that are known to be equal. */
+  /** The outermost open pair of lists in which an item was added, removed or moved. */
+  #rearranged: Pair | undefined;
+  /** The containers on cycles that are known to be equal. */
   readonly #equalPairs: PairSet = new Map();
 
   run(before: unknown, after: unknown): PatchOperation[] {
@@ -84,18 +84,14 @@ class DiffRun {
     } else if (!isSameValue(before, after)) this.#operations.push(replacement(pair));
   }
 
-  /**
-   * Starts to compare two containers. Returns `false` if they are known to be equal, and throws if both are on a cycle.
-   */
+  /** Starts to compare two containers. Returns `false` if they are known to be equal, or if both are on a cycle. */
   #open(pair: Pair): boolean {
     const ofBefore = this.#byBefore.get(pair.before);
     const ofAfter = this.#byAfter.get(pair.after);
     if (ofBefore?.state === "equal" && ofBefore.after === pair.after) return false;
     if (ofBefore?.state === "open" && ofAfter?.state === "open") {
-      // Adding or removing an item must work even if the other items hold cycles, provided that the cycles are
-      // unchanged.
-      if (this.#resizedLists.length > 0 && isEqual(pair.before, pair.after, this.#equalPairs)) return false;
-      throw cycleError(pair.path);
+      this.#leaveCycle(pair, ofBefore);
+      return false;
     }
     if (ofBefore?.state !== "open") this.#byBefore.set(pair.before, pair);
     if (ofAfter?.state !== "open") this.#byAfter.set(pair.after, pair);
@@ -106,6 +102,28 @@ class DiffRun {
     return true;
   }
 
+  /**
+   * `pair` has led back to the open pair `start`. That is an error, except inside a rearranged list: there it was the
+   * matching that brought the two values together, and a patch exists that does not compare them.
+   */
+  #leaveCycle(pair: Pair, start: Pair): void {
+    const list = this.#rearranged;
+    if (list && isEqual(pair.before, pair.after, this.#equalPairs)) return;
+    const isInsideList = list && start.path.length > list.path.length;
+    if (!isInsideList) throw cycleError(pair.path);
+    // Replacing only the item would take quadratic time where all the items are linked to each other.
+    for (const abandoned of this.#stack.splice(this.#stack.lastIndexOf(list) + 1))
+      abandoned.state = "changed";
+    this.#equalPairs.clear();
+    this.#replaceWhole(list);
+  }
+
+  /** Takes back the operations inside an open pair. */
+  #replaceWhole(pair: Pair): void {
+    this.#operations.length = pair.firstOperation;
+    this.#operations.push(replacement(pair));
+  }
+
   #schedule(pairs: Pair[]): void {
     for (const pair of pairs.reverse()) this.#stack.push(pair);
   }
@@ -113,13 +131,11 @@ class DiffRun {
   #close(pair: Pair): void {
     const { origin, firstOperation } = pair;
     const count = this.#operations.length - firstOperation;
-    if (this.#resizedLists.at(-1) === pair) this.#resizedLists.pop();
+    if (this.#rearranged === pair) this.#rearranged = undefined;
     pair.state = count === 0 ? "equal" : "changed";
     // Removing one item and adding another in its place must not cost an operation for each property.
-    if (origin && count > 2 && this.#lists.isReplaced(origin.list, origin.index, pair.after, count)) {
-      this.#operations.length = firstOperation;
-      this.#operations.push(replacement(pair));
-    }
+    if (origin && count > 2 && this.#lists.isReplaced(origin.list, origin.index, pair.after, count))
+      this.#replaceWhole(pair);
   }
 
   /** Adds the operations on the list itself, and returns the pairs of items that are left to compare. */
@@ -134,9 +150,9 @@ class DiffRun {
       this.#operations.push(replacement(pair));
       return [];
     }
-    if (before.length !== after.length) this.#resizedLists.push(pair);
     // Removals go first and from the end, so they use the old indexes. All later operations use the new indexes.
     const { removed, added, pairs } = this.#lists.match(before, after);
+    if (removed.length > 0 || added.length > 0) this.#rearranged ??= pair;
     for (const index of removed.reverse()) this.#operations.push({ op: "remove", path: `${path}/${index}` });
     for (const index of added)
       this.#operations.push({ op: "add", path: `${path}/${index}`, value: after[index] });

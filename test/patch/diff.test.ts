@@ -1,5 +1,6 @@
+import assert from "node:assert/strict";
 import { diff, patchIn, setIn } from "keytrail";
-import { expect, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { chain, failure } from "../support.js";
 
 const range = (length: number) => Array.from({ length }, (_, n) => n);
@@ -90,4 +91,33 @@ test("compares sparse arrays by the items that they hold", () => {
   expect(brief([before, 1], [0, sparse({ 5: { n: 1 }, 4000000000: "a" }), 2]).length).toBe(2);
   for (const other of [[], sparse({ 5: { n: 1 } }, 10_000_000)])
     expect([brief(before, other), brief(other, before)]).toEqual([["replace "], ["replace "]]);
+});
+
+describe("a list that gains, loses or moves an item, beside cycles", () => {
+  const looped = (n) => {
+    const node = { n, name: "a" };
+    node.self = node;
+    return node;
+  };
+
+  test("equal cycles need no operation", () => {
+    expect(brief([2, looped(1)], [looped(1), 2])).toHaveLength(2);
+    const [before, after] = [
+      { rows: [0, [looped(1)], looped(2), 1] },
+      { rows: [[looped(1)], looped(2), 1, 0] },
+    ];
+    expect(brief(before, after)).toEqual(["remove /rows/0", "add /rows/3"]);
+  });
+
+  test("the list is replaced whole if a cycle inside an item has changed", () => {
+    const before = { rows: [0, looped(1), 2], last: [0, looped(1), 2] };
+    const after = { rows: [{ ...looped(1), self: looped(5) }, 2, 3], last: [looped(1), 2] };
+    expect(brief(before, after)).toEqual(["replace /rows", "remove /last/0"]);
+    assert.deepEqual(patchIn(before, diff(before, after)), after);
+  });
+
+  test("any other cycle in both values is still blocked", () => {
+    const [before, after] = [[0, 1], [1]].map((rows) => ({ rows, node: looped(1) }));
+    expect(failure(() => diff(before, after))).toMatchObject({ code: "blocked", at: "node.self" });
+  });
 });
