@@ -1,13 +1,16 @@
 import { childrenOf, holds } from "../containers/access.js";
-import { isObject, kindOf } from "../containers/kind.js";
+import { isObject, isPrototype, kindOf, type NodeKind } from "../containers/kind.js";
+import { isMultimap, isRepeated } from "../containers/multimap.js";
+import { isUrl } from "../containers/object.js";
 import { copyFields } from "../containers/object-copy.js";
+import type { PathError } from "../error.js";
 import type { Route } from "../path/route.js";
 import type { Step } from "../path/step.js";
-import { holderOf, type Place, rootPlace } from "../walk/place.js";
-import { missingError } from "../walk/report.js";
+import { holderOf, isInMap, type Place, type PlaceIn, rootPlace } from "../walk/place.js";
+import { blockedError, missingError, placeError } from "../walk/report.js";
 import { copyHolder, dropFromCopy, putInCopy } from "../write/copied-container.js";
 import { LongList, PART_LENGTH } from "./long-list.js";
-import { malformed, type Pointer } from "./operation.js";
+import type { Pointer } from "./operation.js";
 import { RepeatedWork } from "./repeated-work.js";
 import { isHugeAndSparse, shiftSparseItems } from "./sparse.js";
 
@@ -30,27 +33,33 @@ export class Draft {
     this.#root = data;
   }
 
-  /** Throws `missing` if there is no value at the pointer. */
-  requireValue(pointer: Pointer): void {
-    this.#find(pointer, false);
-  }
-
   read(pointer: Pointer): unknown {
     const { value } = this.#find(pointer, false);
     if (this.#longLists.size > 0) for (const copy of this.#ownedCopiesIn(value)) this.#writeBack(copy);
     return value;
   }
 
-  /** Reads a value that will be stored in a second place. A later change in one place will not affect the other. */
-  share(pointer: Pointer): unknown {
-    const { value } = this.#find(pointer, false);
+  /** A later change in one of the two places will not affect the other. */
+  copy(from: Pointer, to: Pointer): void {
+    const { value } = this.#findSource(from);
     for (const copy of this.#ownedCopiesIn(value)) {
       this.#writeBack(copy);
       this.#owned.delete(copy);
       this.#sparse.delete(copy);
     }
     this.#hasShared = true;
-    return value;
+    this.add(to, value);
+  }
+
+  move(from: Pointer, to: Pointer): void {
+    // Removing a key and adding it again would change the order of the keys.
+    if (from.text === to.text) {
+      this.#find(from, false);
+      return;
+    }
+    const source = this.#findSource(from);
+    this.#drop(from, source);
+    this.add(to, source.value);
   }
 
   add(pointer: Pointer, value: unknown): void {
@@ -63,13 +72,8 @@ export class Draft {
     this.#store(pointer, this.#find(pointer, false), value);
   }
 
-  /** Returns the value that it removed. */
-  remove(pointer: Pointer): unknown {
-    const place = this.#find(pointer, false);
-    if (!place.parent) this.#root = undefined;
-    else if (place.within === "array") this.#splice(pointer, place, 1, []);
-    else dropFromCopy(pointer, place, [place.key], this.#ownContainer(pointer, place));
-    return place.value;
+  remove(pointer: Pointer): void {
+    this.#drop(pointer, this.#find(pointer, false));
   }
 
   finish(): unknown {
@@ -81,11 +85,18 @@ export class Draft {
   #find(pointer: Pointer, mayBeNew: boolean): Place {
     let place = rootPlace(this.#root);
     for (const [position, step] of pointer.steps.entries())
-      place = this.#follow(pointer, place, step, mayBeNew && position === pointer.steps.length - 1);
+      place = this.#enter(pointer, place, step, mayBeNew && position === pointer.steps.length - 1);
     return place;
   }
 
-  #follow(pointer: Pointer, parent: Place, step: Step, mayBeNew: boolean): Place {
+  /** Finds the value to move or copy. A pointer leads only to the first value of a repeated key. */
+  #findSource(from: Pointer): Place {
+    const place = this.#find(from, false);
+    if (isInMap(place) && isRepeated(place.parent.value, place.key)) throw repeatedKeyError(from, place);
+    return place;
+  }
+
+  #enter(pointer: Pointer, parent: Place, step: Step, mayBeNew: boolean): Place {
     const container = parent.value;
     const kind = kindOf(container);
     if (Array.isArray(container)) {
@@ -96,19 +107,23 @@ export class Draft {
       // The error gives the array's length, which must be up to date.
       this.#writeBack(container);
     } else if (isObject(kind) || kind === "map") {
-      const place = holds(container, kind, step.key)
-        ? parent.follow(step, kind)
-        : parent.below(kind, step, step.key, undefined);
-      if (mayBeNew || place.value !== undefined) return place;
+      if (hasOwnKey(container, kind, step)) return parent.follow(step, kind);
+      if (mayBeNew) return parent.below(kind, step, step.key, undefined);
     }
     throw missingError(pointer, parent.below(kind, step, step.key, undefined));
   }
 
   #store(pointer: Pointer, place: Place, value: unknown): void {
-    if (value === undefined && place.within !== "array")
-      throw malformed('Its "value" is undefined, which only an array can hold', pointer.text);
+    if (value === undefined && storesText(place))
+      throw blockedError(pointer, place, 'it would store undefined as text. Use a "remove" operation');
     if (place.parent) this.#put(pointer, place, value, this.#ownContainer(pointer, place));
     else this.#root = value;
+  }
+
+  #drop(pointer: Pointer, place: Place): void {
+    if (!place.parent) this.#root = undefined;
+    else if (place.within === "array") this.#splice(pointer, place, 1, []);
+    else dropFromCopy(pointer, place, [place.key], this.#ownContainer(pointer, place));
   }
 
   #put(route: Route, place: Place, value: unknown, copy: unknown): void {
@@ -175,4 +190,21 @@ export class Draft {
     this.#longLists.get(copy)?.writeTo(copy as unknown[]);
     this.#longLists.delete(copy);
   }
+}
+
+/** A key that holds `undefined` exists, as it does for immer. No path finds the `constructor` of a prototype. */
+function hasOwnKey(container: unknown, kind: NodeKind, { key, ownOnly }: Step): boolean {
+  return holds(container, kind, key) && !(ownOnly && isPrototype(container));
+}
+
+/** Whether the holder turns each value into a string, as `URLSearchParams`, `FormData`, `Headers` and `URL` do. */
+function storesText(place: Place): boolean {
+  return isInMap(place) ? isMultimap(place.parent.value) : isUrl(holderOf(place));
+}
+
+function repeatedKeyError(from: Pointer, place: PlaceIn<unknown, unknown>): PathError {
+  const key = String(place.key);
+  const explain = (where: string): string =>
+    `The key ${JSON.stringify(key)} repeats at ${where}, so only its first value would arrive. Use getAll and append`;
+  return placeError("blocked", from, place.parent, explain, { key });
 }

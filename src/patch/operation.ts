@@ -52,7 +52,10 @@ export function checkOperation(given: unknown): CheckedOperation {
 
 /** Unlike a path, a pointer may have any number of steps, because `diff` goes to any depth. */
 function parsePointer(text: unknown, property: "path" | "from"): Pointer {
-  if (typeof text !== "string") throw malformed(`Its "${property}" must be a string, such as "/tags/0"`, "");
+  if (typeof text !== "string") {
+    const advice = Array.isArray(text) ? ". Convert an array of keys with toPointer" : "";
+    throw malformed(`Its "${property}" must be a string, such as "/tags/0"${advice}`, "");
+  }
   const steps = fromPointer(text).map((key) => keyStep(key, "literal"));
   const pointer = { steps, text, hasWildcard: false, hasDeep: false };
   checkRoute(pointer);
@@ -60,6 +63,6 @@ function parsePointer(text: unknown, property: "path" | "from"): Pointer {
 }
 
 /** `patchIn` puts a sentence in front of the message, which says which operation is meant. */
-export function malformed(message: string, path: string): PathError {
+function malformed(message: string, path: string): PathError {
   return new PathError("syntax", message, { path });
 }

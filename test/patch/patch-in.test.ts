@@ -27,7 +27,7 @@ test.each([
   ...["/list/3", "/list/-1", "/list/x", "/gone/a", "/text/a", "/list/-/a", "/constructor/prototype/x"].map(
     (path) => [{ op: "add", path, value: 1 }, "missing"],
   ),
-  ...["/toString", "/none"].map((path) => [{ op: "replace", path, value: 1 }, "missing"]),
+  ...["/toString", "/gone", "/none/a"].map((path) => [{ op: "replace", path, value: 1 }, "missing"]),
   [{ op: "copy", from: "/constructor", path: "/x" }, "missing"],
   [{ op: "move", from: "/gone", path: "/gone" }, "missing"],
   [{ op: "test", path: "/text", value: "other" }, "blocked"],
@@ -40,7 +40,6 @@ test.each([
     null,
     [],
     { op: "add", path: "/x" },
-    { op: "add", path: "/x", value: undefined },
     { op: "toString", path: "" },
     { op: "remove", path: ["a"] },
     { op: "remove", path: "a" },
@@ -182,4 +181,81 @@ test("adds to, removes from, copies and tests a huge sparse array", () => {
     4e9 + 1,
     4e9 + 1,
   ]);
+});
+
+describe.each([
+  ["an object", (fields) => fields],
+  ["a Map", (fields) => new Map(Object.entries(fields))],
+])("undefined is a value in %s", (_name, create) => {
+  test.each([
+    [
+      { op: "replace", path: "/none", value: 2 },
+      { none: 2, n: 1 },
+    ],
+    [
+      { op: "replace", path: "/n", value: undefined },
+      { none: undefined, n: undefined },
+    ],
+    [
+      { op: "add", path: "/x", value: undefined },
+      { none: undefined, n: 1, x: undefined },
+    ],
+    [{ op: "remove", path: "/none" }, { n: 1 }],
+    [
+      { op: "move", from: "/none", path: "/x" },
+      { n: 1, x: undefined },
+    ],
+    [
+      { op: "copy", from: "/none", path: "/n" },
+      { none: undefined, n: undefined },
+    ],
+    [
+      { op: "test", path: "/none", value: undefined },
+      { none: undefined, n: 1 },
+    ],
+  ])("%j", (operation, expected) =>
+    expect(patchIn(deepFreeze(create({ none: undefined, n: 1 })), [operation])).toStrictEqual(
+      create(expected),
+    ),
+  );
+});
+
+test("the constructor of a prototype is not a key that holds undefined", () => {
+  const patch = [{ op: "copy", from: "/prototype/constructor", path: "/x" }];
+  expect(failure(() => patchIn({ prototype: class {}.prototype }, patch)).code).toBe("missing");
+});
+
+test("undefined is not stored as text in a URL", () => {
+  const patch = [{ op: "add", path: "/hash", value: undefined }];
+  expect(failure(() => patchIn(new URL("https://example.com"), patch)).code).toBe("blocked");
+});
+
+describe.each([URLSearchParams, FormData, Headers])("a repeated key of %o", (Multimap) => {
+  const key = "set-cookie";
+  const map = new Multimap();
+  map.append(key, "1");
+  map.append(key, "2");
+  map.append("one", "3");
+
+  test.each([
+    { op: "move", from: `/map/${key}`, path: "/map/x" },
+    { op: "move", from: `/map/${key}`, path: "/x" },
+    { op: "copy", from: `/map/${key}`, path: "/map/x" },
+    { op: "copy", from: `/map/${key}`, path: `/map/${key}` },
+  ])("blocks %j", (operation) =>
+    expect(failure(() => patchIn({ map }, [operation]))).toMatchObject({ code: "blocked", at: "map", key }),
+  );
+
+  test("survives a move of another key, and a move to itself", () => {
+    const result = patchIn(map, [
+      { op: "move", from: "/one", path: "/x" },
+      { op: "move", from: `/${key}`, path: `/${key}` },
+    ]);
+    expect([...result].join(" ")).toBe(`${key},1 ${key},2 x,3`);
+  });
+
+  test("cannot be replaced by undefined, which would become text", () =>
+    expect(failure(() => patchIn(map, [{ op: "replace", path: `/${key}`, value: undefined }])).code).toBe(
+      "blocked",
+    ));
 });
