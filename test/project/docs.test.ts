@@ -6,20 +6,8 @@ import * as keytrail from "keytrail";
 import { afterAll, describe, expect, test } from "vitest";
 import { anchorsOf } from "../../tools/anchors.js";
 import { compile, compileFolder, createProject, root, versions } from "../../tools/compilers.js";
+import { examplesOf, withChecks } from "../../tools/examples.js";
 import { typeNames } from "../public-types.js";
-
-const CHECKS = `import assert from "node:assert/strict";
-type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
-const exactly = <Wanted,>() => <Actual,>(actual: Actual, ..._wrong: Same<Wanted, Actual> extends true ? [] : [never]) => actual;
-`;
-
-function withChecks(code: string): string {
-  return code
-    .replace(/^type (\w+) = (.+); \/\/ (.+)$/gm, "type $1 = $2; true satisfies Same<$1, $3>;")
-    .replace(/^(.+); \/\/ => (.+)$/gm, "assert.deepEqual($1, $2 as unknown);")
-    .replace(/^(.+); \/\/ (.+) => (.+)$/gm, "assert.deepEqual(exactly<$2>()($1), $3 as unknown);")
-    .replace(/^(.+); \/\/ throws (\w+)$/gm, 'assert.throws(() => $1, { name: "PathError", code: "$2" });');
-}
 
 const read = (file: string) => fs.readFileSync(path.join(root, file), "utf8");
 const list = (folder: string) =>
@@ -32,7 +20,7 @@ const pagePrograms = pages
   .filter((page) => page !== "docs/api.md" && page !== "CONTRIBUTING.md")
   .map((page) => [
     `${path.basename(page, ".md")}.${read(page).includes("```tsx") ? "tsx" : "ts"}`,
-    [...read(page).matchAll(/^```tsx?\n(.+?)^```/gms)].map(([, code]) => code).join("\n"),
+    examplesOf(read(page)).join("\n"),
   ])
   .filter(([, code]) => code);
 
@@ -46,7 +34,7 @@ import type { ${typeNames} } from "keytrail";`;
 const programs = Object.fromEntries(
   [...pagePrograms, ["hovers.ts", [hoverImports, ...hoverExamples].join("\n")]].map(([name, code]) => [
     name,
-    CHECKS + withChecks(code),
+    withChecks(code),
   ]),
 );
 const OPTIONS = { types: ["node"], jsx: "react-jsx" };
