@@ -1,29 +1,62 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
-const BEHAVIOUR =
-  "test/{containers,form,operations,patch,path,properties,proxy,reshape,shape,walk,write}/**/*.test.ts";
+const SOURCE = fileURLToPath(new URL("src/index.ts", import.meta.url));
+const BUILD = fileURLToPath(new URL("dist/index.js", import.meta.url));
 
-/** The tests import the library by its own name, which leads to `entry`. */
-const project = (name: string, entry: string, include: string[]) => ({
-  extends: true as const,
-  resolve: { alias: { keytrail: fileURLToPath(new URL(entry, import.meta.url)) } },
-  test: { name, include, exclude: ["**/node_modules/**"] },
-});
+/** Every other folder of `test/` holds behaviour tests, so no project can miss a new folder. */
+const NOT_BEHAVIOUR = ["test/{editor,infer,project,real-world}/**"];
+const BEHAVIOUR = ["test/**/*.test.ts"];
+const TYPES = ["test/{editor,infer}/**/*.test.ts"];
+const PACKAGE = ["test/project/{docs,package}.test.ts"];
+
+interface Project {
+  /** Where the name `keytrail` leads. */
+  entry?: string;
+  include: string[];
+  exclude?: string[];
+  /** The compilers of `tools/compilers.ts`, unless `TYPESCRIPT` in the environment names others. */
+  typescript?: string;
+  /** The inner package whose dependencies the tests use. */
+  needs?: string;
+}
+
+const projects: Record<string, Project> = {
+  // `npm test` runs these.
+  behaviour: { entry: SOURCE, include: BEHAVIOUR, exclude: NOT_BEHAVIOUR },
+  types: { include: TYPES, typescript: "7" },
+  project: { include: ["test/project/**/*.test.ts"], exclude: PACKAGE, typescript: "7" },
+  // `npm run test:slow` runs these.
+  compilers: { include: TYPES, typescript: "5.5,5.6,5.9,6.0" },
+  built: { include: BEHAVIOUR, exclude: NOT_BEHAVIOUR },
+  package: { include: PACKAGE, needs: "test/real-world" },
+  "real-world": { include: ["test/real-world/**/*.test.ts"], needs: "test/real-world" },
+  browser: { include: ["site/**/*.test.ts"], needs: "site" },
+};
 
 export default defineConfig({
   test: {
+    // Without `--project`, vitest runs the tests that need no build.
+    project: "behaviour",
     // The default leaves one core idle, which is half of a small machine.
     maxWorkers: "100%",
     // Many tests run a compiler, so the limit is generous.
     testTimeout: 300_000,
     hookTimeout: 300_000,
     coverage: { include: ["src/**/*.ts"], reporter: [["text", { skipFull: true }], "html"] },
-    projects: [
-      project("behaviour", "src/index.ts", [BEHAVIOUR]),
-      project("build", "dist/index.js", ["test/{editor,infer,project}/**/*.test.ts"]),
-      project("real-world", "dist/index.js", ["test/real-world/**/*.test.ts"]),
-      project("browser", "dist/index.js", ["site/**/*.test.ts"]),
-    ],
+    projects: Object.entries(projects).map(
+      ([name, { entry = BUILD, include, exclude = [], typescript = "", needs }]) => ({
+        extends: true,
+        resolve: { alias: { keytrail: entry } },
+        test: {
+          name,
+          include,
+          exclude: ["**/node_modules/**", ...exclude],
+          env: { TYPESCRIPT: process.env.TYPESCRIPT || typescript },
+          provide: { entry, needs },
+          globalSetup: needs ? ["test/require-install.ts"] : [],
+        },
+      }),
+    ),
   },
 });

@@ -14,6 +14,9 @@ export const run = (cwd: string, command: string, ...args: string[]) =>
     killSignal: "SIGKILL",
   });
 
+/** A program that `test/real-world` installs. */
+export const bin = (name: string) => path.join(root, "test/real-world/node_modules/.bin", name);
+
 export function install(folder: string, specifier: string) {
   fs.mkdirSync(folder);
   fs.writeFileSync(path.join(folder, "package.json"), "{}");
@@ -24,7 +27,7 @@ export function installPacked() {
   const outside = fs.mkdtempSync(path.join(os.tmpdir(), "keytrail-"));
   const [checkout, consumer] = [path.join(outside, "checkout"), path.join(outside, "consumer")];
   // Packing rebuilds `dist`, which other tests are reading, so it happens in a copy.
-  const skipped = ["node_modules", "dist", ".git", ".scratch"];
+  const skipped = ["node_modules", "dist", "coverage", ".git", ".scratch"];
   fs.cpSync(root, checkout, {
     recursive: true,
     filter: (source) => !skipped.includes(path.basename(source)),

@@ -3,32 +3,55 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import module from "node:module";
 import path from "node:path";
-import url, { fileURLToPath, pathToFileURL } from "node:url";
+import url from "node:url";
+import { requireInstalled, root } from "./packages.js";
 
-export const root: string = fileURLToPath(new URL("..", import.meta.url));
+export { root };
 
-const launcher = await import(
-  pathToFileURL(path.join(root, "node_modules/typescript/lib/getExePath.js")).href
-);
+/** The folder of each supported compiler. The first is the oldest that keytrail supports. */
+const SUPPORTED: Record<string, string> = {
+  "5.5": "test/real-world/node_modules/ts55",
+  "5.6": "test/real-world/node_modules/ts56",
+  "5.9": "node_modules/ts5",
+  "6.0": "test/real-world/node_modules/ts6",
+  "7": "node_modules/typescript",
+};
+const OLDER = ["5.5", "5.6"];
 
-/**
- * The command for each compiler. They all name their bin `tsc`, so each is given by its path. The `tsc` of TypeScript 7
- * only starts a native program, which would survive if `tsc` were killed, so that program is run directly.
- */
-export const compilers = {
-  "5.5": [process.execPath, path.join(root, "node_modules/ts55/bin/tsc")],
-  "5.6": [process.execPath, path.join(root, "node_modules/ts56/bin/tsc")],
-  "5.9": [process.execPath, path.join(root, "node_modules/ts5/bin/tsc")],
-  "6.0": [process.execPath, path.join(root, "node_modules/ts6/bin/tsc")],
-  "7": [launcher.default({ fs, module, path, url }) as string],
-} as const;
+/** A key of `SUPPORTED`, or the folder of any other `typescript` package, relative to the root. */
+export type Version = string;
 
-export type Version = keyof typeof compilers;
-/** The versions on which every test of the types runs. */
-export const versions: Version[] = ["5.9", "6.0", "7"];
+/** `TYPESCRIPT` chooses the compilers for the tests, as in `TYPESCRIPT=5.9,7`. Without it, all are chosen. */
+const chosen: Version[] = process.env.TYPESCRIPT ? process.env.TYPESCRIPT.split(",") : Object.keys(SUPPORTED);
 
-/** These versions run only `types-test/`. The first is the oldest that keytrail supports. */
-export const olderVersions: Version[] = ["5.5", "5.6"];
+/** The chosen versions on which every test of the types runs. */
+export const versions: Version[] = chosen.filter((version) => !OLDER.includes(version));
+
+/** The chosen versions that run only `types-test/`. */
+export const olderVersions: Version[] = chosen.filter((version) => OLDER.includes(version));
+
+export interface Compiler {
+  folder: string;
+  /** Whether it is a native program, as TypeScript is from version 7. */
+  isNative: boolean;
+  command: [program: string, ...script: string[]];
+}
+
+/** Every compiler names its bin `tsc`, so each is started by its path. */
+export function compilerOf(version: Version): Compiler {
+  if (SUPPORTED[version]?.startsWith("test/real-world")) requireInstalled("test/real-world");
+  const folder = path.resolve(root, SUPPORTED[version] ?? version);
+  if (!fs.existsSync(path.join(folder, "bin/tsc"))) {
+    const names = Object.keys(SUPPORTED).sort().join(", ");
+    throw new Error(`"${version}" is neither one of ${names} nor the folder of a typescript package.`);
+  }
+  const launcher = path.join(folder, "lib/getExePath.js");
+  if (!fs.existsSync(launcher))
+    return { folder, isNative: false, command: [process.execPath, path.join(folder, "bin/tsc")] };
+  // A native compiler's `tsc` only starts another program, which would survive if `tsc` were killed.
+  const { default: findProgram } = module.createRequire(import.meta.url)(launcher);
+  return { folder, isNative: true, command: [findProgram({ fs, module, path, url })] };
+}
 
 export type Files = Record<string, string>;
 export type Options = Record<string, unknown>;
@@ -87,10 +110,11 @@ export function compile(version: Version, files: Files, options: Options = {}, s
 }
 
 export function compileFolder(version: Version, folder: string, seconds = 120): Compilation {
+  const { isNative, command } = compilerOf(version);
   const flags = ["-p", ".", "--pretty", "false", "--extendedDiagnostics"];
   // With several threads, an instantiation would be counted once for each thread that needs it.
-  if (version === "7") flags.push("--singleThreaded");
-  const [program, ...script] = compilers[version];
+  if (isNative) flags.push("--singleThreaded");
+  const [program, ...script] = command;
   const run = spawnSync(program, [...script, ...flags], {
     cwd: folder,
     encoding: "utf8",

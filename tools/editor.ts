@@ -1,12 +1,13 @@
-// Sends an editor's requests to TypeScript 5.9's language service and to TypeScript 7's language server.
+// Sends an editor's requests to a compiler: to its language service, or to its language server if it is native.
 import { spawn } from "node:child_process";
 import fs from "node:fs";
+import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import memoize from "lodash/memoize.js";
-import ts from "ts5";
+import type TypeScript from "ts5";
 import { createMessageConnection } from "vscode-jsonrpc/node";
-import { baseOptions, compilers, createProject } from "./compilers.js";
+import { baseOptions, compilerOf, createProject, type Version, versions } from "./compilers.js";
 
 /** Marks the cursor in a source text. */
 export const CURSOR = "‸";
@@ -25,10 +26,22 @@ export interface Editor {
   close(): void;
 }
 
-export const editors = { "5.9": openLanguageService, "7": openLanguageServer } as const;
+export const editors = {
+  "5.9": () => openLanguageService("5.9"),
+  "7": () => openLanguageServer("7"),
+} as const;
 
-/** Opens TypeScript 5.9's editor. Unlike TypeScript 7's, it can count the instantiations since the last edit. */
-async function openLanguageService(): Promise<Editor & { instantiations(): number }> {
+/** A name and an editor for each chosen compiler. TypeScript 6.0 has the language service of 5.9, so it is left out. */
+export const chosenEditors: [Version, () => Promise<Editor>][] = versions
+  .filter((version) => version !== "6.0")
+  .map((version) => [
+    version,
+    () => (compilerOf(version).isNative ? openLanguageServer(version) : openLanguageService(version)),
+  ]);
+
+/** Unlike a language server, a language service can count the instantiations since the last edit. */
+async function openLanguageService(compiler: Version): Promise<Editor & { instantiations(): number }> {
+  const ts: typeof TypeScript = createRequire(import.meta.url)(compilerOf(compiler).folder);
   const folder = createProject({ "main.ts": "" });
   const file = path.join(folder, "main.ts");
   let text = "";
@@ -52,7 +65,7 @@ async function openLanguageService(): Promise<Editor & { instantiations(): numbe
     text = edited;
     return source.indexOf(CURSOR);
   };
-  const offsets = (spans: readonly ts.DocumentSpan[] = []): number[] =>
+  const offsets = (spans: readonly TypeScript.DocumentSpan[] = []): number[] =>
     spans.filter((span) => span.fileName === file).map((span) => span.textSpan.start);
   return {
     complete: async (source) =>
@@ -105,10 +118,10 @@ interface Signature {
   parameters?: { documentation?: string | { value: string } }[];
 }
 
-async function openLanguageServer(): Promise<Editor> {
+async function openLanguageServer(compiler: Version): Promise<Editor> {
   const folder = createProject({ "main.ts": "" });
   const uri = pathToFileURL(path.join(folder, "main.ts")).href;
-  const server = spawn(compilers["7"][0], ["--lsp", "--stdio"], {
+  const server = spawn(compilerOf(compiler).command[0], ["--lsp", "--stdio"], {
     stdio: ["pipe", "pipe", "ignore"],
   });
   const connection = createMessageConnection(server.stdout, server.stdin);

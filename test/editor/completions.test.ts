@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { CURSOR, type Editor, editors } from "../../tools/editor.js";
+import { CURSOR, chosenEditors, type Editor } from "../../tools/editor.js";
 import { prelude } from "./prelude.js";
 
-describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
+describe.each(chosenEditors)("TypeScript %s", (_version, open) => {
   let editor: Editor;
   beforeAll(async () => {
     editor = await open();

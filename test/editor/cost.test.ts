@@ -1,8 +1,11 @@
 // TypeScript 5.9 creates a new checker after each edit, so it repeats on every keystroke the work that a build does once.
 // These tests limit instantiation counts, because times vary between runs.
-import { afterAll, expect, test } from "vitest";
+import { afterAll, test as anyTest, expect } from "vitest";
+import { versions } from "../../tools/compilers.js";
 import { editors } from "../../tools/editor.js";
 import { prelude } from "./prelude.js";
+
+const test = anyTest.runIf(versions.includes("5.9"));
 
 const editor = await editors["5.9"]();
 afterAll(() => editor.close());

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { type Editor, editors } from "../../tools/editor.js";
+import { chosenEditors, type Editor } from "../../tools/editor.js";
 
 const prelude = `
 import { at, get, pick, set } from "keytrail";
@@ -13,7 +13,7 @@ interface Post {
 declare const posts: Post[];
 `;
 
-describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
+describe.each(chosenEditors)("TypeScript %s", (_version, open) => {
   let editor: Editor;
   beforeAll(async () => {
     editor = await open();

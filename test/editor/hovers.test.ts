@@ -3,8 +3,8 @@ import fs from "node:fs";
 import path from "node:path";
 import * as keytrail from "keytrail";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { root } from "../../tools/compilers.js";
-import { type Editor, editors } from "../../tools/editor.js";
+import { root, versions } from "../../tools/compilers.js";
+import { chosenEditors, type Editor, editors } from "../../tools/editor.js";
 import { typeNames } from "../public-types.js";
 import { prelude } from "./prelude.js";
 
@@ -22,7 +22,7 @@ declare const items: (Shop["items"][0] | null)[], text: string, byId: Map<string
 declare const pair: [Post | null, 1], tree: { token?: string; kids: (typeof tree | null)[] }, record: Record<string, Post | null>;
 `;
 
-describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
+describe.each(chosenEditors)("TypeScript %s", (_version, open) => {
   let editor: Editor;
   beforeAll(async () => {
     editor = await open();
@@ -119,7 +119,7 @@ describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
   );
 });
 
-describe("TypeScript 5.9", () => {
+describe.runIf(versions.includes("5.9"))("TypeScript 5.9", () => {
   let editor: Editor;
   beforeAll(async () => {
     editor = await editors["5.9"]();

@@ -1,10 +1,10 @@
 import * as keytrail from "keytrail";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { type Editor, editors } from "../../tools/editor.js";
+import { chosenEditors, type Editor } from "../../tools/editor.js";
 import { typeNames } from "../public-types.js";
 import { prelude } from "./prelude.js";
 
-describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
+describe.each(chosenEditors)("TypeScript %s", (_version, open) => {
   let editor: Editor;
   beforeAll(async () => {
     editor = await open();

@@ -1,6 +1,6 @@
 // A mistake in a shape, or in what is passed as a form, gives one error that says what to do.
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { type Editor, editors } from "../../tools/editor.js";
+import { chosenEditors, type Editor } from "../../tools/editor.js";
 
 const PRELUDE = `
 import { fromForm, getAs, optional } from "keytrail";
@@ -10,7 +10,7 @@ const tagged = { tags: [String], rows: [{ qty: Number }] };
 const tree = { when: Date, get kids() { return [tree] as const; } };
 `;
 
-describe.each(Object.entries(editors))("TypeScript %s", (_version, open) => {
+describe.each(chosenEditors)("TypeScript %s", (_version, open) => {
   let editor: Editor;
   beforeAll(async () => {
     editor = await open();

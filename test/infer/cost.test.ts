@@ -1,9 +1,11 @@
 // Instantiation counts are deterministic, so unlike times they can be guarded here.
 import { expect, test } from "vitest";
 import { callContests, keytrailInstantiations, lodashInstantiations } from "../../bench/types/calls.js";
-import { largeProgram, largeTypes } from "../../bench/types/large.js";
 import { filteredPaths, manyPaths, program, subjects } from "../../bench/types/subjects.js";
 import { compile, versions } from "../../tools/compilers.js";
+
+/** The limits are counted on TypeScript 7. */
+const counted = test.runIf(versions.includes("7"));
 
 function instantiations(library, declaration: string, paths: string[]): number {
   const { errors, instantiations } = compile("7", { "main.ts": program(library, declaration, paths) });
@@ -11,27 +13,27 @@ function instantiations(library, declaration: string, paths: string[]): number {
   return instantiations;
 }
 
-test.each(callContests)("1,000 calls of $name cost at most $limit times lodash's reads", (contest) =>
+counted.each(callContests)("1,000 calls of $name cost at most $limit times lodash's reads", (contest) =>
   expect(keytrailInstantiations(contest) / lodashInstantiations()).toBeLessThanOrEqual(contest.limit),
 );
 
 /** A quarter of AutoPath leaves room to double unnoticed on the large types, so there is a ceiling too. */
 const CEILING = 14_000;
 
-test.each(subjects)("20 reads of $name cost a quarter of AutoPath at most", ({ declaration, paths }) => {
+counted.each(subjects)("20 reads of $name cost a quarter of AutoPath at most", ({ declaration, paths }) => {
   expect(new Set(paths).size).toBe(20);
   const quarter = instantiations("ts-toolbelt AutoPath", declaration, paths) / 4;
   expect(instantiations("keytrail", declaration, paths)).toBeLessThanOrEqual(Math.min(quarter, CEILING));
 });
 
-test.each(subjects)("20 filtered reads of $name cost three times the plain ones at most", (subject) => {
+counted.each(subjects)("20 filtered reads of $name cost three times the plain ones at most", (subject) => {
   const [plain, filtered] = [subject.paths, filteredPaths(subject)].map((paths) =>
     instantiations("keytrail", subject.declaration, paths),
   );
   expect(filtered).toBeLessThanOrEqual(plain * 3);
 });
 
-test("200 different calls cost 12 times what 20 do at most", () => {
+counted("200 different calls cost 12 times what 20 do at most", () => {
   expect(new Set(manyPaths(200)).size).toBe(200);
   const [few, many] = [20, 200].map((count) =>
     instantiations("keytrail", "type Data = HTMLElement;", manyPaths(count)),
@@ -67,9 +69,4 @@ test.each(versions)("TypeScript %s takes long paths, wide types and large search
     setIn(node, "**.left", { type: "Identifier", name: "x" });
     setIn(event, "repository.name", "x");`;
   expect(compile(version, { "main.ts": source }).errors).toEqual([]);
-});
-
-test.each(largeTypes)("TypeScript 7 takes $name, and gives no any", (large) => {
-  const files = Object.values(large.checks).map((check, id) => [`check${id}.ts`, largeProgram(large, check)]);
-  expect(compile("7", Object.fromEntries(files), {}, 60).errors).toEqual([]);
 });

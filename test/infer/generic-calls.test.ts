@@ -3,7 +3,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { compileFolder, createProject, type Version } from "../../tools/compilers.js";
+import { compileFolder, createProject, type Version, versions } from "../../tools/compilers.js";
 import { lineOf } from "./cases.js";
 import { callsOn, DATA, type GenericCall, PRELUDE } from "./generic-calls.js";
 
@@ -76,10 +76,11 @@ function tableOf(calls: GenericCall[], accepted: GenericCall[]): string {
   return `${rows.join("\n")}\n`;
 }
 
-describe.each([
-  ["7", Object.keys(DATA)],
-  ["5.9", ["any T", "T extends an object", "at a T", "through T[]", "a tree of T"]],
-] as const)("TypeScript %s", (version, kinds) => {
+/** TypeScript 5.9 is slow, so it takes only a sample of the kinds of data. */
+const SAMPLE = ["any T", "T extends an object", "at a T", "through T[]", "a tree of T"];
+
+describe.each(versions.filter((version) => version !== "6.0"))("TypeScript %s", (version) => {
+  const kinds = version === "5.9" ? SAMPLE : Object.keys(DATA);
   test.each(kinds)("%s", async (data) => {
     const calls = callsOn(data);
     const { errorsOf, emitted } = compileEach(

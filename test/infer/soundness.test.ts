@@ -76,7 +76,7 @@ test.each(versions)("TypeScript %s confirms every result, and rejects every typo
   ).toEqual([]);
 });
 
-test("the compiler refuses just the brackets that the parser does", () => {
+test.runIf(versions.includes("7"))("the compiler refuses just the brackets that the parser does", () => {
   const reads = fc.sample(bracketText, { seed: SEED, numRuns: 3000 }).map((text) => {
     const path = `a[${text}]`;
     const call = `get(data, ${JSON.stringify(path)});`;

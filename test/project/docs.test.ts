@@ -4,16 +4,10 @@ import fs from "node:fs";
 import path from "node:path";
 import * as keytrail from "keytrail";
 import { afterAll, describe, expect, test } from "vitest";
-import { anchorsOf } from "../../tools/anchors.js";
-import { compile, compileFolder, createProject, root, versions } from "../../tools/compilers.js";
+import { compile, compileFolder, createProject, versions } from "../../tools/compilers.js";
 import { examplesOf, withChecks } from "../../tools/examples.js";
 import { typeNames } from "../public-types.js";
-
-const read = (file: string) => fs.readFileSync(path.join(root, file), "utf8");
-const list = (folder: string) =>
-  fs.readdirSync(path.join(root, folder), { recursive: true }).map((name) => `${folder}/${name}`);
-
-const pages = ["README.md", "CONTRIBUTING.md", ...list("docs").filter((file) => file.endsWith(".md"))];
+import { pages, read, sourceFiles } from "./files.js";
 
 /** The examples of one page make one program. Those of the reference are the hover examples, which run below. */
 const pagePrograms = pages
@@ -24,9 +18,8 @@ const pagePrograms = pages
   ])
   .filter(([, code]) => code);
 
-const hoverExamples = list("src")
-  .filter((file) => file.endsWith(".ts"))
-  .flatMap((file) => [...read(file).matchAll(/@example\n(.+?)\*\//gs)])
+const hoverExamples = sourceFiles
+  .flatMap((file) => [...read(`src/${file}`).matchAll(/@example\n(.+?)\*\//gs)])
   .map(([, code]) => `{\n${code.replace(/^ \* ?/gm, "")}}`);
 const hoverImports = `import { ${Object.keys(keytrail)} } from "keytrail";
 import type { ${typeNames} } from "keytrail";`;
@@ -75,25 +68,4 @@ describe.each(Object.entries(programs))("%s", (name, program) => {
     });
     expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
   });
-});
-
-const proseOf = (page: string) => read(page).replace(/^```.+?^```/gms, "");
-
-function leadsSomewhere(page: string, link: string): boolean {
-  const [file, anchor] = link.split("#");
-  const target = file ? path.join(path.dirname(page), file) : page;
-  if (!fs.existsSync(path.join(root, target))) return false;
-  return anchor === undefined || anchorsOf(proseOf(target).match(/(?<=^#+ ).+/gm) ?? []).includes(anchor);
-}
-
-test.each(pages)("the links of %s lead to a file and a heading", (page) => {
-  const withoutCode = proseOf(page).replace(/`[^`\n]+`/g, "");
-  const links = [...withoutCode.matchAll(/\]\((?!https:)([^)]+)\)/g)].map(([, link]) => link);
-  expect(links.filter((link) => !leadsSomewhere(page, link))).toEqual([]);
-});
-
-test("the README links to every page", () => {
-  expect(pages.filter((page) => page !== "README.md" && !read("README.md").includes(`](${page})`))).toEqual(
-    [],
-  );
 });

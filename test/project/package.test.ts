@@ -3,10 +3,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, describe, expect, test } from "vitest";
-import { sizeLimits } from "../../bench/limits.js";
-import { bundle } from "../../tools/bundle.js";
-import { baseOptions, compileFolder, compilers, root, versions } from "../../tools/compilers.js";
-import { install, installPacked, run } from "../packed.js";
+import { baseOptions, compileFolder, compilerOf, root, versions } from "../../tools/compilers.js";
+import { bin, install, installPacked, run } from "../packed.js";
 
 const USE = 'const likes: number[] = get({ posts: [{ likes: 3 }] }, "posts.*.likes");';
 const READ = '.get({ a: [1] }, "a.*")[0]';
@@ -21,9 +19,9 @@ test("the tarball holds only what users need", () => {
 });
 
 test("publint finds nothing", () =>
-  expect(run(root, "npx", "publint", "run", tarball, "--strict")).toContain("All good"));
+  expect(run(root, bin("publint"), "run", tarball, "--strict")).toContain("All good"));
 
-test("the types are not wrong", () => expect(() => run(root, "npx", "attw", tarball)).not.toThrow());
+test("the types are not wrong", () => expect(() => run(root, bin("attw"), tarball)).not.toThrow());
 
 test("it loads by import and by require, and exports the API alone", () => {
   const api =
@@ -46,7 +44,7 @@ test("it has no dependency, and gives the compiler two files to read", () => {
     "keytrail",
   ]);
   fs.writeFileSync(path.join(consumer, "files.mts"), 'import "keytrail";');
-  const [program, script] = compilers["5.9"];
+  const [program, script] = compilerOf("5.9").command;
   const listed = run(consumer, program, script, "files.mts", "--module", "nodenext", "--listFilesOnly");
   expect(listed.split("\n").filter((file) => file.includes("node_modules/keytrail/"))).toHaveLength(2);
 });
@@ -101,22 +99,4 @@ test("it installs from a git URL", () => {
   const fromGit = path.join(outside, "from-git");
   install(fromGit, `git+${pathToFileURL(checkout)}`);
   expect(run(fromGit, process.execPath, "-p", `"" + require("keytrail")${READ}`).trim()).toBe("1");
-});
-
-test("a bundle of get holds the parsers and the walker alone", () => {
-  const { modules, gzippedBytes } = bundle("{ get }");
-  expect(modules).toContain("dist/walk/walk.js");
-  expect(
-    modules.filter((name) => /shape|proxy|write|copy|create-index|shortcuts|report|where/.test(name)),
-  ).toEqual([]);
-  expect(gzippedBytes).toBeLessThanOrEqual(sizeLimits["`get` alone"]);
-  expect(bundle("{ get, setIn }").gzippedBytes).toBeLessThanOrEqual(sizeLimits["`get` and `setIn`"]);
-});
-
-test("a bundle holds the reshaping functions only if it imports them", () => {
-  const reshaping = (names: string) => bundle(names).modules.filter((name) => name.includes("reshape/"));
-  expect([reshaping("{ at, getAs, createIndex }"), reshaping("{ pick }")]).toEqual([
-    [],
-    ["dist/reshape/keep-only.js", "dist/reshape/pick.js"],
-  ]);
 });

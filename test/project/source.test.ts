@@ -1,17 +1,7 @@
 // Rules for the source as a whole, which no compiler or linter checks.
-import fs from "node:fs";
-import path from "node:path";
 import ts from "ts5";
 import { expect, test } from "vitest";
-
-const root = path.join(import.meta.dirname, "../..");
-const read = (file: string) => fs.readFileSync(path.join(root, file), "utf8");
-
-const files = fs
-  .readdirSync(path.join(root, "src"), { recursive: true, encoding: "utf8" })
-  .filter((file) => file.endsWith(".ts"))
-  .map((file) => file.replaceAll(path.sep, "/"))
-  .sort();
+import { sourceFiles as files, importsOf, read } from "./files.js";
 
 /** The only files that may import each other. In each group, the types are mutually recursive. */
 const CYCLES = [
@@ -22,13 +12,6 @@ const CYCLES = [
   // Rewriting a value rewrites its children, and each child is a value.
   ["infer/reshaping/inside.ts", "infer/reshaping/rewrite.ts"],
 ];
-
-function importsOf(file: string): string[] {
-  return ts
-    .preProcessFile(read(`src/${file}`))
-    .importedFiles.filter(({ fileName }) => fileName.startsWith("."))
-    .map(({ fileName }) => path.posix.join(path.posix.dirname(file), fileName.replace(/\.js$/, ".ts")));
-}
 
 /** Each group of files that can all reach one another through their imports. */
 function findCycles(): string[][] {

@@ -1,13 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 import { afterAll, expect, test } from "vitest";
-import { EVERY_FEATURE, EXPECTED, installPacked, run } from "../packed.js";
+import { bin, EVERY_FEATURE, EXPECTED, installPacked, run } from "../packed.js";
 
 const { consumer, remove } = installPacked();
 afterAll(remove);
 
-const bin = (name: string) => fileURLToPath(new URL(`node_modules/.bin/${name}`, import.meta.url));
 const write = (name: string, text: string) => fs.writeFileSync(path.join(consumer, name), text);
 
 write("imports.mjs", `import * as keytrail from "keytrail"; console.log(JSON.stringify(${EVERY_FEATURE}));`);
