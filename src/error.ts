@@ -54,3 +54,17 @@ export class PathError extends Error {
     Object.assign(this, { code, at: "", key: undefined, options: [], issues: [] }, details);
   }
 }
+
+// A bundle may hold two copies of keytrail. A mark on the prototype lets `instanceof` accept the errors of both.
+// It is added outside the class, so that it is not a part of the public type.
+const MARK = Symbol.for("keytrail.PathError");
+
+Object.defineProperty(PathError.prototype, MARK, { value: true });
+Object.defineProperty(PathError, Symbol.hasInstance, {
+  configurable: true,
+  value(this: typeof PathError, value: unknown): boolean {
+    // A subclass inherits this method, but must accept only its own instances.
+    if (this !== PathError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return Object.getPrototypeOf(Object(value))?.[MARK] === true;
+  },
+});

@@ -16,8 +16,13 @@ import { syntaxError } from "./syntax.js";
 /** The array form of a path. Strings and symbols are literal keys, and numbers must be integers. */
 export type ArrayPath = readonly (PropertyKey | Where)[];
 
-/** A `where` holds its step under this key. It is a symbol, so parsed JSON can never pass for a `where`. */
-export const WHERE: unique symbol = Symbol();
+/**
+ * A `where` holds its step under this key. It is a symbol, so parsed JSON can never pass for a `where`.
+ *
+ * The symbol is registered, because a bundle may hold two copies of keytrail that must accept each other's values.
+ * Raise its number, and that of `ROUTE`, whenever the fields of a step or a route change.
+ */
+export const WHERE: unique symbol = Symbol.for("keytrail.where.1");
 
 /**
  * The filter that `where` returns. Use it as an element of an array path, or pass it to `$at`.
@@ -52,13 +57,16 @@ export function stepOf(element: unknown, position: number): Step | undefined {
   return (element as Partial<Where<Step>> | undefined)?.[WHERE];
 }
 
-/** Parses at most `limit + 1` keys, which is enough for the caller to refuse a path that is too long. */
-export function parseKeys(keys: readonly unknown[], limit: number): Step[] {
-  const steps = new Array<Step>(Math.min(keys.length, limit + 1));
+/** Stops after the key that exceeds a limit, which is enough for the caller to refuse the path. */
+export function parseKeys(keys: readonly unknown[], maxSteps: number, maxCharacters: number): Step[] {
+  const steps = new Array<Step>(Math.min(keys.length, maxSteps + 1));
+  let characters = 0;
   for (let position = 0; position < steps.length; position++) {
     const step = stepOf(keys[position], position);
     if (!step) throw syntaxError(printSteps(steps), position, "a string, an integer or a symbol");
     steps[position] = step;
+    if (typeof step.key === "string") characters += step.key.length;
+    if (characters > maxCharacters) return steps.slice(0, position + 1);
   }
   return steps;
 }

@@ -28,7 +28,8 @@ export class Route {
     this.text = text;
     let characters = 0;
     let stepCount = steps.length;
-    for (const { wildcard, key, filter } of steps) {
+    for (let position = 0; position < steps.length; position++) {
+      const { wildcard, key, filter } = steps[position] as Step;
       if (wildcard === "deep") {
         if (this.hasDeep) throw routeError(this, "syntax", "A path can have at most one **");
         this.hasDeep = true;
@@ -37,13 +38,14 @@ export class Route {
       // A `*` in a filter recurses like any other wildcard, so it counts as a step.
       if (filter) stepCount += filter.keys.filter((each) => each.wildcard).length;
       if (typeof key === "string") characters += key.length;
+      if (characters > MAX_CHARACTERS) throw limitError(text ?? printStart(steps, position));
     }
-    if (stepCount > MAX_STEPS || characters > MAX_CHARACTERS) throw limitError(routeText(this));
+    if (stepCount > MAX_STEPS) throw limitError(routeText(this));
   }
 }
 
-/** A recorded path, which is a proxy from `at` or `pathOf`, holds its route under this key. */
-export const ROUTE: unique symbol = Symbol();
+/** A recorded path, which is a proxy from `at` or `pathOf`, holds its route under this key. See also `WHERE`. */
+export const ROUTE: unique symbol = Symbol.for("keytrail.route.1");
 
 export interface Routed {
   readonly [ROUTE]: unknown;
@@ -55,7 +57,7 @@ const routes = new Cache<Route>(2 ** 18);
 
 export function toRoute(path: unknown): Route {
   if (typeof path === "string") return routes.get(path) ?? routes.remember(path, parseText(path));
-  if (Array.isArray(path)) return new Route(parseKeys(path, MAX_STEPS));
+  if (Array.isArray(path)) return new Route(parseKeys(path, MAX_STEPS, MAX_CHARACTERS));
   const route = (path as Partial<Routed> | undefined)?.[ROUTE];
   if (route) return route as Route;
   throw new PathError("syntax", "A path must be a string, an array or a recorded path", { path: "" });
@@ -91,12 +93,14 @@ export function routeError(route: Route, code: PathError["code"], reason: string
   return new PathError(code, `${reason}: "${path}"`, { path });
 }
 
+/** Prints an overlong path only as far as the step that exceeds the limit. Printing all of it could take seconds. */
+function printStart(steps: readonly Step[], position: number): string {
+  const last = steps[position] as Step;
+  const key = (last.key as string).slice(0, MAX_CHARACTERS + 1);
+  return printSteps([...steps.slice(0, position), { ...last, key }]);
+}
+
 function limitError(path: string): PathError {
-  return new PathError(
-    "limit",
-    `A path can have at most ${MAX_CHARACTERS} characters and ${MAX_STEPS} steps`,
-    {
-      path,
-    },
-  );
+  const message = `A path can have at most ${MAX_CHARACTERS} characters and ${MAX_STEPS} steps`;
+  return new PathError("limit", message, { path });
 }

@@ -124,6 +124,21 @@ describe("limits", () => {
     ["characters in keys", ["k".repeat(65_537)]],
   ])("more %s are not", (_name, path) => expect(failure(() => get(data, path)).code).toBe("limit"));
 
+  test("an array of long keys is refused at the key that exceeds the limit", () => {
+    const keys = Array(1000).fill("a".repeat(40_000));
+    Object.defineProperty(keys, 2, { get: () => expect.unreachable() });
+    expect(failure(() => get({}, keys))).toMatchObject({ code: "limit", path: `${keys[0]}.${keys[1]}` });
+  });
+
+  test("the error prints no more of a huge array path or recorded path than it must", () => {
+    const key = "a".repeat(40_000);
+    const recorded = Array(100)
+      .fill(key)
+      .reduce((path, each) => path[each], pathOf());
+    for (const path of [recorded, [key.repeat(100)]])
+      expect(failure(() => get({}, path)).path.length).toBeLessThan(100_000);
+  });
+
   test("nor in a recorded path", () => {
     const recorded = keys(1001).reduce((path, key) => path[key], pathOf());
     expect(failure(() => get(data, recorded)).code).toBe("limit");
