@@ -12,12 +12,12 @@ interface PathPart {
   readonly depth: number;
   /** Present if a path ends here. It is an object because the value itself may be `undefined`. */
   given?: { readonly value: unknown };
-  keys?: Map<string, PathPart>;
+  keys?: Map<string | symbol, PathPart>;
   /** The values of the paths that end here in `[]`. */
   appended?: unknown[];
   /** A step into this part was in brackets, so the part must be an array. */
   wantsList?: boolean;
-  /** A step into this part was a name or quoted digits, so the part must be an object. */
+  /** A step into this part was a name, a symbol or quoted digits, so the part must be an object. */
   wantsObject?: boolean;
 }
 
@@ -72,9 +72,7 @@ function add(root: PathPart, route: Route, value: unknown): void {
 }
 
 function partFor(holder: PathPart, route: Route, step: Step): PathPart {
-  const { form, index } = step;
-  // The paths of `unflatten` are strings, so no key is a symbol.
-  const key = String(step.key);
+  const { key, form, index } = step;
   if (holder.given) throw conflictError(route, holder);
   if (form === "bracket") holder.wantsList = true;
   if (form === "literal" || index === undefined) holder.wantsObject = true;
@@ -86,7 +84,7 @@ function partFor(holder: PathPart, route: Route, step: Step): PathPart {
 
 function build(part: PathPart): unknown {
   if (part.given) return part.given.value;
-  const { keys = new Map<string, PathPart>(), appended = [] } = part;
+  const { keys = new Map<string | symbol, PathPart>(), appended = [] } = part;
   // With n keys, only the indexes below n are looked up. So a huge index such as `a[999999999]` costs nothing extra.
   const items = part.wantsObject ? [] : Array.from(keys, (_entry, index) => keys.get(`${index}`));
   const isList = !part.wantsObject && !items.includes(undefined) && items.length + appended.length > 0;
