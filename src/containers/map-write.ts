@@ -2,6 +2,7 @@
 import { type AnyMap, hasEntry } from "./map.js";
 import { isMultimap } from "./multimap.js";
 import { isTypeError } from "./object.js";
+import { storesUnderAnyKey } from "./renamed-keys.js";
 
 /** Takes the place of a new value when one call of `set` cannot store it, as with the values of a repeated key. */
 export class EntryWrite {
@@ -28,7 +29,7 @@ export function deleteEntry(map: AnyMap, key: unknown, methods: AnyMap): boolean
 
 /**
  * Calls `methods.set` on the Map. Returns `true` if the Map has changed, or if the key now holds the value.
- * `mayRename` says that `set` may store under another key, which only a comparison of all the values can show.
+ * `mayRename` says that `set` may store under another key.
  */
 export function setEntry(
   map: AnyMap,
@@ -39,14 +40,14 @@ export function setEntry(
 ): boolean {
   if (value instanceof EntryWrite) return value.storeIn(map);
   return unlessRejected(map, () => {
+    const store = (): unknown => methods.set.call(map, key, value);
     const oldValue = map.get(key);
+    if (mayRename && !map.has(key)) return storesUnderAnyKey(map, key, value, store);
     const { size } = map;
-    const oldValues = mayRename && !map.has(key) && [...map.values()];
-    methods.set.call(map, key, value);
+    store();
     const newValue = map.get(key);
     if (map.size !== size || !Object.is(newValue, oldValue)) return true;
-    if (!map.has(key))
-      return oldValues && [...map.values()].some((each, index) => !Object.is(each, oldValues[index]));
+    if (!map.has(key)) return false;
     // A multimap converts a value to a string, and `Headers` also trims it.
     return Object.is(newValue, value) || (isMultimap(map) && `${newValue}`.trim() === `${value}`.trim());
   });
@@ -60,14 +61,6 @@ export function unlessRejected(map: AnyMap, change: () => boolean): boolean {
     if (isMultimap(map) && isTypeError(error)) return false;
     throw error;
   }
-}
-
-/** A subclass that overrides `set` but not `get` may store under another key, such as the key in lower case. */
-export function mayRenameKeys(map: AnyMap): boolean {
-  for (let owner = map; owner && !Object.hasOwn(owner, "get"); owner = Object.getPrototypeOf(owner)) {
-    if (Object.hasOwn(owner, "set")) return true;
-  }
-  return false;
 }
 
 /**

@@ -1,5 +1,6 @@
 // A multimap is a Map in which a key may repeat: `URLSearchParams`, `FormData` or `Headers`.
 import { tagOf } from "./kind.js";
+import { isTypeError } from "./object.js";
 
 export interface Multimap extends Map<unknown, unknown> {
   append(key: unknown, value: unknown): void;
@@ -32,5 +33,15 @@ export function wouldGarble(map: Map<unknown, unknown>, value: unknown): boolean
   const names = tagOf(map) + map.constructor?.name;
   const isFile = "size" in value && "slice" in value;
   const makesText = /Headers|URLSearchParams/.test(names) || (/FormData/.test(names) && !isFile);
-  return makesText && (!value.toString || /\[object /.test(`${value}`));
+  return makesText && !hasOwnText(value);
+}
+
+function hasOwnText(value: object): boolean {
+  try {
+    return !!value.toString && !`${value}`.includes("[object ");
+  } catch (error) {
+    // The engine throws a `TypeError` for what it cannot convert, such as an array that holds `Object.create(null)`.
+    if (isTypeError(error)) return false;
+    throw error;
+  }
 }

@@ -64,6 +64,12 @@ export function isProxyRefusal(error: unknown): boolean {
   );
 }
 
+/** Whether a method threw because it ran on a copy, which lacks the `#private` members of its original. */
+export function isPrivateAccessError(error: unknown): boolean {
+  // Engines and compilers each word this error in their own way.
+  return isTypeError(error) && /private (member|field|method|element)|Receiver must be an/i.test(`${error}`);
+}
+
 /**
  * Stores a value in a copy, and returns whether that worked. No setter runs, because a setter could change the original.
  * The setters of a URL are the exception, since they are the only way to change it.

@@ -5,14 +5,16 @@ import { ascending, copyArray, removeItems } from "../containers/list.js";
 import type { AnyMap } from "../containers/map.js";
 import { copyMap, methodsFor } from "../containers/map-copy.js";
 import { deleteEntry, setEntry } from "../containers/map-write.js";
-import { defineField } from "../containers/object.js";
+import { defineField, isPrivateAccessError } from "../containers/object.js";
 import { copyObject, spreadKeys, spreadWithout } from "../containers/object-copy.js";
 import type { Route } from "../path/route.js";
 import { holderOf, isInArray, isInMap, isInObject, type Place } from "../walk/place.js";
-import { blockedError } from "../walk/report.js";
+import { type BlockedVerb, blockedError } from "../walk/report.js";
 import { IN_SET } from "./checks.js";
 import { newParent } from "./destination.js";
 import { checkEntry, MAP_REFUSED } from "./entry-checks.js";
+
+const MAP_NOT_COPYABLE = "this Map cannot be copied. Convert it with new Map()";
 
 /** Returns a copy of the holder in which the child has a new value. If the holder is missing, it is created. */
 export function copyWith(route: Route, child: Place, value: unknown): unknown {
@@ -38,7 +40,7 @@ export function copyHolder(route: Route, child: Place): unknown {
   }
   if (!isInMap(child)) throw blockedError(route, child, IN_SET);
   const copy = copyMap(child.parent.value);
-  if (!copy) throw blockedError(route, child, "this Map cannot be copied. Convert it with new Map()");
+  if (!copy) throw blockedError(route, child, MAP_NOT_COPYABLE);
   return copy;
 }
 
@@ -49,8 +51,8 @@ export function putInCopy(route: Route, child: Place, value: unknown, copy: unkn
     const map = copy as AnyMap;
     checkEntry(route, child, value);
     const methods = methodsFor(map);
-    if (!setEntry(map, child.key, value, methods, methods.set !== Map.prototype.set))
-      throw blockedError(route, child, MAP_REFUSED);
+    const mayRename = methods.set !== Map.prototype.set;
+    changeMapCopy(route, child, "write", () => setEntry(map, child.key, value, methods, mayRename));
   } else if (!defineField(copy as Fields, child.key as PropertyKey, value)) {
     throw blockedError(route, child, "the property is read-only");
   }
@@ -76,9 +78,18 @@ export function dropFromCopy(route: Route, child: Place, omitted: unknown[], cop
     removeItems(copy as unknown[], ascending(new Set(omitted)), Array.prototype.splice);
   else if (child.within === "map") {
     const map = copy as AnyMap;
-    for (const key of omitted) {
-      if (!deleteEntry(map, key, methodsFor(map))) throw blockedError(route, child, MAP_REFUSED, "remove");
-    }
+    const methods = methodsFor(map);
+    changeMapCopy(route, child, "remove", () => omitted.every((key) => deleteEntry(map, key, methods)));
   } else for (const key of omitted) delete (copy as Fields)[key as PropertyKey];
   return copy;
+}
+
+/** `change` calls the methods of a copied Map, and returns whether the copy has taken the change. */
+function changeMapCopy(route: Route, child: Place, verb: BlockedVerb, change: () => boolean): void {
+  try {
+    if (change()) return;
+  } catch (cause) {
+    throw isPrivateAccessError(cause) ? blockedError(route, child, MAP_NOT_COPYABLE, verb, { cause }) : cause;
+  }
+  throw blockedError(route, child, MAP_REFUSED, verb);
 }

@@ -113,6 +113,24 @@ describe.each([URLSearchParams, FormData, Headers])("%o", (Class) => {
     expect([...map]).toEqual(PAIRS);
   });
 
+  test.each([
+    [[Object.create(null)]],
+    [[Symbol()]],
+    [{ toString: 1 }],
+    [{ toString: () => ({}) }],
+    [Symbol()],
+  ])("a value that has no text is blocked (%#)", (value) => {
+    const map = create();
+    for (const write of [set, setIn]) expect(failure(() => write(map, "a", value)).code).toBe("blocked");
+    expect(failure(() => update(map, T, () => value)).code).toBe("blocked");
+    expect([...map]).toEqual(PAIRS);
+  });
+
+  test("what a value's own toString throws comes through", () => {
+    const date = { toString: () => new Date(Number.NaN).toISOString() };
+    expect(() => set(create(), "a", date)).toThrow(RangeError);
+  });
+
   test("a value with a text of its own is stored, also twice", () => {
     for (const value of [1, " a ", null, ["b", "c"], new URL("https://example.com/")])
       expect(

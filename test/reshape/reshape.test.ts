@@ -109,6 +109,17 @@ describe("omit", () => {
     for (const paths of [[], ["gone", "**.gone"]]) expect(omit(blog, paths)).toBe(blog);
   });
 
+  test("is blocked if a path must read a #private field of what ** has copied", () => {
+    class Account {
+      token = "t";
+      #owner = { name: "Ada" };
+      get owner() {
+        return this.#owner;
+      }
+    }
+    expect(failure(() => omit(new Account(), ["**.token", "owner.name"])).code).toBe("blocked");
+  });
+
   test("copies an object once for many keys", () => {
     const ownKeys = vi.fn(Reflect.ownKeys);
     const keys = Array.from({ length: 100 }, (_, n) => `key${n}`);
@@ -184,6 +195,18 @@ describe("unflatten", () => {
     ],
     [{ "constructor.prototype.x": 1 }, { constructor: { prototype: { x: 1 } } }],
   ])("%j", (flat, data) => expect(JSON.stringify(unflatten(flat))).toBe(JSON.stringify(data)));
+
+  test("keeps a symbol in a path as a symbol", () => {
+    const [first, second] = [Symbol("s"), Symbol("s")];
+    const pairs = [[first, "n"], [second], ["Symbol(s)"]].map((path, index) => [path, index]);
+    const result = unflatten(pairs);
+    expect(Reflect.ownKeys(result).map((key) => [key, result[key]])).toEqual([
+      ["Symbol(s)", 2],
+      [first, { n: 0 }],
+      [second, 1],
+    ]);
+    expect(failure(() => unflatten([...pairs, [[second], 3]])).code).toBe("blocked");
+  });
 
   test("takes any iterable of pairs", () => {
     const form = new FormData();

@@ -2,7 +2,9 @@
 // Each such path copies the result of the one before it, and marks keys in the copies. The marked keys are removed
 // only at the end, so that every path sees the original indexes and values.
 
-import type { Route } from "../../path/route.js";
+import { isPrivateAccessError } from "../../containers/object.js";
+import { PathError } from "../../error.js";
+import { type Route, routeText } from "../../path/route.js";
 import { isPredicate, whereStep } from "../../path/step.js";
 import { holderOf, type Place } from "../../walk/place.js";
 import { isRemovable } from "../checks.js";
@@ -23,7 +25,19 @@ interface Marks {
 
 type MarksByCopy = Map<unknown, Marks>;
 
-export function omitWithDeep(data: unknown, givenRoutes: Route[]): unknown {
+export function omitWithDeep(data: unknown, routes: Route[]): unknown {
+  try {
+    return markAndDrop(data, routes);
+  } catch (cause) {
+    // A later path reads the copies of an earlier one, and so runs their getters and methods.
+    if (routes.length === 1 || !isPrivateAccessError(cause)) throw cause;
+    const message =
+      "Cannot omit these paths from an object with #private fields. Copy it as plain data first";
+    throw new PathError("blocked", message, { path: routeText(routes[0] as Route), cause });
+  }
+}
+
+function markAndDrop(data: unknown, givenRoutes: Route[]): unknown {
   const marks: MarksByCopy = new Map();
   const routes = givenRoutes.map((route) => testingOriginals(route, marks));
   let result = data;

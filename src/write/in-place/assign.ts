@@ -1,14 +1,9 @@
 // Stores one value in place, and records in the journal how to undo that.
 
 import type { AnyMap } from "../../containers/map.js";
-import {
-  convertsToCurrent,
-  holdsProxyOf,
-  isMapLocked,
-  mayRenameKeys,
-  setEntry,
-} from "../../containers/map-write.js";
+import { convertsToCurrent, holdsProxyOf, isMapLocked, setEntry } from "../../containers/map-write.js";
 import { descriptorOf, isProxyRefusal, isTypeError } from "../../containers/object.js";
+import { mayRenameKeys } from "../../containers/renamed-keys.js";
 import type { Route } from "../../path/route.js";
 import { isInMap, type Place, type PlaceIn, type PropertyPlace } from "../../walk/place.js";
 import { blockedError } from "../../walk/report.js";

@@ -1,0 +1,43 @@
+import { insertIn, omit, removeIn, setIn, updateIn } from "keytrail";
+import { expect, test } from "vitest";
+import { failure } from "../support.js";
+
+class Versioned extends Map {
+  #version = 0;
+  #bump() {
+    this.#version++;
+  }
+  set(key, value) {
+    this.#version += 1;
+    return super.set(key, value);
+  }
+  delete(key) {
+    this.#bump();
+    return super.delete(key);
+  }
+}
+
+test.each([
+  ["setIn", (map) => setIn(map, "b", 1)],
+  ["setIn below", (map) => setIn(map, "**.list", 1)],
+  ["updateIn", (map) => updateIn(map, "a", () => 1)],
+  ["insertIn", (map) => insertIn(map, "a.list", 1)],
+  ["removeIn", (map) => removeIn(map, "a")],
+  ["omit", (map) => omit(map, ["**.a"])],
+])("%s is blocked on a subclass whose methods need #private members", (_name, write) => {
+  const map = new Versioned().set("a", { list: [] });
+  const error = failure(() => write(map));
+  expect(error).toMatchObject({ code: "blocked", at: "", cause: expect.any(TypeError) });
+  expect(error.message).toContain("new Map()");
+  expect([...map]).toEqual([["a", { list: [] }]]);
+});
+
+test("a TypeError that a subclass throws itself comes through", () => {
+  const error = new TypeError("Numbers only");
+  class Strict extends Map {
+    set() {
+      throw error;
+    }
+  }
+  expect(() => setIn(new Strict(), "a", "text")).toThrow(expect.toSatisfy((thrown) => thrown === error));
+});

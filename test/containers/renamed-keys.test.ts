@@ -1,0 +1,67 @@
+import { patchIn, set } from "keytrail";
+import { describe, expect, test, vi } from "vitest";
+import { failure, MapLike } from "../support.js";
+
+const COUNT = 3000;
+
+function fill(map) {
+  for (let n = 0; n < COUNT; n++) set(map, `Key${n}`, n);
+  return map;
+}
+
+describe.each([Map, MapLike])("a large subclass of %o", (Base) => {
+  const subclass = (store) =>
+    class extends Base {
+      set(key, value) {
+        const entry = store(key, value, this);
+        return entry ? super.set(...entry) : this;
+      }
+    };
+
+  test.each([
+    ["keeps", (key) => key],
+    ["renames", (key) => key.toLowerCase()],
+  ])("that %s its keys is filled without a look at all its values", (_name, rename) => {
+    const store = vi.fn((key, value) => [rename(key), value]);
+    const map = fill(new (subclass(store))([]));
+    const values = vi.spyOn(map, "values");
+    for (let n = 0; n < 100; n++) set(map, `More${n}`, n);
+    expect([map.size, store.mock.calls.length, values.mock.calls.length]).toEqual([
+      COUNT + 100,
+      COUNT + 100,
+      0,
+    ]);
+  });
+
+  test.each([
+    ["a prefix", (key, value) => [`app:${key}`, value], "app:Key7", -1],
+    ["another case and a converted value", (key, value) => [key.toLowerCase(), `${value}`], "key7", "-1"],
+  ])("takes a value for a key that it holds with %s", (_name, store, storedKey, storedValue) => {
+    const map = fill(new (subclass(store))([]));
+    expect(set(map, "Key7", -1).get(storedKey)).toBe(storedValue);
+    expect(set(map, "Key8", -2).size).toBe(COUNT);
+  });
+
+  test("is blocked once it is full", () => {
+    const map = fill(new (subclass((key, value, { size }) => size < COUNT && [key, value]))([]));
+    for (const value of [-1, 7]) expect(failure(() => set(map, "extra", value)).code).toBe("blocked");
+  });
+});
+
+test("a patch fills the copy of a subclass without a look at all its values for each key", () => {
+  let looks = 0;
+  class Counting extends Map {
+    set(key, value) {
+      return super.set(key, value);
+    }
+    values() {
+      looks++;
+      return super.values();
+    }
+  }
+  const patch = Array.from({ length: 100 }, (_, n) => ({ op: "add", path: `/more${n}`, value: n }));
+  const map = fill(new Counting());
+  looks = 0;
+  expect(patchIn(map, patch).size).toBe(COUNT + 100);
+  expect(looks).toBeLessThan(5);
+});
