@@ -37,31 +37,39 @@ export interface ChildList {
   readonly values: readonly unknown[];
 }
 
-/**
- * Returns the children that `*` finds. With `searching`, it returns the children that `**` finds, which leave out the
- * holes of a sparse array and include the `cause` and `errors` of an Error.
- */
-export function childrenOf(node: unknown, kind: NodeKind, searching?: boolean): ChildList {
-  if (kind === "array") {
-    const array = node as unknown[];
-    const keys = searching && isSparse(array) ? itemIndexes(array) : undefined;
-    return { keys, values: keys?.map((index) => array[index]) ?? array };
-  }
+/** Returns the children that `*` finds. */
+export function childrenOf(node: unknown, kind: NodeKind): ChildList {
+  if (kind === "array") return { keys: undefined, values: node as unknown[] };
   if (kind === "set") return { keys: undefined, values: [...(node as List)] };
   if (kind === "map") {
     const map = node as AnyMap;
     return { keys: [...map.keys()], values: [...map.values()] };
   }
+  return fieldsWithValues(node as Fields, kind === "leaf" ? [] : Object.keys(node as Fields));
+}
+
+/** Returns the children that `**` finds. They include the `cause` and `errors` of an Error. */
+export function childrenToSearch(node: unknown, kind: NodeKind): ChildList {
+  if (kind === "array") return storedItems(node as unknown[]);
+  if (kind === "instance") return fieldsWithValues(node as Fields, keysForSearch(node as Fields));
+  return childrenOf(node, kind);
+}
+
+/** Returns the items of an array. It leaves out the holes if the array is sparse. */
+export function storedItems(array: unknown[]): ChildList {
+  if (!isSparse(array)) return { keys: undefined, values: array };
+  const keys = itemIndexes(array);
+  return { keys, values: keys.map((index) => array[index]) };
+}
+
+function fieldsWithValues(object: Fields, candidates: string[]): ChildList {
   const keys: string[] = [];
   const values: unknown[] = [];
-  if (kind !== "leaf") {
-    const object = node as Fields;
-    for (const key of searching && kind === "instance" ? keysForSearch(object) : Object.keys(object)) {
-      const value = object[key];
-      if (value === undefined) continue;
-      keys.push(key);
-      values.push(value);
-    }
+  for (const key of candidates) {
+    const value = object[key];
+    if (value === undefined) continue;
+    keys.push(key);
+    values.push(value);
   }
   return { keys, values };
 }

@@ -37,7 +37,7 @@ export function isLengthLocked(array: unknown[]): boolean {
 /** Whether an index from `first` on, or the one after the end, refuses to be assigned or deleted. */
 export function hasLockedItem(array: unknown[], first: number): boolean {
   for (let index = first; index <= array.length; index++) {
-    if (isFieldLocked(array, index, false) || isFieldLocked(array, index, true)) return true;
+    if (isFieldLocked(array, index, "write") || isFieldLocked(array, index, "remove")) return true;
   }
   return false;
 }

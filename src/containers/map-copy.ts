@@ -16,7 +16,7 @@ export function copyMap(map: AnyMap): AnyMap | undefined {
   } catch {
     // The Map has no built-in storage, or the constructor of a multimap needs arguments.
   }
-  // A stand-in has the tag of a Map, and is copied to a plain Map.
+  // A stand-in has the tag of a Map, and is copied to a built-in Map.
   return tagOf(map) === "Map" ? new Map(map) : undefined;
 }
 

@@ -1,7 +1,7 @@
 // Calls the `set` or `delete` of a Map, and checks the result. A read-only Map may ignore the call without throwing.
 import { type AnyMap, hasEntry } from "./map.js";
 import { isMultimap } from "./multimap.js";
-import { isTypeError } from "./object.js";
+import { isTypeError, type KeyAction } from "./object.js";
 import { storesUnderAnyKey } from "./renamed-keys.js";
 
 /** Takes the place of a new value when one call of `set` cannot store it, as with the values of a repeated key. */
@@ -14,8 +14,8 @@ export class EntryWrite {
   }
 }
 
-export function isMapLocked(map: AnyMap, removing: boolean): boolean {
-  return Object.isFrozen(map) || typeof (removing ? map.delete : map.set) !== "function";
+export function isMapLocked(map: AnyMap, action: KeyAction): boolean {
+  return Object.isFrozen(map) || typeof (action === "remove" ? map.delete : map.set) !== "function";
 }
 
 /** Calls `methods.delete` on the Map, and returns whether the entry is gone. */

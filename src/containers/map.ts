@@ -1,6 +1,6 @@
 // Reads Maps, and objects that behave as Maps. Only their methods are used, never their fields.
 import type { Step } from "../path/step.js";
-import { isMultimap, valuesOf } from "./multimap.js";
+import { isMultimap, valuesOfKey } from "./multimap.js";
 
 export type AnyMap = Map<unknown, unknown>;
 
@@ -18,12 +18,12 @@ export function firstKeyType(map: AnyMap): string {
 }
 
 export function entryOf(map: AnyMap, key: unknown): unknown {
-  if (isMultimap(map)) return valuesOf(map, key)[0];
+  if (isMultimap(map)) return valuesOfKey(map, key)[0];
   const value = map.get(key);
   // Some Map-like classes return `null` for a missing key.
   return value === null && !map.has(key) ? undefined : value;
 }
 
 export function hasEntry(map: AnyMap, key: unknown): boolean {
-  return isMultimap(map) ? valuesOf(map, key).length > 0 : map.has(key);
+  return isMultimap(map) ? valuesOfKey(map, key).length > 0 : map.has(key);
 }

@@ -12,7 +12,7 @@ export function isMultimap(map: Map<unknown, unknown>): map is Multimap {
 }
 
 /** Returns every value of the key, in order. */
-export function valuesOf(map: Multimap, key: unknown): unknown[] {
+export function valuesOfKey(map: Multimap, key: unknown): unknown[] {
   // A multimap has only string keys, and its methods throw for a symbol.
   if (typeof key === "symbol") return [];
   // The standard `Headers` has no `getAll`. Bun's has one, which throws for every name but `set-cookie`.
@@ -23,7 +23,7 @@ export function valuesOf(map: Multimap, key: unknown): unknown[] {
 }
 
 export function isRepeated(map: Map<unknown, unknown>, key: unknown): map is Multimap {
-  return isMultimap(map) && valuesOf(map, key).length > 1;
+  return isMultimap(map) && valuesOfKey(map, key).length > 1;
 }
 
 /** Whether the Map would turn the value into text such as `[object Object]`. */

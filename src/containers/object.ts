@@ -44,10 +44,13 @@ export function descriptorOf(object: unknown, key: PropertyKey): PropertyDescrip
   return undefined;
 }
 
-/** Whether the engine would refuse to assign the property or, with `removing`, to delete it. */
-export function isFieldLocked(object: object, key: PropertyKey, removing: boolean): boolean {
+/** What a write does with a key. */
+export type KeyAction = "write" | "remove";
+
+/** Whether the engine would refuse to assign or to delete the property. */
+export function isFieldLocked(object: object, key: PropertyKey, action: KeyAction): boolean {
   const own = Object.getOwnPropertyDescriptor(object, key);
-  if (removing) return own?.configurable === false;
+  if (action === "remove") return own?.configurable === false;
   const descriptor = own ?? descriptorOf(object, key);
   if (descriptor && !descriptor.writable) return !descriptor.set;
   return !own && !Object.isExtensible(object);

@@ -15,7 +15,7 @@ import type { AnyUse } from "../infer/writing/refusal.js";
 import type { AnyPath } from "../path/route.js";
 import { read, readFirst } from "../walk/walk.js";
 import { storing } from "../write/edit.js";
-import { editInPlace } from "../write/in-place/edit.js";
+import { editInPlace } from "../write/in-place/edit-in-place.js";
 import { setOne } from "../write/in-place/set-one.js";
 import { createShortcuts } from "./index-shortcuts.js";
 import { entries } from "./read-places.js";

@@ -5,8 +5,8 @@ import type { IfValid, PathIn, SameType, UnlessPlain } from "../infer/signatures
 import type { NewItem } from "../infer/signatures/plain-values.js";
 import type { AnyUse } from "../infer/writing/refusal.js";
 import { type AnyPath, toRoute } from "../path/route.js";
-import { insertInPlace } from "../write/in-place/insert.js";
-import { insertIntoCopy } from "../write/insertion.js";
+import { insertIntoCopy } from "../write/copy/insert-into-copy.js";
+import { insertInPlace } from "../write/in-place/insert-in-place.js";
 
 /**
  * Adds an item to each array that a path finds, in place. If one array cannot take the item, nothing changes.

@@ -58,7 +58,7 @@ export function getOrThrow(data: unknown, path: unknown): unknown {
   };
   const reader: Reader = {
     match: (value, place) => (value === undefined ? miss(place) : value),
-    gap(place, step, level) {
+    onAbsent(place, step, level) {
       // `tags[]` returns `[]` when `tags` is missing, but the parent of `tags` must exist.
       const needed = step.wildcard === "flat" ? place.parent : place;
       if (needed && needed.value === undefined) level.push(miss(needed));

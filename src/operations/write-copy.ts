@@ -5,9 +5,9 @@ import type { IfValid, PathIn, SameType, UnlessPlain } from "../infer/signatures
 import type { UpdaterFor, ValueFor } from "../infer/signatures/plain-values.js";
 import type { AnyUse } from "../infer/writing/refusal.js";
 import { type AnyPath, toRoute } from "../path/route.js";
-import { storing } from "../write/edit.js";
-import { editCopy, removeFromCopy } from "../write/edit-copy.js";
-import { updating } from "../write/updating.js";
+import { editCopy } from "../write/copy/edit-copy.js";
+import { removeFromCopy } from "../write/copy/remove-from-copy.js";
+import { storing, updating } from "../write/edit.js";
 
 /**
  * Returns a copy of the data with a value stored at every match of a path. It creates missing parents. The copy

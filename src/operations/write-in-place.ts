@@ -5,11 +5,10 @@ import type { IfValid, PathIn, SameType, UnlessPlain } from "../infer/signatures
 import type { UpdaterFor, ValueFor } from "../infer/signatures/plain-values.js";
 import type { AnyUse } from "../infer/writing/refusal.js";
 import { type AnyPath, toRoute } from "../path/route.js";
-import { storing } from "../write/edit.js";
-import { editInPlace } from "../write/in-place/edit.js";
-import { removeInPlace } from "../write/in-place/remove.js";
+import { storing, updating } from "../write/edit.js";
+import { editInPlace } from "../write/in-place/edit-in-place.js";
+import { removeInPlace } from "../write/in-place/remove-in-place.js";
 import { setOne } from "../write/in-place/set-one.js";
-import { updating } from "../write/updating.js";
 
 /**
  * Stores a value at every match of a path, in place. It creates missing parents. If one match cannot be written,

@@ -8,7 +8,7 @@ import type { Route } from "../path/route.js";
 import type { Step } from "../path/step.js";
 import { holderOf, isInMap, type Place, type PlaceIn, rootPlace } from "../walk/place.js";
 import { blockedError, missingError, placeError } from "../walk/report.js";
-import { copyHolder, dropFromCopy, putInCopy } from "../write/copied-container.js";
+import { copyHolder, dropFromCopy, putInCopy } from "../write/copy/copied-container.js";
 import { LongList, PART_LENGTH } from "./long-list.js";
 import type { Pointer } from "./operation.js";
 import { RepeatedWork } from "./repeated-work.js";

@@ -1,4 +1,4 @@
-import { childrenOf } from "../containers/access.js";
+import { childrenOf, storedItems } from "../containers/access.js";
 import { type Fields, isList, isPlainObject, kindOf, type NodeKind } from "../containers/kind.js";
 import { putField } from "../containers/object.js";
 import { isValueObject } from "../containers/value-object.js";
@@ -75,8 +75,9 @@ function isHole({ keys, values }: OpenContainer, key: unknown): boolean {
 
 /** Returns `undefined` for a value without children, which goes into the result whole. */
 function open(place: Place, kind: NodeKind, path: string): OpenContainer | undefined {
-  const { keys, values } = childrenOf(place.value, kind, kind === "array");
-  const isEmpty = (kind === "array" ? (place.value as unknown[]) : values).length === 0;
+  const node = place.value;
+  const { keys, values } = Array.isArray(node) ? storedItems(node) : childrenOf(node, kind);
+  const isEmpty = (Array.isArray(node) ? node : values).length === 0;
   return isEmpty ? undefined : { place, kind, path, keys, values, next: 0 };
 }
 

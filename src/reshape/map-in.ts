@@ -6,8 +6,8 @@ import type { IfValid, OnErrorFlat, PathIn, UnlessPlain } from "../infer/signatu
 import type { MatchFor } from "../infer/signatures/plain-values.js";
 import type { AnyUse } from "../infer/writing/refusal.js";
 import { type AnyPath, toRoute } from "../path/route.js";
-import { editCopy } from "../write/edit-copy.js";
-import { updatingExisting } from "../write/updating.js";
+import { editCopy } from "../write/copy/edit-copy.js";
+import { updatingExisting } from "../write/edit.js";
 
 type MapResult<Data, Path, New> =
   IfValid<Data, Path> extends [] ? Mapped<Data, Path, New> : OnErrorFlat<Data, Path>;

@@ -13,7 +13,7 @@ import type {
 import type { IfAllValid, OnListError, PathsIn } from "../infer/signatures/plain-call.js";
 import type { AnyUse } from "../infer/writing/refusal.js";
 import { type AnyPath, toRoutes } from "../path/route.js";
-import { removeFromCopy } from "../write/edit-copy.js";
+import { removeFromCopy } from "../write/copy/remove-from-copy.js";
 
 /**
  * Returns a copy of the data without what the paths find. Unlike `removeIn`, it can remove required keys, and it

@@ -94,7 +94,7 @@ function build(part: PathPart): unknown {
     throw unflattenError(
       culprit.route,
       part,
-      "is an array, so its keys must be the integers from 0 on, without a gap",
+      "is an array, so its keys must be the integers from 0 on, with none missing",
     );
   }
   return Object.fromEntries(Array.from(keys, ([key, each]) => [key, build(each)]));

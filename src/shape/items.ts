@@ -2,7 +2,7 @@
 
 import { isObject, kindOf } from "../containers/kind.js";
 import { ascending } from "../containers/list.js";
-import { isRepeated, type Multimap, valuesOf } from "../containers/multimap.js";
+import { isRepeated, type Multimap, valuesOfKey } from "../containers/multimap.js";
 import { isIndex, numberStep, wildcardStep } from "../path/step.js";
 import { holderOf, type Place } from "../walk/place.js";
 import { walk } from "../walk/walk.js";
@@ -14,7 +14,7 @@ import { isListShape, type Shape, withoutOptional } from "./shape.js";
 export function itemsAt(place: Place, itemShape: Shape): Place[] {
   const { parent, within, step, key, value } = place;
   if (within === "map" && !step.wildcard && isRepeated(holderOf(place) as Multimap, key)) {
-    return valuesOf(holderOf(place) as Multimap, key).map((each) =>
+    return valuesOfKey(holderOf(place) as Multimap, key).map((each) =>
       (parent as Place).below(within, step, key, each),
     );
   }

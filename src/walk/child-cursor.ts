@@ -5,8 +5,7 @@ import { isList, type NodeKind } from "../containers/kind.js";
 import type { Step } from "../path/step.js";
 import { type Branch, type Tree, unite } from "../path/tree.js";
 import type { Place } from "./place.js";
-import { isLone } from "./select.js";
-import { selectAll } from "./select-all.js";
+import { isLone, selectAll } from "./select.js";
 
 /**
  * Goes through the children that a tree selects. Each child comes once, and the items of a list come in order.

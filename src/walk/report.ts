@@ -31,12 +31,12 @@ export function placeError(
 
 /** The error for a place that has no value. It names the first key on the way that found nothing. */
 export function missingError(route: Route, place: Place): PathError {
-  let gap = place;
-  while (gap.parent?.parent && holderOf(gap) === undefined) gap = gap.parent;
-  // If the data itself is missing, the gap is the root, and the first step is the one that fails.
-  const parent = gap.parent ?? gap;
-  const step = gap.parent ? gap.step : route.steps[0];
-  const missing = step && !step.wildcard ? step.key : keyOf(gap);
+  let firstMiss = place;
+  while (firstMiss.parent?.parent && holderOf(firstMiss) === undefined) firstMiss = firstMiss.parent;
+  // If the data itself is missing, the first miss is the root, and the first step is the one that fails.
+  const parent = firstMiss.parent ?? firstMiss;
+  const step = firstMiss.parent ? firstMiss.step : route.steps[0];
+  const missing = step && !step.wildcard ? step.key : keyOf(firstMiss);
   const key = keyText(missing);
   const explain = (where: string, options: string[]): string =>
     `No ${step ? quote(missing) : "value"} at ${where}. ${advice(parent.value, key, options)}`;

@@ -1,5 +1,5 @@
 // What `**` selects.
-import { childrenOf } from "../containers/access.js";
+import { childrenToSearch } from "../containers/access.js";
 import { kindOf } from "../containers/kind.js";
 import { isValueObject } from "../containers/value-object.js";
 import type { Step } from "../path/step.js";
@@ -27,7 +27,7 @@ export function search<At extends Place | undefined>(
   const wantsPrimitives = !next || next.wildcard === "flat";
   // A value object counts as a primitive, and a filter may not look at its keys.
   const wantsValueObjects = wantsPrimitives && !filter?.keys.length;
-  // The stack holds pairs of a place and its value, without an object for each pair. A plain read has no places.
+  // The stack holds pairs of a place and its value, without an object for each pair. `get` passes no places.
   const stack = [origin, node];
   for (let isBelow = false; stack.length > 0; isBelow = true) {
     const value = stack.pop();
@@ -44,7 +44,7 @@ export function search<At extends Place | undefined>(
       if (kind === "instance" && isValueObject(value)) {
         if (!wantsValueObjects) continue;
       } else {
-        const { keys, values } = childrenOf(value, kind, true);
+        const { keys, values } = childrenToSearch(value, kind);
         // The children go on the stack in reverse, so that they come off it in order.
         for (let index = values.length - 1; index >= 0; index--) {
           const child = values[index];

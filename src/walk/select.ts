@@ -1,17 +1,8 @@
 // Decides what a wildcard, a filter or a slice selects. Reading, writing and reshaping all use these functions.
-import { childOf, childrenOf } from "../containers/access.js";
+import { type ChildList, childOf, childrenOf } from "../containers/access.js";
 import { isList, kindOf, type NodeKind } from "../containers/kind.js";
 import type { Comparison, ItemFilter, Step } from "../path/step.js";
 import { compare } from "./compare.js";
-
-/** Returns the value that the steps lead to. No step may be a wildcard. */
-export function follow(from: unknown, steps: readonly Step[], start: number): unknown {
-  let node = from;
-  for (let position = start; position < steps.length; position++) {
-    node = childOf(node, kindOf(node), steps[position] as Step);
-  }
-  return node;
-}
 
 /**
  * Whether the step applies to the node itself instead of its children. This happens in two cases:
@@ -45,6 +36,21 @@ export function select(
     if (filter && !passes(value, filter)) continue;
     if (visit(value, keys ? keys[index] : index) === true) return;
   }
+}
+
+/**
+ * Returns every child that a wildcard, filter or slice selects. A recursive caller loops over this list instead of
+ * recursing from a callback of `select`, whose extra frames would fill the call stack on a path of 1,000 steps.
+ */
+export function selectAll(node: unknown, kind: NodeKind, step: Step): ChildList {
+  if (!step.filter && !step.slice) return childrenOf(node, kind);
+  const keys: unknown[] = [];
+  const values: unknown[] = [];
+  select(node, kind, step, (value, key) => {
+    keys.push(key);
+    values.push(value);
+  });
+  return { keys, values };
 }
 
 /** Resolves a bound as `Array.prototype.slice` does: a negative bound counts from the end. */

@@ -6,14 +6,14 @@ import { MAX_CHARACTERS, MAX_STEPS, type Route, toRoute } from "../path/route.js
 import type { Step } from "../path/step.js";
 import type { Place } from "./place.js";
 import { search } from "./search.js";
-import { follow, isLone, keepsLone, select } from "./select.js";
+import { isLone, keepsLone, select } from "./select.js";
 
 /** Says what a read does with each match. Its functions get places only if `walk` was given an `origin`. */
 export interface Reader {
   /** Returns what goes into the result. For a miss, `value` is `undefined`. */
   readonly match: (value: unknown, place: Place) => unknown;
   /** Called when a wildcard meets a missing value or `null`. `level` is the array that its matches would have gone into. */
-  readonly gap?: (place: Place, step: Step, level: unknown[]) => void;
+  readonly onAbsent?: (place: Place, step: Step, level: unknown[]) => void;
   readonly stopsAtFirst?: boolean;
 }
 
@@ -45,7 +45,7 @@ export function read(
   fallback: unknown,
 ): unknown {
   if (hasWildcard) return walk(node, steps, start, { match: (value) => orElse(value, fallback) });
-  return orElse(follow(node, steps, start), fallback);
+  return orElse(valueAt(node, steps, start), fallback);
 }
 
 /**
@@ -74,7 +74,7 @@ export function readFirst(
   start: number,
   fallback?: unknown,
 ): unknown {
-  if (!hasWildcard) return orElse(follow(node, steps, start), fallback);
+  if (!hasWildcard) return orElse(valueAt(node, steps, start), fallback);
   // The walk stops at the first value, so the last call of `match` has that value.
   // An object holds it, because webpack's minifier turns an assignment to a captured variable here into invalid code.
   const last: { value?: unknown } = {};
@@ -83,6 +83,15 @@ export function readFirst(
   };
   walk(node, steps, start, { match, stopsAtFirst: true });
   return orElse(last.value, fallback);
+}
+
+/** Returns the value that the steps lead to. No step may be a wildcard. */
+function valueAt(from: unknown, steps: readonly Step[], start: number): unknown {
+  let node = from;
+  for (let position = start; position < steps.length; position++) {
+    node = childOf(node, kindOf(node), steps[position] as Step);
+  }
+  return node;
 }
 
 function orElse(value: unknown, fallback: unknown): unknown {
@@ -131,7 +140,7 @@ function fanOut(
   if (isLone(node, kind, step, before)) {
     found = keepsLone(node, step, before) && gather(job, node, position + 1, level, place);
   } else if (node === undefined || (node === null && step.wildcard !== "deep")) {
-    reader.gap?.(place as Place, step, level);
+    reader.onAbsent?.(place as Place, step, level);
   } else if (step.wildcard === "deep") {
     search(node, place, steps, position, new Set(), (value, below) => {
       const { length } = level;

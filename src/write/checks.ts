@@ -4,12 +4,14 @@ import { holds } from "../containers/access.js";
 import { isList } from "../containers/kind.js";
 import { lengthOf } from "../containers/list.js";
 import { firstKeyType } from "../containers/map.js";
+import { EntryWrite } from "../containers/map-write.js";
 import { isMultimap, isRepeated, wouldGarble } from "../containers/multimap.js";
 import { type Route, routeError } from "../path/route.js";
 import { holderOf, isInMap, type Place } from "../walk/place.js";
 import { type BlockedVerb, blockedError, describe } from "../walk/report.js";
 
 export const IN_SET = "a path cannot change a Set. Replace the Set";
+export const MAP_REFUSED = "it is read-only, or cannot hold this key or value";
 
 /** Refuses a path that no write may take, whatever the data is. */
 export function checkRoute(route: Route): void {
@@ -59,6 +61,14 @@ export function checkRepeats(route: Route, place: Place, verb?: BlockedVerb): vo
       verb,
     );
   }
+}
+
+/** Refuses a value that a Map would garble, or that would replace the other values of a repeated key. */
+export function checkEntry(route: Route, destination: Place, value: unknown): void {
+  if (value instanceof EntryWrite) return;
+  checkStorable(route, destination, value);
+  // A path that continues below a repeated key has changed only the first value, and `set` would drop the others.
+  if (destination.step !== route.steps.at(-1)) checkRepeats(route, destination);
 }
 
 /** Refuses an object that `Headers`, `FormData` or `URLSearchParams` would store as `[object Object]`. */

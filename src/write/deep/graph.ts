@@ -4,8 +4,8 @@
 import type { Route } from "../../path/route.js";
 import { holderOf, type Place, rootPlace } from "../../walk/place.js";
 import { search } from "../../walk/search.js";
+import { KEEP, type MatchSignal, rewrite, type Writer } from "../descent.js";
 import { groupBy } from "../group-by.js";
-import { KEEP, type MatchSignal, rewrite, type Writer } from "../rewrite.js";
 
 export interface Graph {
   readonly route: Route;

@@ -7,7 +7,7 @@ import { mayRenameKeys } from "../../containers/renamed-keys.js";
 import type { Route } from "../../path/route.js";
 import { isInMap, type Place, type PlaceIn, type PropertyPlace } from "../../walk/place.js";
 import { blockedError } from "../../walk/report.js";
-import { checkEntry, MAP_REFUSED } from "../entry-checks.js";
+import { checkEntry, MAP_REFUSED } from "../checks.js";
 import { isLocked, lockedError } from "./guards.js";
 import { type Journal, saveEntry, undoOfAssignment } from "./journal.js";
 
@@ -40,7 +40,7 @@ function assignEntry(
   journal: Journal | undefined,
 ): void {
   const map = entry.parent.value;
-  if (isMapLocked(map, false)) throw lockedError(route, entry, "write");
+  if (isMapLocked(map, "write")) throw lockedError(route, entry, "write");
   checkEntry(route, entry, value);
   if (journal) saveEntry(journal, map, entry.key);
   const isStored =
@@ -56,6 +56,6 @@ function assignEntry(
  */
 export function assignmentError(route: Route, property: PropertyPlace, cause: unknown): unknown {
   if (descriptorOf(property.parent.value, property.key)?.set) return cause;
-  const isRefusal = isLocked(property, false) ? isTypeError(cause) : isProxyRefusal(cause);
+  const isRefusal = isLocked(property, "write") ? isTypeError(cause) : isProxyRefusal(cause);
   return isRefusal ? lockedError(route, property, "write", { cause }) : cause;
 }

@@ -3,7 +3,7 @@
 import { isPrototype } from "../../containers/kind.js";
 import { isLengthLocked } from "../../containers/list.js";
 import { isMapLocked } from "../../containers/map-write.js";
-import { descriptorOf, isFieldLocked } from "../../containers/object.js";
+import { descriptorOf, isFieldLocked, type KeyAction } from "../../containers/object.js";
 import type { PathError } from "../../error.js";
 import type { Route } from "../../path/route.js";
 import {
@@ -23,7 +23,7 @@ const IN_PROTOTYPE = "it belongs to a prototype, so other objects would change t
 export function checkDestination(route: Route, destination: Place): void {
   checkKey(route, destination);
   checkHolder(route, destination);
-  if (isLocked(destination, false)) throw lockedError(route, destination, "write");
+  if (isLocked(destination, "write")) throw lockedError(route, destination, "write");
 }
 
 /** Refuses the root, an item of a Set, and a property of a prototype. */
@@ -63,26 +63,26 @@ function isInheritedValue(place: Place): boolean {
   return !Object.hasOwn(object, place.key) && !!descriptorOf(object, place.key)?.value;
 }
 
-/** Whether the holder is sure to refuse a new value at this place or, with `removing`, the removal of the place. */
-export function isLocked(place: Place, removing: boolean): boolean {
-  if (isInMap(place)) return isMapLocked(place.parent.value, removing);
+/** Whether the holder is sure to refuse a new value at this place, or the removal of the place. */
+export function isLocked(place: Place, action: KeyAction): boolean {
+  if (isInMap(place)) return isMapLocked(place.parent.value, action);
   if (isInArray(place)) {
     const array = place.parent.value;
-    const changesLength = removing || place.key === array.length;
+    const changesLength = action === "remove" || place.key === array.length;
     if (changesLength && isLengthLocked(array)) return true;
   }
   const { parent, key } = place as PropertyPlace;
-  return isFieldLocked(parent.value, key, removing);
+  return isFieldLocked(parent.value, key, action);
 }
 
-const COPYING_TWINS = {
+const COPYING_FUNCTIONS = {
   write: "setIn or updateIn",
   remove: "removeIn",
   "add index": "insertIn",
   "insert into": "insertIn",
 };
 
-type InPlaceVerb = keyof typeof COPYING_TWINS;
+type InPlaceVerb = keyof typeof COPYING_FUNCTIONS;
 
 export function lockedError(
   route: Route,
@@ -90,6 +90,6 @@ export function lockedError(
   verb: InPlaceVerb,
   extra?: { cause: unknown },
 ): PathError {
-  const reason = `it is frozen, sealed or read-only. To get a changed copy, use ${COPYING_TWINS[verb]}`;
+  const reason = `it is frozen, sealed or read-only. To get a changed copy, use ${COPYING_FUNCTIONS[verb]}`;
   return blockedError(route, place, reason, verb, extra);
 }

@@ -4,18 +4,18 @@ import type { Route } from "../../path/route.js";
 import { type Place, rootPlace } from "../../walk/place.js";
 import { checkRoute } from "../checks.js";
 import { type Graph, graphOf } from "../deep/graph.js";
+import { KEEP, type MatchSignal, rewrite, type Writer } from "../descent.js";
 import { distinct } from "../destination.js";
-import { KEEP, type MatchSignal, rewrite, type Writer } from "../rewrite.js";
 import { checkPassage } from "./guards.js";
 
 /**
  * What a write will do with a match. `undecided` is for a miss that an update may leave missing. The survey does not
  * check the way to such a match, so the update must check it if it stores a value there.
  */
-export type MatchVerdict = "change" | "undecided" | "skip";
+export type MatchPlan = "change" | "undecided" | "skip";
 
-/** Gives the verdict on a match, or throws if the match cannot be changed. */
-type Judge = (match: Place, route: Route) => MatchVerdict;
+/** Decides what happens to a match, or throws if the match cannot be changed. */
+type Judge = (match: Place, route: Route) => MatchPlan;
 
 interface Survey {
   /** The matches that were not skipped, with one for each destination. */
@@ -42,9 +42,9 @@ function findMatches(data: unknown, route: Route, judge: Judge): Place[] {
   const writer: Writer<MatchSignal> = {
     route,
     match(place) {
-      const verdict = judge(place, route);
-      if (verdict !== "skip") matches.push(place);
-      return verdict === "change" ? "match" : KEEP;
+      const plan = judge(place, route);
+      if (plan !== "skip") matches.push(place);
+      return plan === "change" ? "match" : KEEP;
     },
     // A shared object can be reached in several ways. This runs for each, so that a way through a prototype is always
     // refused.

@@ -1,4 +1,4 @@
-// Removes the matches of a path in place. Like `edit.ts`, it surveys first, and keeps a journal while it changes the data.
+// Removes the matches of a path in place. Like `edit-in-place.ts`, it surveys first, and keeps a journal while it changes the data.
 
 import { isClassless } from "../../containers/kind.js";
 import { ascending, removeItems, spliceOf } from "../../containers/list.js";
@@ -8,29 +8,23 @@ import { saveView } from "../../containers/restore.js";
 import type { Route } from "../../path/route.js";
 import { holderOf, isInMap, isInObject, type Place, type PropertyPlace } from "../../walk/place.js";
 import { blockedError } from "../../walk/report.js";
-import { isRemovable } from "../checks.js";
-import { MAP_REFUSED } from "../entry-checks.js";
+import { isRemovable, MAP_REFUSED } from "../checks.js";
 import { groupBy } from "../group-by.js";
 import { assign } from "./assign.js";
 import { checkHolder, isLocked, lockedError } from "./guards.js";
 import { allOrNothing, type Journal, rollBack, saveEntries } from "./journal.js";
 import { createRemovedFields, noteField, undosOf } from "./removed-fields.js";
 import { changeItems } from "./splice.js";
-import { type MatchVerdict, survey } from "./survey.js";
+import { type MatchPlan, survey } from "./survey.js";
 
 export function removeInPlace(data: unknown, route: Route): void {
   const { matches } = survey(data, route, judgeRemoval);
   allOrNothing(matches.length, (journal) => {
-    if (matches.every(isUndoable)) removeAll(route, matches, journal);
-    else {
-      // The removals that cannot be undone come last, when fewer things are left that could fail.
-      removeAll(route, matches.filter(isUndoable), journal);
-      removeAll(
-        route,
-        matches.filter((match) => !isUndoable(match)),
-        journal,
-      );
-    }
+    if (matches.every(isUndoable)) return removeAll(route, matches, journal);
+    // The removals that cannot be undone come last, when fewer things are left that could fail.
+    const irreversible = matches.filter((match) => !isUndoable(match));
+    removeAll(route, matches.filter(isUndoable), journal);
+    removeAll(route, irreversible, journal);
   });
 }
 
@@ -39,12 +33,12 @@ function isUndoable(match: Place): boolean {
   return Object.isExtensible(holderOf(match));
 }
 
-function judgeRemoval(match: Place, route: Route): MatchVerdict {
+function judgeRemoval(match: Place, route: Route): MatchPlan {
   const usesSetter = hasSetter(route, match);
   const hasValue = usesSetter ? match.value !== undefined : isRemovable(route, match);
   if (!hasValue) return "skip";
   checkHolder(route, match, "remove");
-  if (!usesSetter && isLocked(match, true)) throw lockedError(route, match, "remove");
+  if (!usesSetter && isLocked(match, "remove")) throw lockedError(route, match, "remove");
   return "change";
 }
 

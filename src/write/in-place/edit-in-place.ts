@@ -6,25 +6,23 @@
 
 import type { Route } from "../../path/route.js";
 import type { Place } from "../../walk/place.js";
+import { KEEP } from "../descent.js";
 import { destinationOf, withParents } from "../destination.js";
-import { type Edit, readsOldValue } from "../edit.js";
-import { KEEP } from "../rewrite.js";
+import type { Edit } from "../edit.js";
 import { assign } from "./assign.js";
 import { checkDestination, checkPassages } from "./guards.js";
 import { allOrNothing, type Journal } from "./journal.js";
-import { type MatchVerdict, survey } from "./survey.js";
+import { type MatchPlan, survey } from "./survey.js";
 
 export function editInPlace(data: unknown, route: Route, edit: Edit): void {
-  const { matches, graph } = survey(data, route, readsOldValue(edit) ? judgeUpdate : judgeSet);
+  const { matches, graph } = survey(data, route, edit.readsOldValue ? judgeUpdate : judgeSet);
   allOrNothing(matches.length, (journal) => {
-    if (!graph) storeAll(route, matches, edit, journal);
-    else
-      for (const batch of edit.batchesOf?.(graph, false) ?? [graph.matches])
-        storeAll(route, batch, edit, journal);
+    const batches = graph ? edit.batchesOf(graph, false) : [matches];
+    for (const batch of batches) storeAll(route, batch, edit, journal);
   });
 }
 
-function judgeSet(match: Place, route: Route): MatchVerdict {
+function judgeSet(match: Place, route: Route): MatchPlan {
   // A path with `**` changes only values that exist.
   if (route.hasDeep && match.value === undefined) return "skip";
   checkDestination(route, destinationOf(match));
@@ -32,7 +30,7 @@ function judgeSet(match: Place, route: Route): MatchVerdict {
 }
 
 /** An update may leave a missing value missing. In that case it does not matter whether the place could be written. */
-function judgeUpdate(match: Place, route: Route): MatchVerdict {
+function judgeUpdate(match: Place, route: Route): MatchPlan {
   return match.value === undefined && !route.hasDeep ? "undecided" : judgeSet(match, route);
 }
 
@@ -50,7 +48,7 @@ function storeAll(route: Route, matches: Place[], edit: Edit, journal: Journal |
 }
 
 function valueForMiss(route: Route, match: Place, value: unknown, edit: Edit): unknown {
-  if (readsOldValue(edit)) {
+  if (edit.readsOldValue) {
     // The survey left this match undecided, so it has not been checked yet.
     checkDestination(route, destinationOf(match));
     checkPassages(route, match.parent);

@@ -1,19 +1,19 @@
 // Removes what several paths find, in a copy. All the paths are followed in the original, so no index shifts.
 
-import { kindOf } from "../containers/kind.js";
-import type { Route } from "../path/route.js";
-import { type Tree, treeOf } from "../path/tree.js";
-import { skipLoneSteps } from "../walk/branches.js";
-import { childrenIn } from "../walk/child-cursor.js";
-import { type Place, rootPlace } from "../walk/place.js";
-import { isRemovable } from "./checks.js";
+import { kindOf } from "../../containers/kind.js";
+import type { Route } from "../../path/route.js";
+import { type Tree, treeOf } from "../../path/tree.js";
+import { skipLoneSteps } from "../../walk/branches.js";
+import { childrenIn } from "../../walk/child-cursor.js";
+import { type Place, rootPlace } from "../../walk/place.js";
+import { isRemovable } from "../checks.js";
+import { KEEP } from "../descent.js";
 import { copyWith, copyWithout, putInCopy } from "./copied-container.js";
-import { KEEP } from "./rewrite.js";
 
 /** The result for a value that is left out of the copy. */
 const OMIT: unique symbol = Symbol();
 
-/** Returns the keys that `deep/omit-deep.ts` has marked for removal in a container. A new copy of it must lose them too. */
+/** Returns the keys that `remove-from-copy.ts` has marked for removal in a container. A new copy of it must lose them too. */
 type MarkedKeys = (container: unknown) => unknown[] | undefined;
 
 export function omitByTree(data: unknown, routes: Route[], markedKeys?: MarkedKeys): unknown {

@@ -4,8 +4,7 @@ import { kindOf, type NodeKind } from "../containers/kind.js";
 import type { Route } from "../path/route.js";
 import type { Step } from "../path/step.js";
 import type { Place } from "../walk/place.js";
-import { isLone, keepsLone } from "../walk/select.js";
-import { selectAll } from "../walk/select-all.js";
+import { isLone, keepsLone, selectAll } from "../walk/select.js";
 
 /** The result for a value that the write leaves as it is. */
 export const KEEP: unique symbol = Symbol();

@@ -1,25 +1,25 @@
 // Copies one container, and changes the copy. Each function takes the place of a child, and acts on that child's holder.
 
-import type { Fields } from "../containers/kind.js";
-import { ascending, copyArray, removeItems } from "../containers/list.js";
-import type { AnyMap } from "../containers/map.js";
-import { copyMap, methodsFor } from "../containers/map-copy.js";
-import { deleteEntry, setEntry } from "../containers/map-write.js";
-import { defineField, isPrivateAccessError } from "../containers/object.js";
-import { copyObject, spreadKeys, spreadWithout } from "../containers/object-copy.js";
-import type { Route } from "../path/route.js";
-import { holderOf, isInArray, isInMap, isInObject, type Place } from "../walk/place.js";
-import { type BlockedVerb, blockedError } from "../walk/report.js";
-import { IN_SET } from "./checks.js";
-import { newParent } from "./destination.js";
-import { checkEntry, MAP_REFUSED } from "./entry-checks.js";
+import type { Fields } from "../../containers/kind.js";
+import { ascending, copyArray, removeItems } from "../../containers/list.js";
+import type { AnyMap } from "../../containers/map.js";
+import { copyMap, methodsFor } from "../../containers/map-copy.js";
+import { deleteEntry, setEntry } from "../../containers/map-write.js";
+import { defineField, isPrivateAccessError } from "../../containers/object.js";
+import { copyObject, spreadKeys, spreadWithout } from "../../containers/object-copy.js";
+import type { Route } from "../../path/route.js";
+import { holderOf, isInArray, isInMap, isInObject, type Place } from "../../walk/place.js";
+import { type BlockedVerb, blockedError } from "../../walk/report.js";
+import { checkEntry, IN_SET, MAP_REFUSED } from "../checks.js";
+import type { Graph } from "../deep/graph.js";
+import { newParent } from "../destination.js";
 
 const MAP_NOT_COPYABLE = "this Map cannot be copied. Convert it with new Map()";
 
 /** Returns a copy of the holder in which the child has a new value. If the holder is missing, it is created. */
 export function copyWith(route: Route, child: Place, value: unknown): unknown {
   if (child.within === "leaf") return newParent(route, child, value);
-  // The common case replaces a property of a plain object. A spread has no setters, so a plain assignment is safe.
+  // The common case replaces a property of a plain object. A spread has no setters, so an assignment is safe.
   if (child.within === "plain" && child.value !== undefined) {
     const object = holderOf(child) as Fields;
     if (spreadKeys(object)) {
@@ -42,6 +42,19 @@ export function copyHolder(route: Route, child: Place): unknown {
   const copy = copyMap(child.parent.value);
   if (!copy) throw blockedError(route, child, MAP_NOT_COPYABLE);
   return copy;
+}
+
+/**
+ * Returns the copy of the child's holder. It copies the holder and all its ancestors if that has not been done, and links
+ * each copy into every place that held its original. `copies` maps each original to its copy.
+ */
+export function copyFor({ route, waysTo }: Graph, child: Place, copies: Map<unknown, unknown>): unknown {
+  for (const way of waysTo(child)) {
+    const holder = holderOf(way);
+    if (!copies.has(holder)) copies.set(holder, copyHolder(route, way));
+    if (way !== child) putInCopy(route, way, copies.get(way.value), copies.get(holder));
+  }
+  return copies.get(holderOf(child));
 }
 
 /** Stores the child's new value in `copy`, which is a copy of its holder. Returns `copy`. */

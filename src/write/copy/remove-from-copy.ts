@@ -1,17 +1,14 @@
-// Removes what several paths find, in a copy, when at least one path has `**`.
-// Each such path copies the result of the one before it, and marks keys in the copies. The marked keys are removed
-// only at the end, so that every path sees the original indexes and values.
+// `removeIn` and `omit`. Paths without `**` need only `omit-by-tree.ts`, and the rest of this file is for those with it.
 
 import { isPrivateAccessError } from "../../containers/object.js";
 import { PathError } from "../../error.js";
 import { type Route, routeText } from "../../path/route.js";
 import { isPredicate, whereStep } from "../../path/step.js";
 import { holderOf, type Place } from "../../walk/place.js";
-import { isRemovable } from "../checks.js";
-import { dropFromCopy } from "../copied-container.js";
-import { omitByTree } from "../omit-by-tree.js";
-import { copyFor } from "./copy-graph.js";
-import { graphOf } from "./graph.js";
+import { checkRoute, isRemovable } from "../checks.js";
+import { graphOf } from "../deep/graph.js";
+import { copyFor, dropFromCopy } from "./copied-container.js";
+import { omitByTree } from "./omit-by-tree.js";
 
 /** What is known about one copied container. */
 interface Marks {
@@ -25,18 +22,24 @@ interface Marks {
 
 type MarksByCopy = Map<unknown, Marks>;
 
-export function omitWithDeep(data: unknown, routes: Route[]): unknown {
+export function removeFromCopy(data: unknown, routes: Route[]): unknown {
+  for (const route of routes) checkRoute(route);
+  if (!routes.some((route) => route.hasDeep)) return omitByTree(data, routes);
   try {
     return markAndDrop(data, routes);
   } catch (cause) {
     // A later path reads the copies of an earlier one, and so runs their getters and methods.
     if (routes.length === 1 || !isPrivateAccessError(cause)) throw cause;
     const message =
-      "Cannot omit these paths from an object with #private fields. Copy it as plain data first";
+      "Cannot omit these paths from an object with #private fields. Convert it to a plain object first";
     throw new PathError("blocked", message, { path: routeText(routes[0] as Route), cause });
   }
 }
 
+/**
+ * Each path with `**` copies the result of the one before it, and marks keys in the copies. The marked keys are removed
+ * only at the end, so that every path sees the original indexes and values.
+ */
 function markAndDrop(data: unknown, givenRoutes: Route[]): unknown {
   const marks: MarksByCopy = new Map();
   const routes = givenRoutes.map((route) => testingOriginals(route, marks));

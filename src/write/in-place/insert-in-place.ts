@@ -9,7 +9,7 @@ import { assign } from "./assign.js";
 import { checkDestination, checkHolder, checkPassage, isLocked, lockedError } from "./guards.js";
 import { allOrNothing } from "./journal.js";
 import { changeItems } from "./splice.js";
-import { type MatchVerdict, survey } from "./survey.js";
+import { type MatchPlan, survey } from "./survey.js";
 
 export function insertInPlace(data: unknown, route: Route, item: unknown, index: unknown): void {
   const { matches } = survey(data, route, (match) => judgeInsert(route, match, index));
@@ -35,7 +35,7 @@ export function insertInPlace(data: unknown, route: Route, item: unknown, index:
   });
 }
 
-function judgeInsert(route: Route, match: Place, index: unknown): MatchVerdict {
+function judgeInsert(route: Route, match: Place, index: unknown): MatchPlan {
   if (!takesItem(route, match)) return "skip";
   // This throws unless the match is an array, missing or `null`.
   const at = indexFor(route, match, index);
@@ -44,7 +44,7 @@ function judgeInsert(route: Route, match: Place, index: unknown): MatchVerdict {
     checkHolder(route, match.follow(numberStep(at)));
     // Wherever the item goes, the array must be able to grow at its end.
     const end = match.follow(numberStep(match.value.length));
-    if (isLocked(end, false)) throw lockedError(route, end, "add index");
+    if (isLocked(end, "write")) throw lockedError(route, end, "add index");
   } else checkDestination(route, destinationOf(match));
   return "change";
 }
