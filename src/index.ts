@@ -1,11 +1,11 @@
 export { PathError } from "./error.js";
 export { fromForm } from "./form/from-form.js";
+export type { PathsTo } from "./infer/checking/paths-to.js";
 export type { ValidPath } from "./infer/checking/valid-path.js";
-export type { PathRef } from "./infer/generics/path-ref.js";
 export type { Paths } from "./infer/reading/all-paths.js";
-export type { PathsTo } from "./infer/reading/paths-to.js";
+export type { PathRef } from "./infer/reading/path-ref.js";
 export type { Get, GetDefined, GetOr, Match } from "./infer/reading/results.js";
-export type { Flattened, Mapped, Omitted, Picked } from "./infer/reshaping/results.js";
+export type { Flattened, Mapped, Omitted, Picked } from "./infer/reshaping/reshaped.js";
 export type { Updater, WriteValue } from "./infer/writing/targets.js";
 export { createIndex, type Index } from "./operations/create-index.js";
 export { insert, insertIn } from "./operations/insert.js";

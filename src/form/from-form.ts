@@ -1,4 +1,4 @@
-import type { WithoutAlias } from "../infer/generics/detect.js";
+import type { WithoutAlias } from "../infer/undecided/delay.js";
 import { toRoute } from "../path/route.js";
 import type { GetAs } from "../shape/get-as.js";
 import { Problems } from "../shape/problems.js";

@@ -11,7 +11,6 @@ import type {
 } from "../infer/signatures/generic-call.js";
 import type { IfValid, OnError, PathIn, UnlessPlain } from "../infer/signatures/plain-call.js";
 import type { FallbackFor, ValueFor } from "../infer/signatures/plain-values.js";
-import type { AnyUse } from "../infer/writing/refusal.js";
 import type { AnyPath } from "../path/route.js";
 import { read, readFirst } from "../walk/walk.js";
 import { storing } from "../write/edit.js";
@@ -70,19 +69,19 @@ export interface Index<Data> {
    *
    * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
    */
-  get<const Path extends AnyPath, For extends AnyUse = "get", Value = unknown>(
-    path: PathArgument<Data, Path, "get", Value, never, For>,
-  ): Read<Data, Data, Path, For, Value>;
+  get<const Path extends AnyPath, Ready extends string = "ready", Value = unknown>(
+    path: PathArgument<Data, Path, "get", Value, never, Ready>,
+  ): Read<Data, Data, Path, Ready, Value>;
   /**
    * `get` in generic code, with a fallback.
    *
    * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
    * @param fallback The value to return in place of each missing match.
    */
-  get<const Path extends AnyPath = never, For extends AnyUse = "get", Value = unknown, Write = never>(
-    path: PathArgument<Data, Path, "get", Value, Write, For>,
-    ...fallback: FittingFallback<Data, Path, For, Value, Write>
-  ): ReadDefined<Data, Path, For, Value, Write>;
+  get<const Path extends AnyPath = never, Ready extends string = "ready", Value = unknown, Write = never>(
+    path: PathArgument<Data, Path, "get", Value, Write, Ready>,
+    ...fallback: FittingFallback<Data, Path, Ready, Value, Write>
+  ): ReadDefined<Data, Path, Ready, Value, Write>;
   /**
    * `get` in generic code, with a fallback of another type.
    *
@@ -92,13 +91,13 @@ export interface Index<Data> {
   get<
     const Path extends AnyPath,
     Fallback extends AnyValue,
-    For extends AnyUse = "get",
+    Ready extends string = "ready",
     Value = unknown,
     Write = never,
   >(
-    path: PathArgument<Data, Path, "get", Value, Write, For>,
+    path: PathArgument<Data, Path, "get", Value, Write, Ready>,
     fallback: Fallback,
-  ): ReadOr<Data, Data, Path, For, Value, Write, Fallback>;
+  ): ReadOr<Data, Data, Path, Ready, Value, Write, Fallback>;
   /**
    * Tests whether a path finds at least one value in the source, as `has` does.
    *
@@ -111,8 +110,8 @@ export interface Index<Data> {
    *
    * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
    */
-  has<const Path extends AnyPath, For extends AnyUse = "get", Value = unknown>(
-    path: PathArgument<Data, Path, "get", Value, never, For>,
+  has<const Path extends AnyPath, Ready extends string = "ready", Value = unknown>(
+    path: PathArgument<Data, Path, "get", Value, never, Ready>,
   ): boolean;
   /**
    * Stores a value in the source, as `set` does, and returns the source. The index stays up to date.
@@ -135,13 +134,13 @@ export interface Index<Data> {
    */
   set<
     const Path extends AnyPath,
-    For extends AnyUse = "set",
+    Ready extends string = "ready",
     Value = unknown,
     Write = never,
     None extends unknown[] = never,
   >(
-    path: PathArgument<Data, Path, "set", Value, Write, For>,
-    value: ValueArgument<Data, Path, For, Value, Write, unknown>,
+    path: PathArgument<Data, Path, "set", Value, Write, Ready>,
+    value: ValueArgument<Data, Path, Ready, Value, Write, unknown>,
     ...none: UnlessPlain<Data, Path, "set", None>
   ): Data;
   /** Lists the path of every value that has no children. An object that appears twice is listed under its first path. */

@@ -1,9 +1,8 @@
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
-import type { WhenReady } from "../infer/generics/detect.js";
 import type { ItemArgument, PathArgument } from "../infer/signatures/generic-call.js";
 import type { IfValid, PathIn, SameType, UnlessPlain } from "../infer/signatures/plain-call.js";
 import type { NewItem } from "../infer/signatures/plain-values.js";
-import type { AnyUse } from "../infer/writing/refusal.js";
+import type { WhenReady } from "../infer/undecided/delay.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import { insertIntoCopy } from "../write/copy/insert-into-copy.js";
 import { insertInPlace } from "../write/in-place/insert-in-place.js";
@@ -42,20 +41,20 @@ export function insert<Data, const Path extends AnyPath = never>(
 export function insert<
   Data,
   const Path extends AnyPath,
-  For extends AnyUse = "insert",
+  Ready extends string = "ready",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, Path, For>,
+  Subject = SubjectOf<Data, Bound, Path, "insert", Ready>,
   Write = never,
   Given = unknown,
   None extends unknown[] = never,
 >(
-  data: DataFor<Data, Bound, Subject, Path, For>,
-  path: PathArgument<Subject, Path, "insert", Value, Write, For>,
-  item: ItemArgument<Subject, Path, For, Value, Write, Given>,
+  data: DataFor<Data, Bound, Subject, Path, "insert", Ready>,
+  path: PathArgument<Subject, Path, "insert", Value, Write, Ready>,
+  item: ItemArgument<Subject, Path, "insert", Ready, Value, Write, Given>,
   index?: number,
   ...none: UnlessPlain<Data, Path, "insert", None>
-): WhenReady<Data, For>;
+): WhenReady<Data, Ready>;
 export function insert(data: unknown, path: unknown, item: unknown, index?: unknown): unknown {
   insertInPlace(data, toRoute(path), item, index);
   return data;
@@ -96,20 +95,20 @@ export function insertIn<Data, const Path extends AnyPath = never>(
 export function insertIn<
   Data,
   const Path extends AnyPath,
-  For extends AnyUse = "insertIn",
+  Ready extends string = "ready",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, Path, For>,
+  Subject = SubjectOf<Data, Bound, Path, "insertIn", Ready>,
   Write = never,
   Given = unknown,
   None extends unknown[] = never,
 >(
-  data: DataFor<Data, Bound, Subject, Path, For>,
-  path: PathArgument<Subject, Path, "insertIn", Value, Write, For>,
-  item: ItemArgument<Subject, Path, For, Value, Write, Given>,
+  data: DataFor<Data, Bound, Subject, Path, "insertIn", Ready>,
+  path: PathArgument<Subject, Path, "insertIn", Value, Write, Ready>,
+  item: ItemArgument<Subject, Path, "insertIn", Ready, Value, Write, Given>,
   index?: number,
   ...none: UnlessPlain<Data, Path, "insertIn", None>
-): WhenReady<Data, For>;
+): WhenReady<Data, Ready>;
 export function insertIn(data: unknown, path: unknown, item: unknown, index?: unknown): unknown {
   return insertIntoCopy(data, toRoute(path), item, index);
 }

@@ -42,14 +42,14 @@ export function joinPath<const Prefix extends AnyPath = never, const Rest extend
 export function joinPath<
   const Prefix extends AnyPath,
   const Rest extends string | ArrayPath,
-  For extends AnyUse = "get",
+  Use extends AnyUse = "get",
   Value = unknown,
   Write = never,
   Ready = true,
 >(
   prefix: Prefix,
-  rest: ValidPath<ValueAfter<Prefix, Ready>, Rest, For, Value, Write> & WritableAsText<Prefix, Rest, Ready>,
-): Joined<Prefix, Rest, For, Value, Write, Ready>;
+  rest: ValidPath<ValueAfter<Prefix, Ready>, Rest, Use, Value, Write> & WritableAsText<Prefix, Rest, Ready>,
+): Joined<Prefix, Rest, Use, Value, Write, Ready>;
 export function joinPath(prefix: unknown, rest: unknown): unknown {
   const start = toRoute(prefix);
   const end = toRoute(rest);

@@ -4,7 +4,6 @@ import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
 import type { GetDefined, Match } from "../infer/reading/results.js";
 import type { OrErased, PathArgument, ReadDefined, ReadOne } from "../infer/signatures/generic-call.js";
 import type { IfValid, OnError, OnErrorFlat, PathIn } from "../infer/signatures/plain-call.js";
-import type { AnyUse } from "../infer/writing/refusal.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import { Place, pathTo, rootPlace } from "../walk/place.js";
 import { missingError, placeError } from "../walk/report.js";
@@ -37,15 +36,15 @@ export function getOrThrow<Data, const Path extends AnyPath = never>(
 export function getOrThrow<
   Data,
   const Path extends AnyPath,
-  For extends AnyUse = "get",
+  Ready extends string = "ready",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, Path, For>,
+  Subject = SubjectOf<Data, Bound, Path, "get", Ready>,
   Write = never,
 >(
-  data: DataFor<Data, Bound, Subject, Path, For>,
-  path: PathArgument<Subject, Path, "get", Value, Write, For>,
-): OrErased<ReadDefined<Subject, Path, For, Value, Write>, For>;
+  data: DataFor<Data, Bound, Subject, Path, "get", Ready>,
+  path: PathArgument<Subject, Path, "get", Value, Write, Ready>,
+): OrErased<ReadDefined<Subject, Path, Ready, Value, Write>, Ready>;
 export function getOrThrow(data: unknown, path: unknown): unknown {
   const route = toRoute(path);
   let mayMiss = false;
@@ -99,15 +98,15 @@ export function entries<Data, const Path extends AnyPath = never>(
 export function entries<
   Data,
   const Path extends AnyPath,
-  For extends AnyUse = "get",
+  Ready extends string = "ready",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, Path, For>,
+  Subject = SubjectOf<Data, Bound, Path, "get", Ready>,
   Write = never,
 >(
-  data: DataFor<Data, Bound, Subject, Path, For>,
-  path: PathArgument<Subject, Path, "get", Value, Write, For>,
-): [path: string, value: ReadOne<Subject, Path, For, Value, Write>][];
+  data: DataFor<Data, Bound, Subject, Path, "get", Ready>,
+  path: PathArgument<Subject, Path, "get", Value, Write, Ready>,
+): [path: string, value: ReadOne<Subject, Path, Ready, Value, Write>][];
 export function entries(data: unknown, path: unknown): [string, unknown][] {
   const route = toRoute(path);
   const found: [string, unknown][] = [];

@@ -10,7 +10,6 @@ import type {
 } from "../infer/signatures/generic-call.js";
 import type { IfValid, OnError, OnErrorFlat, PathIn } from "../infer/signatures/plain-call.js";
 import type { FallbackFor } from "../infer/signatures/plain-values.js";
-import type { AnyUse } from "../infer/writing/refusal.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import { read, readFirst, readKeys } from "../walk/walk.js";
 
@@ -72,14 +71,14 @@ export function get<Data, const Path extends AnyPath = never>(
 export function get<
   Data,
   const Path extends AnyPath,
-  For extends AnyUse = "get",
+  Ready extends string = "ready",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, Path, For>,
+  Subject = SubjectOf<Data, Bound, Path, "get", Ready>,
 >(
-  data: DataFor<Data, Bound, Subject, Path, For>,
-  path: PathArgument<Subject, Path, "get", Value, never, For>,
-): Read<Data, Subject, Path, For, Value>;
+  data: DataFor<Data, Bound, Subject, Path, "get", Ready>,
+  path: PathArgument<Subject, Path, "get", Value, never, Ready>,
+): Read<Data, Subject, Path, Ready, Value>;
 /**
  * `get` in generic code, with a fallback.
  *
@@ -90,16 +89,16 @@ export function get<
 export function get<
   Data,
   const Path extends AnyPath = never,
-  For extends AnyUse = "get",
+  Ready extends string = "ready",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, Path, For>,
+  Subject = SubjectOf<Data, Bound, Path, "get", Ready>,
   Write = never,
 >(
-  data: DataFor<Data, Bound, Subject, Path, For>,
-  path: PathArgument<Subject, Path, "get", Value, Write, For>,
-  ...fallback: FittingFallback<Subject, Path, For, Value, Write>
-): ReadDefined<Subject, Path, For, Value, Write>;
+  data: DataFor<Data, Bound, Subject, Path, "get", Ready>,
+  path: PathArgument<Subject, Path, "get", Value, Write, Ready>,
+  ...fallback: FittingFallback<Subject, Path, Ready, Value, Write>
+): ReadDefined<Subject, Path, Ready, Value, Write>;
 /**
  * `get` in generic code, with a fallback of another type.
  *
@@ -111,16 +110,16 @@ export function get<
   Data,
   const Path extends AnyPath,
   Fallback extends AnyValue,
-  For extends AnyUse = "get",
+  Ready extends string = "ready",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, Path, For>,
+  Subject = SubjectOf<Data, Bound, Path, "get", Ready>,
   Write = never,
 >(
-  data: DataFor<Data, Bound, Subject, Path, For>,
-  path: PathArgument<Subject, Path, "get", Value, Write, For>,
+  data: DataFor<Data, Bound, Subject, Path, "get", Ready>,
+  path: PathArgument<Subject, Path, "get", Value, Write, Ready>,
   fallback: Fallback,
-): ReadOr<Data, Subject, Path, For, Value, Write, Fallback>;
+): ReadOr<Data, Subject, Path, Ready, Value, Write, Fallback>;
 export function get(data: unknown, path: unknown, fallback?: unknown): unknown {
   return Array.isArray(path) ? readKeys(data, path, fallback) : read(data, toRoute(path), 0, fallback);
 }
@@ -151,13 +150,13 @@ export function has<Data, const Path extends AnyPath = never>(
 export function has<
   Data,
   const Path extends AnyPath,
-  For extends AnyUse = "get",
+  Ready extends string = "ready",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, Path, For>,
+  Subject = SubjectOf<Data, Bound, Path, "get", Ready>,
 >(
-  data: DataFor<Data, Bound, Subject, Path, For>,
-  path: PathArgument<Subject, Path, "get", Value, never, For>,
+  data: DataFor<Data, Bound, Subject, Path, "get", Ready>,
+  path: PathArgument<Subject, Path, "get", Value, never, Ready>,
 ): boolean;
 export function has(data: unknown, path: unknown): boolean {
   return readFirst(data, toRoute(path), 0) !== undefined;
@@ -216,15 +215,15 @@ export function first<Data, const Path extends AnyPath = never>(
 export function first<
   Data,
   const Path extends AnyPath,
-  For extends AnyUse = "get",
+  Ready extends string = "ready",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, Path, For>,
+  Subject = SubjectOf<Data, Bound, Path, "get", Ready>,
   Write = never,
 >(
-  data: DataFor<Data, Bound, Subject, Path, For>,
-  path: PathArgument<Subject, Path, "get", Value, Write, For>,
-): ReadOne<Subject, Path, For, Value, Write> | undefined;
+  data: DataFor<Data, Bound, Subject, Path, "get", Ready>,
+  path: PathArgument<Subject, Path, "get", Value, Write, Ready>,
+): ReadOne<Subject, Path, Ready, Value, Write> | undefined;
 /**
  * `first` in generic code, with a fallback.
  *
@@ -235,16 +234,16 @@ export function first<
 export function first<
   Data,
   const Path extends AnyPath = never,
-  For extends AnyUse = "get",
+  Ready extends string = "ready",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, Path, For>,
+  Subject = SubjectOf<Data, Bound, Path, "get", Ready>,
   Write = never,
 >(
-  data: DataFor<Data, Bound, Subject, Path, For>,
-  path: PathArgument<Subject, Path, "get", Value, Write, For>,
-  ...fallback: FittingFallback<Subject, Path, For, Value, Write>
-): ReadOne<Subject, Path, For, Value, Write>;
+  data: DataFor<Data, Bound, Subject, Path, "get", Ready>,
+  path: PathArgument<Subject, Path, "get", Value, Write, Ready>,
+  ...fallback: FittingFallback<Subject, Path, Ready, Value, Write>
+): ReadOne<Subject, Path, Ready, Value, Write>;
 /**
  * `first` in generic code, with a fallback of another type.
  *
@@ -256,16 +255,16 @@ export function first<
   Data,
   const Path extends AnyPath,
   Fallback extends AnyValue,
-  For extends AnyUse = "get",
+  Ready extends string = "ready",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, Path, For>,
+  Subject = SubjectOf<Data, Bound, Path, "get", Ready>,
   Write = never,
 >(
-  data: DataFor<Data, Bound, Subject, Path, For>,
-  path: PathArgument<Subject, Path, "get", Value, Write, For>,
+  data: DataFor<Data, Bound, Subject, Path, "get", Ready>,
+  path: PathArgument<Subject, Path, "get", Value, Write, Ready>,
   fallback: Fallback,
-): ReadOne<Subject, Path, For, Value, Write> | Fallback;
+): ReadOne<Subject, Path, Ready, Value, Write> | Fallback;
 export function first(data: unknown, path: unknown, fallback?: unknown): unknown {
   return readFirst(data, toRoute(path), 0, fallback);
 }

@@ -2,7 +2,7 @@ import { childOf } from "../containers/access.js";
 import { type Fields, isObject, kindOf } from "../containers/kind.js";
 import { isSameValue } from "../containers/value-object.js";
 import { PathError } from "../error.js";
-import type { WhenReady } from "../infer/generics/detect.js";
+import type { WhenReady } from "../infer/undecided/delay.js";
 import { WHERE, type Where } from "../path/array-form.js";
 import { isPredicate, keyStep, type Predicate, type Step, whereStep } from "../path/step.js";
 

@@ -1,9 +1,8 @@
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
-import type { WhenReady } from "../infer/generics/detect.js";
 import type { PathArgument, UpdaterArgument, ValueArgument } from "../infer/signatures/generic-call.js";
 import type { IfValid, PathIn, SameType, UnlessPlain } from "../infer/signatures/plain-call.js";
 import type { UpdaterFor, ValueFor } from "../infer/signatures/plain-values.js";
-import type { AnyUse } from "../infer/writing/refusal.js";
+import type { WhenReady } from "../infer/undecided/delay.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import { editCopy } from "../write/copy/edit-copy.js";
 import { removeFromCopy } from "../write/copy/remove-from-copy.js";
@@ -41,19 +40,19 @@ export function setIn<Data, const Path extends AnyPath = never>(
 export function setIn<
   Data,
   const Path extends AnyPath,
-  For extends AnyUse = "setIn",
+  Ready extends string = "ready",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, Path, For>,
+  Subject = SubjectOf<Data, Bound, Path, "setIn", Ready>,
   Write = never,
   Given = unknown,
   None extends unknown[] = never,
 >(
-  data: DataFor<Data, Bound, Subject, Path, For>,
-  path: PathArgument<Subject, Path, "setIn", Value, Write, For>,
-  value: ValueArgument<Subject, Path, For, Value, Write, Given>,
+  data: DataFor<Data, Bound, Subject, Path, "setIn", Ready>,
+  path: PathArgument<Subject, Path, "setIn", Value, Write, Ready>,
+  value: ValueArgument<Subject, Path, Ready, Value, Write, Given>,
   ...none: UnlessPlain<Data, Path, "setIn", None>
-): WhenReady<Data, For>;
+): WhenReady<Data, Ready>;
 export function setIn(data: unknown, path: unknown, value: unknown): unknown {
   return editCopy(data, toRoute(path), storing(value));
 }
@@ -90,19 +89,19 @@ export function updateIn<Data, const Path extends AnyPath = never>(
 export function updateIn<
   Data,
   const Path extends AnyPath,
-  For extends AnyUse = "setIn",
+  Ready extends string = "ready",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, Path, For>,
+  Subject = SubjectOf<Data, Bound, Path, "setIn", Ready>,
   Write = never,
   Given = unknown,
   None extends unknown[] = never,
 >(
-  data: DataFor<Data, Bound, Subject, Path, For>,
-  path: PathArgument<Subject, Path, "setIn", Value, Write, For>,
-  fn: UpdaterArgument<Subject, Path, For, Value, Write, Given>,
+  data: DataFor<Data, Bound, Subject, Path, "setIn", Ready>,
+  path: PathArgument<Subject, Path, "setIn", Value, Write, Ready>,
+  fn: UpdaterArgument<Subject, Path, Ready, Value, Write, Given>,
   ...none: UnlessPlain<Data, Path, "setIn", None>
-): WhenReady<Data, For>;
+): WhenReady<Data, Ready>;
 export function updateIn(data: unknown, path: unknown, fn: (current: never) => unknown): unknown {
   const route = toRoute(path);
   return editCopy(data, route, updating(route, fn));
@@ -137,14 +136,14 @@ export function removeIn<Data, const Path extends AnyPath = never>(
 export function removeIn<
   Data,
   const Path extends AnyPath,
-  For extends AnyUse = "removeIn",
+  Ready extends string = "ready",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, Path, For>,
+  Subject = SubjectOf<Data, Bound, Path, "removeIn", Ready>,
 >(
-  data: DataFor<Data, Bound, Subject, Path, For>,
-  path: PathArgument<Subject, Path, "removeIn", Value, never, For>,
-): WhenReady<Data, For>;
+  data: DataFor<Data, Bound, Subject, Path, "removeIn", Ready>,
+  path: PathArgument<Subject, Path, "removeIn", Value, never, Ready>,
+): WhenReady<Data, Ready>;
 export function removeIn(data: unknown, path: unknown): unknown {
   return removeFromCopy(data, [toRoute(path)]);
 }

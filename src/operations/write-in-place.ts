@@ -1,9 +1,8 @@
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
-import type { WhenReady } from "../infer/generics/detect.js";
 import type { PathArgument, UpdaterArgument, ValueArgument } from "../infer/signatures/generic-call.js";
 import type { IfValid, PathIn, SameType, UnlessPlain } from "../infer/signatures/plain-call.js";
 import type { UpdaterFor, ValueFor } from "../infer/signatures/plain-values.js";
-import type { AnyUse } from "../infer/writing/refusal.js";
+import type { WhenReady } from "../infer/undecided/delay.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import { storing, updating } from "../write/edit.js";
 import { editInPlace } from "../write/in-place/edit-in-place.js";
@@ -42,19 +41,19 @@ export function set<Data, const Path extends AnyPath = never>(
 export function set<
   Data,
   const Path extends AnyPath,
-  For extends AnyUse = "set",
+  Ready extends string = "ready",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, Path, For>,
+  Subject = SubjectOf<Data, Bound, Path, "set", Ready>,
   Write = never,
   Given = unknown,
   None extends unknown[] = never,
 >(
-  data: DataFor<Data, Bound, Subject, Path, For>,
-  path: PathArgument<Subject, Path, "set", Value, Write, For>,
-  value: ValueArgument<Subject, Path, For, Value, Write, Given>,
+  data: DataFor<Data, Bound, Subject, Path, "set", Ready>,
+  path: PathArgument<Subject, Path, "set", Value, Write, Ready>,
+  value: ValueArgument<Subject, Path, Ready, Value, Write, Given>,
   ...none: UnlessPlain<Data, Path, "set", None>
-): WhenReady<Data, For>;
+): WhenReady<Data, Ready>;
 export function set(data: unknown, path: unknown, value: unknown): unknown {
   const route = toRoute(path);
   if (route.hasWildcard) editInPlace(data, route, storing(value));
@@ -94,19 +93,19 @@ export function update<Data, const Path extends AnyPath = never>(
 export function update<
   Data,
   const Path extends AnyPath,
-  For extends AnyUse = "set",
+  Ready extends string = "ready",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, Path, For>,
+  Subject = SubjectOf<Data, Bound, Path, "set", Ready>,
   Write = never,
   Given = unknown,
   None extends unknown[] = never,
 >(
-  data: DataFor<Data, Bound, Subject, Path, For>,
-  path: PathArgument<Subject, Path, "set", Value, Write, For>,
-  fn: UpdaterArgument<Subject, Path, For, Value, Write, Given>,
+  data: DataFor<Data, Bound, Subject, Path, "set", Ready>,
+  path: PathArgument<Subject, Path, "set", Value, Write, Ready>,
+  fn: UpdaterArgument<Subject, Path, Ready, Value, Write, Given>,
   ...none: UnlessPlain<Data, Path, "set", None>
-): WhenReady<Data, For>;
+): WhenReady<Data, Ready>;
 export function update(data: unknown, path: unknown, fn: (current: never) => unknown): unknown {
   const route = toRoute(path);
   editInPlace(data, route, updating(route, fn));
@@ -141,14 +140,14 @@ export function remove<Data, const Path extends AnyPath = never>(
 export function remove<
   Data,
   const Path extends AnyPath,
-  For extends AnyUse = "remove",
+  Ready extends string = "ready",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, Path, For>,
+  Subject = SubjectOf<Data, Bound, Path, "remove", Ready>,
 >(
-  data: DataFor<Data, Bound, Subject, Path, For>,
-  path: PathArgument<Subject, Path, "remove", Value, never, For>,
-): WhenReady<Data, For>;
+  data: DataFor<Data, Bound, Subject, Path, "remove", Ready>,
+  path: PathArgument<Subject, Path, "remove", Value, never, Ready>,
+): WhenReady<Data, Ready>;
 export function remove(data: unknown, path: unknown): unknown {
   removeInPlace(data, toRoute(path));
   return data;

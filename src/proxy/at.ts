@@ -1,5 +1,5 @@
 import type { SubjectOf, WholeDataFor } from "../infer/generics/constraint.js";
-import type { WhenReady } from "../infer/generics/detect.js";
+import type { WhenReady } from "../infer/undecided/delay.js";
 import { get, has } from "../operations/read.js";
 import { entries, getOrThrow } from "../operations/read-places.js";
 import { removeIn, setIn, updateIn } from "../operations/write-copy.js";
@@ -31,7 +31,7 @@ const operations: OperationTable = {
  */
 export function at<Data, Bound = Data, Names extends PropertyKey = never, Ready = true>(
   data: WholeDataFor<Data, Bound, Names, Ready>,
-): WhenReady<At<SubjectOf<Data, Bound, "*", Ready>, [], Data>, Ready>;
+): WhenReady<At<SubjectOf<Data, Bound, "*", "at", Ready>, [], Data>, Ready>;
 /**
  * `at` for generic data whose constraint has no common keys, such as a union.
  *

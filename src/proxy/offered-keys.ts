@@ -1,6 +1,6 @@
 // The keys that a proxy offers on a type.
 
-import type { Kind, MapKey, Positions } from "../infer/nodes/kind.js";
+import type { Kind, MapKey, Positions } from "../infer/nodes/node-kind.js";
 import type { AllOf } from "../infer/nodes/unions.js";
 
 /**

@@ -1,6 +1,5 @@
 import type { PathProblem, Unless } from "../infer/checking/problem.js";
 import type { ValidPath } from "../infer/checking/valid-path.js";
-import type { Box, IsGeneric } from "../infer/generics/detect.js";
 import type { Accepted } from "../infer/nodes/slot.js";
 import type {
   AnyValue,
@@ -11,7 +10,9 @@ import type {
   MatchOf,
   ReadResult,
 } from "../infer/reading/results.js";
-import type { Start, WalkFrom } from "../infer/reading/walk.js";
+import type { Start, WalkFrom } from "../infer/reading/walk-type.js";
+import type { Box } from "../infer/undecided/delay.js";
+import type { IsGeneric } from "../infer/undecided/detect.js";
 import type { AnyUse, Refusal } from "../infer/writing/refusal.js";
 import type { TargetsOf, WriteOf } from "../infer/writing/targets.js";
 import type { ArrayPath, Where } from "../path/array-form.js";
@@ -150,7 +151,7 @@ interface Facts<Data, Steps> {
         ? WritableHere<Data, Steps>
         : never,
     ) => void;
-    refusals: { [For in AnyUse]: For extends "get" ? never : Refusal<TargetsOf<Data, Steps>, For> };
+    refusals: { [Use in AnyUse]: Use extends "get" ? never : Refusal<TargetsOf<Data, Steps>, Use> };
   };
 }
 
@@ -159,13 +160,13 @@ type WritableHere<Data, Steps> = Accepted<WriteOf<TargetsOf<Data, Steps>>>;
 type Update<Data, Steps> = (current: ValueHere<Data, Steps>) => WritableHere<Data, Steps>;
 
 /** The type of `this` in a write. If the write is refused, no proxy fits it, and the error says why. */
-type Allowed<Data, Steps, For extends AnyUse, Message = Refusal<TargetsOf<Data, Steps>, For>> =
-  IsGeneric<Message, HasSteps<Steps>> extends true
+type Allowed<Data, Steps, Use extends AnyUse, Message = Refusal<TargetsOf<Data, Steps>, Use>> =
+  IsGeneric<Message, ReadyFromSteps<Steps>> extends true
     ? PathProblem<"A proxy cannot check a write whose path or target is generic. Call set, update or remove with a ValidPath instead">
     : Unless<Message, unknown>;
 
 /** The `Ready` of `IsGeneric`. It is undecided only for the unconstrained `Steps` that `Operations` declares. */
-type HasSteps<Steps> = Box<Steps> extends Box<infer _List extends unknown[]> ? true : false;
+type ReadyFromSteps<Steps> = Box<Steps> extends Box<infer _List extends unknown[]> ? true : false;
 
 interface Operations<Data, Steps, Root> {
   /** Returns the value at this place, as `get` does. */

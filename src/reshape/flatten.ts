@@ -2,7 +2,7 @@ import { childrenOf, storedItems } from "../containers/access.js";
 import { type Fields, isList, isPlainObject, kindOf, type NodeKind } from "../containers/kind.js";
 import { putField } from "../containers/object.js";
 import { isValueObject } from "../containers/value-object.js";
-import type { Flattened } from "../infer/reshaping/results.js";
+import type { Flattened } from "../infer/reshaping/reshaped.js";
 import { Cache } from "../path/cache.js";
 import { appendKey } from "../path/print.js";
 import { toRoute } from "../path/route.js";

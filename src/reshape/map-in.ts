@@ -1,10 +1,9 @@
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
-import type { WhenReady } from "../infer/generics/detect.js";
-import type { Mapped } from "../infer/reshaping/results.js";
+import type { Mapped } from "../infer/reshaping/reshaped.js";
 import type { OrErased, PathArgument, ReadOne } from "../infer/signatures/generic-call.js";
 import type { IfValid, OnErrorFlat, PathIn, UnlessPlain } from "../infer/signatures/plain-call.js";
 import type { MatchFor } from "../infer/signatures/plain-values.js";
-import type { AnyUse } from "../infer/writing/refusal.js";
+import type { WhenReady } from "../infer/undecided/delay.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import { editCopy } from "../write/copy/edit-copy.js";
 import { updatingExisting } from "../write/edit.js";
@@ -45,18 +44,18 @@ export function mapIn<
   Data,
   const Path extends AnyPath,
   New,
-  For extends AnyUse = "mapIn",
+  Ready extends string = "ready",
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, Path, For>,
+  Subject = SubjectOf<Data, Bound, Path, "mapIn", Ready>,
   Value = unknown,
   Write = never,
   None extends unknown[] = never,
 >(
-  data: DataFor<Data, Bound, Subject, Path, For>,
-  path: PathArgument<Subject, Path, "mapIn", Value, Write, For>,
-  fn: (current: ReadOne<Subject, Path, For, Value, Write>) => New,
+  data: DataFor<Data, Bound, Subject, Path, "mapIn", Ready>,
+  path: PathArgument<Subject, Path, "mapIn", Value, Write, Ready>,
+  fn: (current: ReadOne<Subject, Path, Ready, Value, Write>) => New,
   ...none: UnlessPlain<Data, Path, "mapIn", None>
-): OrErased<WhenReady<Mapped<Data, Path, New>, For>, For>;
+): OrErased<WhenReady<Mapped<Data, Path, New>, Ready>, Ready>;
 export function mapIn(data: unknown, path: unknown, fn: unknown): unknown {
   const route = toRoute(path);
   return editCopy(data, route, updatingExisting(route, fn));

@@ -1,6 +1,5 @@
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
-import type { WhenReady } from "../infer/generics/detect.js";
-import type { Omitted } from "../infer/reshaping/results.js";
+import type { Omitted } from "../infer/reshaping/reshaped.js";
 import type { OrErased } from "../infer/signatures/generic-call.js";
 import type {
   AfterList,
@@ -11,7 +10,7 @@ import type {
   ValidPaths,
 } from "../infer/signatures/path-lists.js";
 import type { IfAllValid, OnListError, PathsIn } from "../infer/signatures/plain-call.js";
-import type { AnyUse } from "../infer/writing/refusal.js";
+import type { WhenReady } from "../infer/undecided/delay.js";
 import { type AnyPath, toRoutes } from "../path/route.js";
 import { removeFromCopy } from "../write/copy/remove-from-copy.js";
 
@@ -44,14 +43,14 @@ export function omit<Data, const Paths extends readonly AnyPath[] = never>(
 export function omit<
   Data,
   const Paths extends PathList,
-  For extends AnyUse = "omit",
+  Ready extends string = "ready",
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, ConcretePaths<AsList<Paths>, For>, For>,
+  Subject = SubjectOf<Data, Bound, ConcretePaths<AsList<Paths>, Ready>, "omit", Ready>,
 >(
-  data: DataFor<Data, Bound, Subject, ConcretePaths<AsList<Paths>, For>, For>,
-  paths: ValidPaths<Data, Subject, Paths, "omit", For>,
+  data: DataFor<Data, Bound, Subject, ConcretePaths<AsList<Paths>, Ready>, "omit", Ready>,
+  paths: ValidPaths<Data, Subject, Paths, "omit", Ready>,
   ...none: AfterList<Paths>
-): OrErased<WhenReady<Omitted<Data, AsGiven<AsList<Paths>, For>>, For>, For>;
+): OrErased<WhenReady<Omitted<Data, AsGiven<AsList<Paths>, Ready>>, Ready>, Ready>;
 export function omit(data: unknown, paths: unknown): unknown {
   return removeFromCopy(data, toRoutes(paths));
 }

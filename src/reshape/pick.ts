@@ -1,6 +1,5 @@
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
-import type { IsGeneric, WhenReady } from "../infer/generics/detect.js";
-import type { Picked } from "../infer/reshaping/results.js";
+import type { Picked } from "../infer/reshaping/reshaped.js";
 import type { OrErased } from "../infer/signatures/generic-call.js";
 import type {
   AfterList,
@@ -11,7 +10,8 @@ import type {
   ValidPaths,
 } from "../infer/signatures/path-lists.js";
 import type { IfAllValid, OnListError, PathsIn } from "../infer/signatures/plain-call.js";
-import type { AnyUse } from "../infer/writing/refusal.js";
+import type { WhenReady } from "../infer/undecided/delay.js";
+import type { IsGeneric } from "../infer/undecided/detect.js";
 import type { AnyPath } from "../path/route.js";
 import { keepOnly } from "./keep-only.js";
 
@@ -44,19 +44,22 @@ export function pick<Data, const Paths extends readonly AnyPath[] = never>(
 export function pick<
   Data,
   const Paths extends PathList,
-  For extends AnyUse = "pick",
+  Ready extends string = "ready",
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, ConcretePaths<AsList<Paths>, For>, For>,
+  Subject = SubjectOf<Data, Bound, ConcretePaths<AsList<Paths>, Ready>, "pick", Ready>,
 >(
-  data: DataFor<Data, Bound, Subject, ConcretePaths<AsList<Paths>, For>, For>,
-  paths: ValidPaths<Data, Subject, Paths, "pick", For>,
+  data: DataFor<Data, Bound, Subject, ConcretePaths<AsList<Paths>, Ready>, "pick", Ready>,
+  paths: ValidPaths<Data, Subject, Paths, "pick", Ready>,
   ...none: AfterList<Paths>
 ): OrErased<
   WhenReady<
-    Picked<IsGeneric<AsList<Paths>[number], For> extends true ? Data : Subject, AsGiven<AsList<Paths>, For>>,
-    For
+    Picked<
+      IsGeneric<AsList<Paths>[number], Ready> extends true ? Data : Subject,
+      AsGiven<AsList<Paths>, Ready>
+    >,
+    Ready
   >,
-  For
+  Ready
 >;
 export function pick(data: unknown, paths: unknown): unknown {
   return keepOnly(data, paths);

@@ -1,11 +1,10 @@
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
-import type { WhenReady } from "../infer/generics/detect.js";
 import type { IsTemplate } from "../infer/generics/template.js";
 import type { Resolve } from "../infer/reading/results.js";
-import type { Nest } from "../infer/reading/walk.js";
+import type { Nest } from "../infer/reading/walk-type.js";
 import type { OrErased, PathArgument } from "../infer/signatures/generic-call.js";
 import type { IfValid, OnError, PathIn, UnlessPlain } from "../infer/signatures/plain-call.js";
-import type { AnyUse } from "../infer/writing/refusal.js";
+import type { WhenReady } from "../infer/undecided/delay.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import type { Hole } from "../path/step.js";
 import { type Place, rootPlace } from "../walk/place.js";
@@ -80,20 +79,20 @@ export function getAs<
   Data,
   const Path extends AnyPath,
   const Of,
-  For extends AnyUse = "get",
+  Ready extends string = "ready",
   Value = unknown,
   Bound = Data,
-  Subject = SubjectOf<Data, Bound, Path, For>,
+  Subject = SubjectOf<Data, Bound, Path, "get", Ready>,
   None extends unknown[] = never,
 >(
-  data: DataFor<Data, Bound, Subject, Path, For>,
-  path: PathArgument<Subject, Path, "get", Value, never, For>,
-  shape: ShapeArgument<Of, For>,
+  data: DataFor<Data, Bound, Subject, Path, "get", Ready>,
+  path: PathArgument<Subject, Path, "get", Value, never, Ready>,
+  shape: ShapeArgument<Of, Ready>,
   options?: Options,
   ...none: UnlessPlain<Data, Path, "get", None>
 ): OrErased<
-  WhenReady<GetAs<IsTemplate<Subject, Path, For> extends true ? unknown : Subject, Path, Of>, For>,
-  For
+  WhenReady<GetAs<IsTemplate<Subject, Path, Ready> extends true ? unknown : Subject, Path, Of>, Ready>,
+  Ready
 >;
 export function getAs(data: unknown, path: unknown, shape: Shape, options?: Options): unknown {
   const route = toRoute(path);

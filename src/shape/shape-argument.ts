@@ -2,12 +2,12 @@
 // with every member of `Shape`, so these types replace the parameter's type with a sentence of advice.
 
 import type { IsEqual } from "type-fest";
-import type { IsGeneric } from "../infer/generics/detect.js";
+import type { IsGeneric } from "../infer/undecided/detect.js";
 import type { Optional, Shape } from "./shape.js";
 
 /**
  * `Of` if it is a valid shape, and advice if it is not. If the shape holds a type parameter, the compiler cannot decide
- * that test, so the argument must fit `Shape` instead. `infer/generics/detect.ts` explains `Ready`.
+ * that test, so the argument must fit `Shape` instead. `infer/undecided/detect.ts` explains `Ready`.
  */
 export type ShapeArgument<Of, Ready> =
   IsGeneric<IsShape<Of>, Ready> extends true

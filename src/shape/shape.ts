@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Simplify } from "type-fest";
 import { isObject, kindOf } from "../containers/kind.js";
-import type { Defined, Known } from "../infer/nodes/kind.js";
+import type { Defined, Known } from "../infer/nodes/node-kind.js";
 import { isSchema } from "./schema.js";
 
 /** `optional` keeps its shape under a symbol, so that it cannot be mistaken for an object shape. */

@@ -6,11 +6,11 @@ import { sourceFiles as files, importsOf, read } from "./files.js";
 /** The only files that may import each other. In each group, the types are mutually recursive. */
 const CYCLES = [
   // A walk takes a filter, and a filter walks its own keys to find the value that it tests.
-  ["infer/reading/filters.ts", "infer/reading/refined.ts", "infer/reading/walk.ts"],
+  ["infer/reading/filters.ts", "infer/reading/refined.ts", "infer/reading/walk-type.ts"],
   // `Picked` and `Omitted` use `AnyPart`, which applies them again to each type parameter inside the data.
-  ["infer/reshaping/any-part.ts", "infer/reshaping/results.ts"],
+  ["infer/reshaping/any-part.ts", "infer/reshaping/reshaped.ts"],
   // Rewriting a value rewrites its children, and each child is a value.
-  ["infer/reshaping/inside.ts", "infer/reshaping/rewrite.ts"],
+  ["infer/reshaping/inside.ts", "infer/reshaping/rewrite-type.ts"],
 ];
 
 /** Each group of files that can all reach one another through their imports. */

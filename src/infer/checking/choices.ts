@@ -3,7 +3,7 @@
 import type { AppendToken, EscapeKey } from "../../path/print.js";
 import type { EscapeTildes } from "../../path/slash.js";
 import type { IsPattern } from "../../path/step.js";
-import type { Kind, MapKey, OwnKeys, Positions } from "../nodes/kind.js";
+import type { Kind, MapKey, OwnKeys, Positions } from "../nodes/node-kind.js";
 import type { Resolve } from "../reading/results.js";
 
 /** The keys to offer. An editor cannot suggest a pattern such as `${number}`, so `0` stands for all indexes. */

@@ -5,7 +5,7 @@ import type { ParseOperand, ReservedInFilter, SplitFilter, SplitValues, Trim } f
 import type { EscapeKey } from "../../path/print.js";
 import type { IsPattern, Malformed, Order } from "../../path/step.js";
 import type { CanMeet } from "../nodes/comparing.js";
-import type { Children, Kind, Known } from "../nodes/kind.js";
+import type { Children, Kind, Known } from "../nodes/node-kind.js";
 import type { BadFields, ValueAt } from "../reading/filters.js";
 import type { KeyChoices } from "./choices.js";
 import type { NearKeys } from "./near-keys.js";

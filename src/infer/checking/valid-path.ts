@@ -1,11 +1,12 @@
 import type { Parse, ROUTE, Routed } from "../../path/route.js";
 import type { Wildcard } from "../../path/step.js";
-import type { Checked, Terms, UsualWrite } from "../generics/checked.js";
-import type { HiddenUntilKnown, IsGeneric, NeverOnceKnown } from "../generics/detect.js";
-import type { RecordedFor } from "../generics/path-ref.js";
+import type { RecordedFor } from "../reading/path-ref.js";
 import type { Resolve } from "../reading/results.js";
+import type { HiddenUntilKnown } from "../undecided/delay.js";
+import type { IsGeneric, NeverOnceKnown } from "../undecided/detect.js";
 import type { AnyUse, Refusal, SpellingOf } from "../writing/refusal.js";
 import type { TargetsOf } from "../writing/targets.js";
+import type { Checked, Terms, UsualWrite } from "./checked.js";
 import type { Suggestions } from "./choices.js";
 import type { Expected } from "./expected.js";
 import type { MeetsGeneric, PathProblem, Unless } from "./problem.js";
@@ -35,10 +36,10 @@ export type ValidPath<
   Write = UsualWrite<Use, Value>,
 > =
   // The test passes once `Path` is concrete. Until then, the compiler treats this type as the union of both branches.
-  // It infers nothing, so `For` is `unknown` and the true branch is `never`. Only `Path & Checked` is left.
-  [Path, Terms<Data, Use, Value, Write>] extends [Path, Terms<Data, infer For, infer Reads, infer Takes>]
+  // It infers nothing, so `Uses` is `unknown` and the true branch is `never`. Only `Path & Checked` is left.
+  [Path, Terms<Data, Use, Value, Write>] extends [Path, Terms<Data, infer Uses, infer Reads, infer Takes>]
     ? HiddenUntilKnown<
-        unknown extends For ? never : Decided<Judged<Data, Path, For & AnyUse, Reads, Takes>, For>
+        unknown extends Uses ? never : Decided<Judged<Data, Path, Uses & AnyUse, Reads, Takes>, Uses>
       >
     : Path & Checked<Data, Use, Value, Write>;
 

@@ -1,6 +1,6 @@
 // The `Value` and `Write` of a `ValidPath`: whether a path meets them, and which choices can still lead to a `Value`.
 
-import type { Kind } from "../nodes/kind.js";
+import type { Kind } from "../nodes/node-kind.js";
 import type { Get, MatchOf, Resolve } from "../reading/results.js";
 import type { WriteValue } from "../writing/targets.js";
 import type { PathProblem } from "./problem.js";

@@ -15,42 +15,35 @@ import type { OmitIndexSignature } from "type-fest";
 import type { Parse, ROUTE, Routed } from "../../path/route.js";
 import type { Hole, NameOf } from "../../path/step.js";
 import type { PathProblem } from "../checking/problem.js";
-import type { Kind } from "../nodes/kind.js";
-import type {
-  Box,
-  HiddenUntilReady,
-  IsGeneric,
-  NeverOnceKnown,
-  SurelyFits,
-  WhenReady,
-  WithoutAlias,
-} from "./detect.js";
+import type { Kind } from "../nodes/node-kind.js";
+import type { Box, HiddenUntilReady, WhenReady, WithoutAlias } from "../undecided/delay.js";
+import type { IsGeneric, NeverOnceKnown, SurelyFits } from "../undecided/detect.js";
 import type { IsGenericText, IsTemplate, TemplateInto } from "./template.js";
 
 /** The type to check a path against, unless the path is a `ValidPath` that names its own data. */
-export type SubjectOf<Data, Bound, Path, For> =
-  IsGeneric<Data | NeverOnceKnown<Path>, For> extends false
+export type SubjectOf<Data, Bound, Path, Use, Ready> =
+  IsGeneric<Data | NeverOnceKnown<Path>, Ready> extends false
     ? Data
-    : NeedsKeys<Path, For> extends true
-      ? OrNullish<WithoutPrivate<Bound, For>, Data, For>
-      : IsGeneric<Bound, For> extends true
+    : NeedsKeys<Path, Use, Ready> extends true
+      ? OrNullish<WithoutPrivate<Bound, Ready>, Data, Ready>
+      : IsGeneric<Bound, Ready> extends true
         ? Data
-        : IsGenericText<Path, For> extends true
-          ? TemplateInto<IsGeneric<Data, For> extends true ? WithoutPrivate<Bound, For> : Data>
+        : IsGenericText<Path, Ready> extends true
+          ? TemplateInto<IsGeneric<Data, Ready> extends true ? WithoutPrivate<Bound, Ready> : Data>
           : Data;
 
 /**
  * Whether the path must be followed through the data's type. A plain `string` need not be. A recorded path has been
  * followed already, and is followed again only to reshape the type.
  */
-type NeedsKeys<Path, For> =
-  IsGeneric<Path, For> extends true
+type NeedsKeys<Path, Use, Ready> =
+  IsGeneric<Path, Ready> extends true
     ? false
     : [Path] extends [Routed]
-      ? [Path[typeof ROUTE], For] extends [{ steps: unknown }, "pick" | "omit" | "mapIn"]
+      ? [Path[typeof ROUTE], Use] extends [{ steps: unknown }, "pick" | "omit" | "mapIn"]
         ? true
         : false
-      : SurelyFits<Parse<Path>, [Hole], For> extends true
+      : SurelyFits<Parse<Path>, [Hole], Ready> extends true
         ? false
         : true;
 
@@ -74,9 +67,9 @@ export type OrNullish<Subject, Data, Ready> = WithoutAlias<
 type IfAllowed<Nullish, Data, Ready> = SurelyFits<Nullish, Data, Ready> extends true ? Nullish : never;
 
 /** The type of the data parameter. The test always passes. Its false branch is there only to infer `Bound`. */
-export type DataFor<Data, Bound, Subject, Path, For> = Data &
-  (WhenReady<0, For> extends 0
-    ? HiddenUntilReady<RequiredOfData<Data, Subject, Path, For>, For>
+export type DataFor<Data, Bound, Subject, Path, Use, Ready> = Data &
+  (WhenReady<0, Ready> extends 0
+    ? HiddenUntilReady<RequiredOfData<Data, Subject, Path, Use, Ready>, Ready>
     : Mirror<Bound>);
 
 /**
@@ -84,18 +77,18 @@ export type DataFor<Data, Bound, Subject, Path, For> = Data &
  * also copy private keys into `Bound`.
  */
 export type WholeDataFor<Data, Bound, Names extends PropertyKey, Ready> = Ready extends unknown
-  ? DataFor<Data, Bound, SubjectOf<Data, Bound, "*", Ready>, [Names & string], Ready>
+  ? DataFor<Data, Bound, SubjectOf<Data, Bound, "*", "at", Ready>, [Names & string], "at", Ready>
   : { [Name in Names]: unknown };
 
 /** What the data argument must fit, so that the check of the path against `Subject` also holds for the data. */
-type RequiredOfData<Data, Subject, Path, For> =
-  IsGeneric<Data | NeverOnceKnown<Path>, For> extends false
+type RequiredOfData<Data, Subject, Path, Use, Ready> =
+  IsGeneric<Data | NeverOnceKnown<Path>, Ready> extends false
     ? Subject
-    : IsTemplate<Subject, Path, For> extends true
+    : IsTemplate<Subject, Path, Ready> extends true
       ? unknown
-      : NeedsKeys<Path, For> extends false
-        ? Subject | (For extends "get" ? null | undefined : never)
-        : RequiredOfConstraint<Subject, Path, For>;
+      : NeedsKeys<Path, Use, Ready> extends false
+        ? Subject | (Use extends "get" ? null | undefined : never)
+        : RequiredOfConstraint<Subject, Path, Ready>;
 
 /**
  * If the constraint is a union, `Bound` is only one of its members, so the data must be checked against `Bound`. Only

@@ -3,13 +3,15 @@
 // No type can name the constraint of such a template. But when the compiler compares a distributive conditional type
 // with another type, it puts the constraint, `"user.name" | "user.age"`, in the template's place. Both checks here
 // use that rule. The template cases in `types-test/templates.test-d.ts` fail if the rule changes.
+
 import type { IsPattern } from "../../path/step.js";
 import type { IsValid } from "../checking/valid-path.js";
 import type { Get, MatchOf, Resolve } from "../reading/results.js";
+import type { Box } from "../undecided/delay.js";
+import type { IsGeneric, SurelyFits } from "../undecided/detect.js";
 import type { ItemFor } from "../writing/lists.js";
 import type { AnyUse } from "../writing/refusal.js";
 import type { WriteValue } from "../writing/targets.js";
-import type { Box, IsGeneric, SurelyFits } from "./detect.js";
 
 /**
  * The `Subject` of a call whose path is a template. It marks such a call, which would otherwise look like a call that

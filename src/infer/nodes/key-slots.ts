@@ -1,8 +1,8 @@
 // The type-level twin of `childOf`: what a key finds in each member of a union.
 
 import type { IsInteger, IsPattern } from "../../path/step.js";
-import type { ItemType, Kind, MapKey } from "./kind.js";
 import type { ListSlots } from "./list-slots.js";
+import type { ItemType, Kind, MapKey } from "./node-kind.js";
 import type { Absent, InLeaf, Property, Slot } from "./slot.js";
 
 /** The names that every object inherits from `Object.prototype`. */

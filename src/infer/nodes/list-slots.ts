@@ -1,6 +1,6 @@
 // The slots of arrays, tuples and Sets.
 import type { IsInteger, IsPattern } from "../../path/step.js";
-import type { ItemType, Positions } from "./kind.js";
+import type { ItemType, Positions } from "./node-kind.js";
 import type { Absent, ListItem, Slot } from "./slot.js";
 
 /** The slots that the key `Name` finds in a list: its length, its items or nothing. */

@@ -2,8 +2,8 @@
 // compiler builds the table of a type once, and every later step is a single indexed access such as
 // `Table<Post>["title"]`.
 import type { InheritedName } from "./key-slots.js";
-import type { Leaf, Special } from "./kind.js";
 import type { IsTuple } from "./list-slots.js";
+import type { Leaf, Special } from "./node-kind.js";
 
 /** The keys that can be looked up in `Table<Node>`. It is `never` if any member of `Node` needs its slots. */
 export type TableKeys<Node> = false extends Lookup<Node>["keys"] ? never : Lookup<Node>["keys"] & string;

@@ -1,5 +1,5 @@
 // The type-level twin of `**`: it collects every type that occurs at or below a type.
-import type { Contents, Kind, OwnKeys, Searched } from "./kind.js";
+import type { Contents, Kind, OwnKeys, Searched } from "./node-kind.js";
 import type { HasOver65, Identical } from "./unions.js";
 
 /**

@@ -4,8 +4,8 @@
 // Slots are interfaces because the compiler works out a property of an interface only when it is used. So a read
 // never pays for the properties that only a write needs.
 import type { IsReadonlyKeyOf, OmitIndexSignature, PickIndexSignature } from "type-fest";
-import type { SurelyFits } from "../generics/detect.js";
-import type { Known } from "./kind.js";
+import type { SurelyFits } from "../undecided/detect.js";
+import type { Known } from "./node-kind.js";
 
 /** A reason to refuse some kinds of write. `writing/refusal.ts` lists those kinds, and has the messages. */
 export type Hazard =

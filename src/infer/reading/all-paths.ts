@@ -1,5 +1,5 @@
 import type { EscapeKey } from "../../path/print.js";
-import type { Children, ItemType, Kind, MapKey, Positions } from "../nodes/kind.js";
+import type { Children, ItemType, Kind, MapKey, Positions } from "../nodes/node-kind.js";
 
 /**
  * The union of all dot paths into `Data`, including those with `*`. Use it to type a list of paths, as in a

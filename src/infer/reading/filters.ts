@@ -6,8 +6,8 @@
 import type { Where } from "../../path/array-form.js";
 import type { ComparisonStep, Filter, Slice, WhereStep, Wildcard } from "../../path/step.js";
 import type { CanBe, CanMeet, MustEqualOne } from "../nodes/comparing.js";
-import type { Children, Defined, FlatItems, ItemType, Kind, Known } from "../nodes/kind.js";
-import type { Walk } from "./walk.js";
+import type { Children, Defined, FlatItems, ItemType, Kind, Known } from "../nodes/node-kind.js";
+import type { Walk } from "./walk-type.js";
 
 /**
  * The items that a filter or a slice chooses from. `Before` is the previous step. After `**`, a filter tests every

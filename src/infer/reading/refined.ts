@@ -1,7 +1,7 @@
 // Narrows the keys that a filter has tested. An item that passes `[editor.age>5]` has an `editor` with a numeric `age`.
 import type { Where } from "../../path/array-form.js";
 import type { ComparisonStep, NameOf, Order, WhereStep, Wildcard } from "../../path/step.js";
-import type { Kind } from "../nodes/kind.js";
+import type { Kind } from "../nodes/node-kind.js";
 import type { FieldKeys, Kept, MembersThatPass, ValueIn } from "./filters.js";
 import type { WithNarrowerKeys } from "./narrower-keys.js";
 

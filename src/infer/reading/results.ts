@@ -4,11 +4,13 @@
 // In generic code a result stays undecided, and the compiler treats it as if the walk had ended in `unknown`. Such an
 // end fits no other branch, so the result would be `never`, which is assignable to every type. Each result therefore
 // has a branch for `unknown`. `types-test/undecided.test-d.ts` fails without those branches.
+
 import type { Parse, ROUTE, Routed } from "../../path/route.js";
-import type { SurelyFits, WithoutAlias } from "../generics/detect.js";
-import type { EndsOf } from "../generics/path-ref.js";
-import type { Defined } from "../nodes/kind.js";
-import type { Nest, WalkFrom } from "./walk.js";
+import type { Defined } from "../nodes/node-kind.js";
+import type { WithoutAlias } from "../undecided/delay.js";
+import type { SurelyFits } from "../undecided/detect.js";
+import type { EndsOf } from "./path-ref.js";
+import type { Nest, WalkFrom } from "./walk-type.js";
 
 /** The end of the walk for a path in any spelling. A path of type `any` counts as a plain `string`. */
 export type Resolve<Data, Path> = unknown extends Path

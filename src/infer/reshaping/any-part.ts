@@ -1,7 +1,8 @@
 // The result of `pick` and `omit` for paths that are known only at run time. Any key may be missing, at any depth.
-import type { IsGeneric } from "../generics/detect.js";
-import type { ItemType, Kind, Known, MapKey, MultimapLike } from "../nodes/kind.js";
-import type { Omitted, Picked } from "./results.js";
+
+import type { ItemType, Kind, Known, MapKey, MultimapLike } from "../nodes/node-kind.js";
+import type { IsGeneric } from "../undecided/detect.js";
+import type { Omitted, Picked } from "./reshaped.js";
 
 /** If the root is a leaf other than `null`, `pick` may also return `undefined`. */
 export type AnyPart<Data, Action> =

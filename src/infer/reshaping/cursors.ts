@@ -19,10 +19,10 @@
 //
 // The cases under "pick: one item type" in `types-test/reshape.test-d.ts` fail if either changes.
 import type { AnyKey, Filter, IsInteger, IsPattern, NameOf, Slice, Wildcard } from "../../path/step.js";
-import type { Kind, Searched } from "../nodes/kind.js";
+import type { Kind, Searched } from "../nodes/node-kind.js";
 import type { Kept } from "../reading/filters.js";
 import type { MatchOf } from "../reading/results.js";
-import type { Walk } from "../reading/walk.js";
+import type { Walk } from "../reading/walk-type.js";
 import type { IsSure } from "./sure.js";
 
 /**

@@ -1,10 +1,10 @@
 // Rewrites the children of each kind of container. `rewrite.ts` explains the type parameters.
 import type { Wildcard } from "../../path/step.js";
-import type { ItemType, Kind, MapKey, MultimapLike } from "../nodes/kind.js";
 import type { IsTuple } from "../nodes/list-slots.js";
+import type { ItemType, Kind, MapKey, MultimapLike } from "../nodes/node-kind.js";
 import type { AdvanceInto, Cursor } from "./cursors.js";
 import type { Fate, Gone, Is, Unboxed } from "./outcome.js";
-import type { Always, Rewrite } from "./rewrite.js";
+import type { Always, Rewrite } from "./rewrite-type.js";
 
 /** The container `Value` with its children rewritten. */
 export type RewriteInside<Value, Cursors, Action, Depth extends 0[], Cases = Always> = [

@@ -1,5 +1,5 @@
 // An outcome says what a value becomes in a rewrite. It is a union of `Is<Type>` and `Gone`.
-import type { IsGeneric, NeverOnceKnown } from "../generics/detect.js";
+import type { IsGeneric, NeverOnceKnown } from "../undecided/detect.js";
 
 /** The value is left out. */
 export type Gone = "gone";

@@ -1,9 +1,9 @@
 // The result of a call that does not compile. It allows every use, so that one mistake gives one error.
 import type { Parse } from "../../path/route.js";
 import type { Wildcard } from "../../path/step.js";
-import type { IsGeneric, NeverOnceKnown } from "../generics/detect.js";
 import type { Resolve } from "../reading/results.js";
-import type { LevelsOf, Nest } from "../reading/walk.js";
+import type { LevelsOf, Nest } from "../reading/walk-type.js";
+import type { IsGeneric, NeverOnceKnown } from "../undecided/detect.js";
 
 /**
  * `never` for a valid path. For a bad path it is `any`, inside one array for each wildcard. Pass `[]` as `Levels` to

@@ -7,28 +7,18 @@
 //   Path     The type of the path. For a `ValidPath<T, P>`, it is `P`.
 //   Value    The type that a `ValidPath` reads. It is `unknown` for any other path.
 //   Write    The type that a `ValidPath` accepts in a write. It is `never` for any other path.
-//   For      The function's use, such as "get". No call infers it, so it is the `Ready` of `generics/detect.ts`.
+//   Ready    No call infers it, so it is generic in the signature and concrete in every call (`undecided/detect.ts`).
 //   Given    The type of the value to write, which only a template needs (`generics/template.ts`).
 //   None     See `UnlessPlain` in `plain-call.ts`.
 //
 // A "wrapper" is a user's function that takes a `ValidPath` and passes it on.
+
 import type { ArrayPath, Where } from "../../path/array-form.js";
 import type { AnyPath } from "../../path/route.js";
+import type { Terms, UsualWrite } from "../checking/checked.js";
 import type { BadTemplate, NotAKey, NotAPath, NotChecked, PathProblem } from "../checking/problem.js";
 import type { ValidPath } from "../checking/valid-path.js";
-import type { Terms, UsualWrite } from "../generics/checked.js";
 import type { OrNullish } from "../generics/constraint.js";
-import type {
-  HiddenListUntilReady,
-  HiddenUntilReady,
-  IsGeneric,
-  NeverOnceKnown,
-  SurelyFits,
-  UnboxedWhenReady,
-  WhenReady,
-  WithoutAlias,
-} from "../generics/detect.js";
-import type { PathRef } from "../generics/path-ref.js";
 import type {
   CurrentAtTemplate,
   DataOf,
@@ -36,7 +26,10 @@ import type {
   IsValidTemplate,
   TemplateValue,
 } from "../generics/template.js";
+import type { PathRef } from "../reading/path-ref.js";
 import type { DefinedMatch, Get, GetDefined, GetOr, Match, Resolve } from "../reading/results.js";
+import type { HiddenUntilReady, OutOfBox, WhenReady, WithoutAlias } from "../undecided/delay.js";
+import type { IsGeneric, NeverOnceKnown, SurelyFits } from "../undecided/detect.js";
 import type { ItemFor } from "../writing/lists.js";
 import type { AnyUse } from "../writing/refusal.js";
 import type { Updater, WriteValue } from "../writing/targets.js";
@@ -49,42 +42,42 @@ import type { PathInto, TooMany } from "./plain-call.js";
  * The compiler matches that tuple with the tuple here, and infers `Subject`, `Path`, `Value` and `Write`. For any other
  * argument, it infers `Path` from the false branch.
  */
-export type PathArgument<Subject, Path, Use extends AnyUse, Value, Write, For> = (
-  WhenReady<0, For> extends 0
+export type PathArgument<Subject, Path, Use extends AnyUse, Value, Write, Ready> = (
+  WhenReady<0, Ready> extends 0
     ? 0
     : [Path, Terms<Subject, Use, Value, Write>]
 ) extends unknown
-  ? UnboxedWhenReady<AcceptedPathBox<Subject, Path, Use, Value, Write, For>, For>
+  ? OutOfBox<AcceptedPathBox<Subject, Path, Use, Value, Write, Ready>, Ready>
   : Path;
 
-/** This box keeps completion fast. `UnboxedWhenReady` explains how. */
+/** This box keeps completion fast. `OutOfBox` explains how. */
 interface AcceptedPathBox<
   in out Subject,
   in out Path,
   in out Use extends AnyUse,
   in out Value,
   in out Write,
-  in out For,
+  in out Ready,
 > {
-  value: AcceptedPath<Subject, Path, Use, Value, Write, For>;
+  value: AcceptedPath<Subject, Path, Use, Value, Write, Ready>;
 }
 
 /**
  * The type that the path argument must fit. `Path` is `never` until the user has typed a path. It is its whole
  * constraint, `AnyPath`, if the argument is not a path, and also in `Parameters<typeof get>`.
  */
-type AcceptedPath<Subject, Path, Use extends AnyUse, Value, Write, For> =
-  SurelyFits<Path, never, For> extends true
+type AcceptedPath<Subject, Path, Use extends AnyUse, Value, Write, Ready> =
+  SurelyFits<Path, never, Ready> extends true
     ? PathInto<Subject>
-    : SurelyFits<AnyPath, Path, For> extends true
-      ? IsUncalled<For> | SurelyFits<unknown, Path, For> extends false
+    : SurelyFits<AnyPath, Path, Ready> extends true
+      ? IsUncalled<Ready> | SurelyFits<unknown, Path, Ready> extends false
         ? NoPath
         : UncheckedPath
-      : IsTemplate<Subject, Path, For> extends true
-        ? IsValidTemplate<DataOf<Subject>, Path, Use, For> extends true
+      : IsTemplate<Subject, Path, Ready> extends true
+        ? IsValidTemplate<DataOf<Subject>, Path, Use, Ready> extends true
           ? string
           : PathProblem<BadTemplate>
-        : ValidPath<Subject, Path, Use, Value, Write> | AdviceIfGeneric<Path, For>;
+        : ValidPath<Subject, Path, Use, Value, Write> | AdviceIfGeneric<Path, Ready>;
 
 /** The error for an argument that is not a path. For a bad element of an array, the compiler shows `NotAKey`. */
 export type NoPath = WithoutAlias<
@@ -94,14 +87,14 @@ export type NoPath = WithoutAlias<
 /** The path in `Parameters<typeof get>`. It leaves out recorded paths, which a declaration file could not name. */
 export type UncheckedPath = string | ArrayPath;
 
-/** Whether `For` is its whole constraint, as it is in `Parameters<typeof get>` and in no call. */
-export type IsUncalled<For> = [AnyUse] extends [For] ? true : false;
+/** Whether `Ready` is its whole constraint, as it is in `Parameters<typeof get>` and in no call. */
+export type IsUncalled<Ready> = string extends Ready ? true : false;
 
 /**
  * To assign an overloaded function to a function type, the compiler erases every type parameter to `any`. The result
  * then becomes `any` too, so that `const strip: (data: object, paths: string[]) => object = omit` compiles.
  */
-export type OrErased<Result, For> = [Result, For][unknown extends For ? 1 : 0];
+export type OrErased<Result, Ready> = [Result, Ready][unknown extends Ready ? 1 : 0];
 
 /** An error that prints only an undecided `ValidPath` does not help, so this adds a sentence of advice. */
 type AdviceIfGeneric<Path, Ready> =
@@ -124,9 +117,14 @@ type EffectivePath<Subject, Path, Value, Write, Ready> = WhenReady<
 >;
 
 /** The result of `get` without a fallback. */
-export type Read<Data, Subject, Path, For, Value> = WhenReady<
-  ReadFrom<OrNullish<Subject, Data, For>, Subject, EffectivePath<Subject, Path, Value, never, For>, For>,
-  For
+export type Read<Data, Subject, Path, Ready, Value> = WhenReady<
+  ReadFrom<
+    OrNullish<Subject, Data, Ready>,
+    Subject,
+    EffectivePath<Subject, Path, Value, never, Ready>,
+    Ready
+  >,
+  Ready
 >;
 
 /**
@@ -146,67 +144,67 @@ type AddsOnlyUndefined<Source, Subject, Ready> =
   ? SurelyFits<undefined, Source, Ready>
   : false;
 
-export type ReadOr<Data, Subject, Path, For, Value, Write, Fallback> = WhenReady<
-  GetOr<OrNullish<Subject, Data, For>, EffectivePath<Subject, Path, Value, Write, For>, Fallback>,
-  For
+export type ReadOr<Data, Subject, Path, Ready, Value, Write, Fallback> = WhenReady<
+  GetOr<OrNullish<Subject, Data, Ready>, EffectivePath<Subject, Path, Value, Write, Ready>, Fallback>,
+  Ready
 >;
 
-export type ReadDefined<Subject, Path, For, Value, Write> = WhenReady<
-  GetDefined<Subject, EffectivePath<Subject, Path, Value, Write, For>>,
-  For
+export type ReadDefined<Subject, Path, Ready, Value, Write> = WhenReady<
+  GetDefined<Subject, EffectivePath<Subject, Path, Value, Write, Ready>>,
+  Ready
 >;
 
-export type ReadOne<Subject, Path, For, Value, Write> = WhenReady<
-  Match<Subject, EffectivePath<Subject, Path, Value, Write, For>>,
-  For
+export type ReadOne<Subject, Path, Ready, Value, Write> = WhenReady<
+  Match<Subject, EffectivePath<Subject, Path, Value, Write, Ready>>,
+  Ready
 >;
 
 /** `Wanted`, as the type of a parameter. The test always passes. Its false branch is there only to infer `Given`. */
 type Argument<Wanted, Given, Ready> = WhenReady<0, Ready> extends 0 ? HiddenUntilReady<Wanted, Ready> : Given;
 
-export type ValueArgument<Subject, Path, For, Value, Write, Given> = Argument<
-  IsTemplate<Subject, Path, For> extends true
-    ? TemplateValue<DataOf<Subject>, Path, "set", Given, For>
-    : WriteValue<Subject, EffectivePath<Subject, Path, Value, Write, For>>,
+export type ValueArgument<Subject, Path, Ready, Value, Write, Given> = Argument<
+  IsTemplate<Subject, Path, Ready> extends true
+    ? TemplateValue<DataOf<Subject>, Path, "set", Given, Ready>
+    : WriteValue<Subject, EffectivePath<Subject, Path, Value, Write, Ready>>,
   Given,
-  For
+  Ready
 >;
 
-export type ItemArgument<Subject, Path, For, Value, Write, Given> = Argument<
-  IsTemplate<Subject, Path, For> extends true
-    ? TemplateValue<DataOf<Subject>, Path, For, Given, For>
-    : ItemFor<WriteValue<Subject, EffectivePath<Subject, Path, Value, Write, For>>, For>,
+export type ItemArgument<Subject, Path, Use, Ready, Value, Write, Given> = Argument<
+  IsTemplate<Subject, Path, Ready> extends true
+    ? TemplateValue<DataOf<Subject>, Path, Use, Given, Ready>
+    : ItemFor<WriteValue<Subject, EffectivePath<Subject, Path, Value, Write, Ready>>, Use>,
   Given,
-  For
+  Ready
 >;
 
-export type UpdaterArgument<Subject, Path, For, Value, Write, Given> = Argument<
-  IsUncalled<For> extends true
-    ? (current: unknown extends For ? never : unknown) => unknown
-    : IsTemplate<Subject, Path, For> extends true
+export type UpdaterArgument<Subject, Path, Ready, Value, Write, Given> = Argument<
+  IsUncalled<Ready> extends true
+    ? (current: unknown extends Ready ? never : unknown) => unknown
+    : IsTemplate<Subject, Path, Ready> extends true
       ? (
           current: CurrentAtTemplate<DataOf<Subject>, Path>,
-        ) => TemplateValue<DataOf<Subject>, Path, "set", Given, For>
-      : Updater<Subject, EffectivePath<Subject, Path, Value, Write, For>>,
+        ) => TemplateValue<DataOf<Subject>, Path, "set", Given, Ready>
+      : Updater<Subject, EffectivePath<Subject, Path, Value, Write, Ready>>,
   (current: never) => Given,
-  For
+  Ready
 >;
 
 /** The rest parameter for a fallback that fits the value, so that `[0, 0]` can be typed as a tuple. */
-export type FittingFallback<Subject, Path, For, Value, Write> = HiddenListUntilReady<
-  GenericFallback<Subject, Path, For, Value, Write>,
-  For
+export type FittingFallback<Subject, Path, Ready, Value, Write> = Extract<
+  HiddenUntilReady<GenericFallback<Subject, Path, Ready, Value, Write>, Ready>,
+  unknown[]
 >;
 
 /** A bad path gives `TooMany`, so that only the last overload, which takes any fallback, reports the path. */
-type GenericFallback<Subject, Path, For, Value, Write> =
+type GenericFallback<Subject, Path, Ready, Value, Write> =
   SurelyFits<
-    AcceptedPath<Subject, Path, "get", Value, Write, For>,
+    AcceptedPath<Subject, Path, "get", Value, Write, Ready>,
     NoPath | PathProblem<unknown>,
-    For
+    Ready
   > extends true
     ? TooMany
-    : FallbackAt<Resolve<Subject, EffectivePath<Subject, Path, Value, Write, For>>, For>;
+    : FallbackAt<Resolve<Subject, EffectivePath<Subject, Path, Value, Write, Ready>>, Ready>;
 
 type FallbackAt<End, Ready> =
   IsGeneric<End, Ready> extends true

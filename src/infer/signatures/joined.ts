@@ -1,27 +1,23 @@
 // The types of `joinPath(prefix, rest)`. `rest` is checked against the type that `prefix` reads, and the result is a
 // checked path again. The "terms" of a path are the five type arguments of a `ValidPath`.
+
 import type { ArrayPath } from "../../path/array-form.js";
 import type { PrintSteps } from "../../path/print.js";
 import type { Parse, ROUTE, Routed } from "../../path/route.js";
 import type { Wildcard } from "../../path/step.js";
+import type { Implied } from "../checking/checked.js";
 import type { PathProblem } from "../checking/problem.js";
+import type { TermsOf } from "../checking/terms.js";
 import type { ValidPath } from "../checking/valid-path.js";
-import type { Implied } from "../generics/checked.js";
-import type {
-  HiddenUntilKnown,
-  HiddenUntilReady,
-  IsGeneric,
-  SurelyFits,
-  WithoutAlias,
-} from "../generics/detect.js";
-import type { PathRef } from "../generics/path-ref.js";
-import type { TermsOf } from "../generics/terms.js";
-import type { Kind } from "../nodes/kind.js";
+import type { Kind } from "../nodes/node-kind.js";
+import type { PathRef } from "../reading/path-ref.js";
 import type { Get, MatchOf, Resolve } from "../reading/results.js";
-import type { Nest, Walk } from "../reading/walk.js";
+import type { Nest, Walk } from "../reading/walk-type.js";
+import type { HiddenUntilKnown, HiddenUntilReady, WithoutAlias } from "../undecided/delay.js";
+import type { IsGeneric, SurelyFits } from "../undecided/detect.js";
 import type { AnyUse, Refusal } from "../writing/refusal.js";
 import type { TargetsOf, WriteValue } from "../writing/targets.js";
-import type { IfValid, IsInferred, PathIn, PathInto, TooMany } from "./plain-call.js";
+import type { IfValid, PathIn, PathInto, ReadyFrom, TooMany } from "./plain-call.js";
 
 /** The terms of the prefix. A recorded path has the use `set`, because its `takes` holds for `set` and `setIn`. */
 type PrefixTerms<Prefix, Ready> =
@@ -52,11 +48,11 @@ interface AnyTerms {
 
 /** The type of the second parameter in the plain overload, which takes every rest that is concrete and valid. */
 export type RestAfter<Prefix, Rest> =
-  IsInferred<Prefix> extends false ? PathInto<unknown> : PathIn<ValueAfter<Prefix, IsInferred<Prefix>>, Rest>;
+  ReadyFrom<Prefix> extends false ? PathInto<unknown> : PathIn<ValueAfter<Prefix, ReadyFrom<Prefix>>, Rest>;
 
 export type IfJoinable<Prefix, Rest> =
-  IsJoinable<Prefix, Rest, BothInferred<Prefix, Rest>> extends true
-    ? IfValid<ValueAfter<Prefix, IsInferred<Prefix>>, Rest>
+  IsJoinable<Prefix, Rest, ReadyFromBoth<Prefix, Rest>> extends true
+    ? IfValid<ValueAfter<Prefix, ReadyFrom<Prefix>>, Rest>
     : TooMany;
 
 type IsJoinable<Prefix, Rest, Ready> = Ready extends true
@@ -66,11 +62,11 @@ type IsJoinable<Prefix, Rest, Ready> = Ready extends true
   : false;
 
 export type JoinedPath<Prefix, Rest> =
-  BothInferred<Prefix, Rest> extends true
-    ? Joined<Prefix, Rest, "get", unknown, never, BothInferred<Prefix, Rest>>
+  ReadyFromBoth<Prefix, Rest> extends true
+    ? Joined<Prefix, Rest, "get", unknown, never, ReadyFromBoth<Prefix, Rest>>
     : string;
 
-type BothInferred<Prefix, Rest> = IsInferred<Prefix> extends true ? IsInferred<Rest> : false;
+type ReadyFromBoth<Prefix, Rest> = ReadyFrom<Prefix> extends true ? ReadyFrom<Rest> : false;
 
 /** The type that the rest is checked against. */
 export type ValueAfter<Prefix, Ready> = HiddenUntilReady<PrefixTerms<Prefix, Ready>["value"], Ready>;
@@ -97,10 +93,10 @@ type LacksText<Path, Ready> =
 type KeyWithText<Path, Ready> =
   SurelyFits<Path, readonly [unknown, ...unknown[]], Ready> extends true ? string | number : PropertyKey;
 
-export type Joined<Prefix, Rest, For, Value, Write, Ready> = HiddenUntilReady<
+export type Joined<Prefix, Rest, Use, Value, Write, Ready> = HiddenUntilReady<
   Join<
     PrefixTerms<Prefix, Ready>,
-    RestTerms<PrefixTerms<Prefix, Ready>, Rest, For, Value, Write, Ready>,
+    RestTerms<PrefixTerms<Prefix, Ready>, Rest, Use, Value, Write, Ready>,
     Ready
   >,
   Ready
@@ -122,12 +118,12 @@ type Join<OfPrefix extends AnyTerms, OfRest extends AnyTerms, Ready> =
           >;
 
 /** The terms of the rest. A `ValidPath` brings its own. For any other path they are worked out here. */
-type RestTerms<OfPrefix extends AnyTerms, Rest, For, Value, Write, Ready> =
+type RestTerms<OfPrefix extends AnyTerms, Rest, Use, Value, Write, Ready> =
   IsGeneric<Rest, Ready> extends true
     ? {
         data: unknown;
         path: Rest;
-        use: WritesBelow<OfPrefix, Ready> & Implied<For & AnyUse>;
+        use: WritesBelow<OfPrefix, Ready> & Implied<Use & AnyUse>;
         value: Value;
         write: Write;
       }
@@ -186,13 +182,13 @@ type WritesBelow<OfPrefix extends AnyTerms, Ready> =
         | ("set" extends OfPrefix["use"] ? "set" | "remove" : never)
         | ([OfPrefix["use"] & ("set" | "setIn")] extends [never] ? never : "setIn" | "removeIn");
 
-type AllowedUses<For, OfPrefix extends AnyTerms, Steps, Ready> = For extends AnyUse
+type AllowedUses<Use, OfPrefix extends AnyTerms, Steps, Ready> = Use extends AnyUse
   ? SurelyFits<
-      Refusal<TargetsOf<OfPrefix["value"], Steps> | TargetsOf<OfPrefix["write"], Steps>, For>,
+      Refusal<TargetsOf<OfPrefix["value"], Steps> | TargetsOf<OfPrefix["write"], Steps>, Use>,
       never,
       Ready
     > extends true
-    ? For
+    ? Use
     : never
   : never;
 

@@ -1,22 +1,22 @@
 // The list of paths in the generic overloads of `pick` and `omit`. Each item is a path to check, or a `ValidPath` that
 // the caller passes on.
+
 import type { AnyPath, Routed } from "../../path/route.js";
 import type { BadTemplate, NotChecked, PathProblem } from "../checking/problem.js";
+import type { TermsOf } from "../checking/terms.js";
 import type { ValidPath } from "../checking/valid-path.js";
 import type { ConstraintOf } from "../generics/constraint.js";
-import type { IsGeneric, SurelyFits, UnboxedWhenReady, WhenReady } from "../generics/detect.js";
 import type { IsGenericText, IsValidTemplate } from "../generics/template.js";
-import type { TermsOf } from "../generics/terms.js";
+import type { OutOfBox, WhenReady } from "../undecided/delay.js";
+import type { IsGeneric, SurelyFits } from "../undecided/detect.js";
 import type { AnyUse } from "../writing/refusal.js";
 import type { IsUncalled, NoPath, UncheckedPath } from "./generic-call.js";
 
 /** The type of the list parameter. Each path is checked by itself, so that the error points to the bad path. */
 export type ValidPaths<Data, Subject, Paths, Use extends AnyUse, Ready> =
-  WhenReady<0, Ready> extends 0
-    ? UnboxedWhenReady<AcceptedListBox<Data, Subject, Paths, Use, Ready>, Ready>
-    : Paths;
+  WhenReady<0, Ready> extends 0 ? OutOfBox<AcceptedListBox<Data, Subject, Paths, Use, Ready>, Ready> : Paths;
 
-/** This box keeps completion fast. `UnboxedWhenReady` explains how. */
+/** This box keeps completion fast. `OutOfBox` explains how. */
 interface AcceptedListBox<
   in out Data,
   in out Subject,

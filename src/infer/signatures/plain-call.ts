@@ -9,12 +9,14 @@
 // `PathIn`, `FallbackFor` and `ValueFor` put their costly test after `extends`, as in `[] extends IfValid<…>`. In the
 // other order, the compiler would work out the variance of the whole test for each completion.
 // `test/editor/cost.test.ts` guards this cost.
+
 import type { ArrayPath } from "../../path/array-form.js";
 import type { ROUTE } from "../../path/route.js";
 import type { IsValid, NothingToSuggest, Verdict } from "../checking/valid-path.js";
 import type { ConstraintOf } from "../generics/constraint.js";
-import type { Box, HiddenUntilKnown, IsGeneric, WhenReady } from "../generics/detect.js";
 import type { Resolve } from "../reading/results.js";
+import type { Box, HiddenUntilKnown, WhenReady } from "../undecided/delay.js";
+import type { IsGeneric } from "../undecided/detect.js";
 import type { AnyUse } from "../writing/refusal.js";
 import type { FailedResult } from "./failed-result.js";
 
@@ -26,12 +28,12 @@ export type IfValid<Data, Path, Use extends AnyUse = "get"> =
   IsSimple<Data, Path> extends true
     ? Use extends "get"
       ? []
-      : NoneIf<IsValid<Data, Path, Use>, IsInferred<Path>>
-    : NoneIf<IsValid<Data, Path, Use>, IsInferred<Path>>;
+      : NoneIf<IsValid<Data, Path, Use>, ReadyFrom<Path>>
+    : NoneIf<IsValid<Data, Path, Use>, ReadyFrom<Path>>;
 
 /** `IfValid` for the list that `pick` and `omit` take. */
 export type IfAllValid<Data, Paths extends readonly unknown[], Use extends AnyUse> =
-  Certain<IsEachValid<Data, Paths[number], Use>, IsInferred<Paths[number]>> extends true ? [] : TooMany;
+  Certain<IsEachValid<Data, Paths[number], Use>, ReadyFrom<Paths[number]>> extends true ? [] : TooMany;
 
 type IsEachValid<Data, Path, Use extends AnyUse> = Path extends unknown ? IsValid<Data, Path, Use> : never;
 
@@ -45,15 +47,15 @@ type Certain<Answer, Ready> = Ready extends true
   : false;
 
 /**
- * The `Ready` of a plain overload (see `generics/detect.ts`). An extra type parameter would show in hovers, so this
+ * The `Ready` of a plain overload (see `undecided/detect.ts`). An extra type parameter would show in hovers, so this
  * test takes its place. It is undecided in the signature, because the constraint of `Path` is slightly wider than the
  * type here. It is `true` for every path that a caller can give, even a generic one.
  */
-export type IsInferred<Path> =
+export type ReadyFrom<Path> =
   Box<Path> extends Box<infer _Given extends string | ArrayPath | { [ROUTE]: object }> ? true : false;
 
 /** Whether the path is a valid string or array with nothing to suggest beside it. Most calls ask only this. */
-export type IsSimple<Data, Path> = Certain<EndsPlainly<Data, Path>, IsInferred<Path>>;
+export type IsSimple<Data, Path> = Certain<EndsPlainly<Data, Path>, ReadyFrom<Path>>;
 
 type EndsPlainly<Data, Path> = Path extends unknown
   ? Resolve<Data, Path> extends NothingToSuggest
@@ -64,7 +66,7 @@ type EndsPlainly<Data, Path> = Path extends unknown
 /** The type of the path parameter. The compiler infers `Path` from the false branch. */
 export type PathIn<Data, Path> =
   true extends IsFalse<IsSimple<Data, Path>>
-    ? WhenReady<HiddenUntilKnown<WithChoices<Data, Path>>, IsInferred<Path>>
+    ? WhenReady<HiddenUntilKnown<WithChoices<Data, Path>>, ReadyFrom<Path>>
     : Path;
 
 /** Lets `PathIn` put its costly test after `extends`, and still keep `Path` in the false branch. */
@@ -89,7 +91,7 @@ type WithChoices<Data, Path> = [Path] extends [never]
   ? PathInto<Data>
   :
       | (IfValid<Data, Path> extends [] ? Path : never)
-      | Extract<Verdict<ConstraintOf<Data, IsInferred<Path>>, Path, "get">, string | readonly unknown[]>;
+      | Extract<Verdict<ConstraintOf<Data, ReadyFrom<Path>>, Path, "get">, string | readonly unknown[]>;
 
 /** What signature help shows until the call has a path. */
 export interface PathInto<Data> {
@@ -101,17 +103,17 @@ export interface PathInto<Data> {
  * call, this type is `never`.
  */
 export type OnError<Data, Path> =
-  IfValid<Data, Path> extends [] ? never : FailedResult<Data, Path, IsInferred<Path>>;
+  IfValid<Data, Path> extends [] ? never : FailedResult<Data, Path, ReadyFrom<Path>>;
 
 /** `OnError` for a result that has no array for each wildcard. */
 export type OnErrorFlat<Data, Path> =
-  IfValid<Data, Path> extends [] ? never : FailedResult<Data, Path, IsInferred<Path>, []>;
+  IfValid<Data, Path> extends [] ? never : FailedResult<Data, Path, ReadyFrom<Path>, []>;
 
 /** `OnError` for `pick` and `omit`. */
 export type OnListError<Data, Paths extends readonly unknown[]> =
   IfAllValid<Data, Paths, "get"> extends []
     ? never
-    : FailedResult<Data, Paths[number], IsInferred<Paths[number]>, []>;
+    : FailedResult<Data, Paths[number], ReadyFrom<Paths[number]>, []>;
 
 /**
  * The rest parameter of a generic overload that has an argument after the path. If the plain overload accepts the path,
@@ -131,4 +133,4 @@ export type UnlessPlain<Data, Path, Use extends AnyUse, None extends unknown[]> 
  * `Data`, as the result of a write. A plain `Data` would be inferred from the expected result too. In
  * `const next: State = setIn({ ok: false }, "ok", true)`, the property would then have the type `false`.
  */
-export type SameType<Data, Path> = WhenReady<Data, IsInferred<Path>>;
+export type SameType<Data, Path> = WhenReady<Data, ReadyFrom<Path>>;

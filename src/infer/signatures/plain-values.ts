@@ -3,12 +3,13 @@
 // The compiler types an argument such as `() => "a"` or `new Set()` only once, by the first overload that it tries.
 // So even in a call that belongs to the generic overload, these types must say what kind of value is expected.
 import type { ConstraintOf } from "../generics/constraint.js";
-import type { Box, HiddenUntilKnown, HiddenUntilReady, IsGeneric, SurelyFits } from "../generics/detect.js";
 import type { IsGenericText, ValueAtTemplate } from "../generics/template.js";
 import type { DefinedMatch, Match, Resolve } from "../reading/results.js";
+import type { Box, HiddenUntilKnown, HiddenUntilReady } from "../undecided/delay.js";
+import type { IsGeneric, SurelyFits } from "../undecided/detect.js";
 import type { ItemFor } from "../writing/lists.js";
 import type { Updater, WriteValue } from "../writing/targets.js";
-import type { IfValid, IsInferred, IsSimple, OnErrorFlat } from "./plain-call.js";
+import type { IfValid, IsSimple, OnErrorFlat, ReadyFrom } from "./plain-call.js";
 
 /** A fallback that fits the value at the path. */
 export type FallbackFor<Data, Path> =
@@ -24,15 +25,15 @@ export type ValueFor<Data, Path> =
 
 /** The item that `insert` takes. */
 export type NewItem<Data, Path, Use> =
-  IsInferred<Path> extends true
-    ? HiddenUntilReady<ItemFor<ValueFor<Data, Path>, Use>, IsInferred<Path>>
+  ReadyFrom<Path> extends true
+    ? HiddenUntilReady<ItemFor<ValueFor<Data, Path>, Use>, ReadyFrom<Path>>
     : unknown;
 
 /** The callback that `update` takes. */
 export type UpdaterFor<Data, Path> =
   IfValid<Data, Path> extends []
     ? HiddenUntilKnown<Updater<Data, Path>>
-    : HiddenUntilReady<(current: OnErrorFlat<Data, Path>) => LikelyValue<Data, Path>, IsInferred<Path>>;
+    : HiddenUntilReady<(current: OnErrorFlat<Data, Path>) => LikelyValue<Data, Path>, ReadyFrom<Path>>;
 
 /** The value that the callback of `mapIn` receives. */
 export type MatchFor<Data, Path> = [Match<Data, Path> | OnErrorFlat<Data, Path>] extends [infer Current]
@@ -41,8 +42,8 @@ export type MatchFor<Data, Path> = [Match<Data, Path> | OnErrorFlat<Data, Path>]
 
 /** Roughly what the path leads to in generic code. It is only a hint, and the generic overload does the checking. */
 type LikelyValue<Data, Path> = HiddenUntilReady<
-  LikelyValueIn<ConstraintOf<Data, IsInferred<Path>>, Path, IsInferred<Path>>,
-  IsInferred<Path>
+  LikelyValueIn<ConstraintOf<Data, ReadyFrom<Path>>, Path, ReadyFrom<Path>>,
+  ReadyFrom<Path>
 >;
 
 type LikelyValueIn<Data, Path, Ready> =

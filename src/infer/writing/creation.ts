@@ -1,7 +1,7 @@
 // The type-level twin of `newParent`. A write creates a missing parent as an array or a plain object, depending on
 // the next step. These types check that the declared type allows that kind of parent.
 import type { FormOf, NameOf } from "../../path/step.js";
-import type { Kind } from "../nodes/kind.js";
+import type { Kind } from "../nodes/node-kind.js";
 import type { Held } from "../nodes/slot.js";
 
 export type Creation = "createsMap" | "createsObject" | "createsArray";

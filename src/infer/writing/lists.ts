@@ -1,19 +1,20 @@
 // The item type that `insert` and `insertIn` take, and their reasons to refuse the array at the end of a path.
-import type { SurelyFits } from "../generics/detect.js";
+
 import type { Accepted, Field } from "../nodes/slot.js";
+import type { SurelyFits } from "../undecided/detect.js";
 import type { WriteOf } from "./targets.js";
 
 export type ListHazard = "noList" | "tuple" | "readonlyList" | "untypedList" | "noItem";
 
 /** The item type that fits every array in `Value`. For `insert`, no item fits a readonly array. */
-export type ItemFor<Value, For> = unknown extends Value
+export type ItemFor<Value, Use> = unknown extends Value
   ? unknown
-  : [ItemTakers<Value, For>] extends [never]
+  : [ItemTakers<Value, Use>] extends [never]
     ? never
-    : Accepted<ItemTakers<Value, For>>;
+    : Accepted<ItemTakers<Value, Use>>;
 
-type ItemTakers<List, For> = List extends readonly unknown[]
-  ? (item: For extends "insert" ? (List extends unknown[] ? List[number] : never) : List[number]) => void
+type ItemTakers<List, Use> = List extends readonly unknown[]
+  ? (item: Use extends "insert" ? (List extends unknown[] ? List[number] : never) : List[number]) => void
   : never;
 
 /** The reasons to refuse an insert into the values at these targets, or `never`. */

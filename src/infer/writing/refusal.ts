@@ -1,6 +1,7 @@
 // Which hazards each function refuses, and the message that the compiler shows for each hazard.
-import type { SurelyFits } from "../generics/detect.js";
+
 import type { Accepted, Hazard } from "../nodes/slot.js";
+import type { SurelyFits } from "../undecided/detect.js";
 import type { ListHazard, ListHazards } from "./lists.js";
 import type { WriteOf } from "./targets.js";
 
@@ -63,23 +64,23 @@ interface Messages<Spelling extends keyof IntegerAdvice> extends Record<Hazard |
   noValue: "No value fits everything that this path can lead to. Write to each place separately, or replace the whole object";
 }
 
-/** The message that says why the use `For` is refused for these targets, or `never` if it is allowed. */
+/** The message that says why the use `Use` is refused for these targets, or `never` if it is allowed. */
 export type Refusal<
   Targets,
-  For extends AnyUse,
+  Use extends AnyUse,
   Spelling extends keyof IntegerAdvice = "proxy",
-> = Messages<Spelling>[Extract<HazardsFor<Targets, For>, Refused[For]>];
+> = Messages<Spelling>[Extract<HazardsFor<Targets, Use>, Refused[Use]>];
 
-type HazardsFor<Targets, For extends AnyUse> =
+type HazardsFor<Targets, Use extends AnyUse> =
   | Targets["hazards" & keyof Targets]
-  | NoValue<Targets, For>
-  | (For extends "insert" | "insertIn" ? ListHazards<Targets> : never);
+  | NoValue<Targets, Use>
+  | (Use extends "insert" | "insertIn" ? ListHazards<Targets> : never);
 
 /**
  * The hazard that no value fits all targets. It is checked only for uses that store a value, because the
  * intersection of many large unions can be more than the compiler can work out.
  */
-type NoValue<Targets, For extends AnyUse> = "noValue" extends Refused[For]
+type NoValue<Targets, Use extends AnyUse> = "noValue" extends Refused[Use]
   ? SurelyFits<Accepted<WriteOf<Targets>>, never, Targets> extends true
     ? "noValue"
     : never

@@ -1,4 +1,5 @@
 // The type-level twin of a write. It finds the slots at the end of a path, and collects the hazards on the way.
+
 import type { Parse, ROUTE, Routed } from "../../path/route.js";
 import type {
   AnyKey,
@@ -12,13 +13,14 @@ import type {
   WholeHole,
   Wildcard,
 } from "../../path/step.js";
-import type { HiddenUntilReady, IsGeneric } from "../generics/detect.js";
 import type { KeySlots } from "../nodes/key-slots.js";
-import type { Kind, Searched } from "../nodes/kind.js";
+import type { Kind, Searched } from "../nodes/node-kind.js";
 import type { Reachable, SearchedBy } from "../nodes/reachable.js";
 import type { Accepts, Field, Held, Slot } from "../nodes/slot.js";
 import type { MatchOf, Resolve } from "../reading/results.js";
-import type { Start } from "../reading/walk.js";
+import type { Start } from "../reading/walk-type.js";
+import type { HiddenUntilReady } from "../undecided/delay.js";
+import type { IsGeneric } from "../undecided/detect.js";
 import type { Creates, Creation } from "./creation.js";
 import type { CommonAccepts, HasRealSlot, KeyAccepts, RealSlots } from "./union-members.js";
 import type { ChosenSlots, EachSlots, FlatSlots } from "./wildcard-slots.js";

@@ -3,10 +3,11 @@
 //
 // For `{ type: "a"; n: 1 } | { type: "b"; n: 1 }`, `type` takes `"a" | "b"`, because either write gives a member.
 // If the second member also required a key `m`, `type` would take only `"a"`.
+
 import type { IsPattern } from "../../path/step.js";
-import type { Box } from "../generics/detect.js";
 import type { KeySlots } from "../nodes/key-slots.js";
 import type { Accepted, Accepts, Field, Held } from "../nodes/slot.js";
+import type { Box } from "../undecided/delay.js";
 
 /** Whether some member really has the key. A placeholder, which is declared as `key?: undefined`, does not count. */
 export type HasRealSlot<Slots> = [Exclude<WithoutPlaceholders<Slots>, { absent: true }>] extends [never]

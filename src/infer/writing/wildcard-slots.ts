@@ -1,8 +1,8 @@
 // The slots that `*`, `[]`, filters and slices write to.
 import type { Filter, Wildcard } from "../../path/step.js";
 import type { EntrySlot } from "../nodes/key-slots.js";
-import type { Kind } from "../nodes/kind.js";
 import type { ItemSlots } from "../nodes/list-slots.js";
+import type { Kind } from "../nodes/node-kind.js";
 import type { Field, Hazard, Held, Property, Slot } from "../nodes/slot.js";
 import type { IsDirect, Kept } from "../reading/filters.js";
 

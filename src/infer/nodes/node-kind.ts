@@ -1,7 +1,7 @@
 // The type-level twin of `containers/`: which kind of container a type is, and what it holds.
 import type { OmitIndexSignature, Primitive } from "type-fest";
 import type { Routed } from "../../path/route.js";
-import type { WithoutAlias } from "../generics/detect.js";
+import type { WithoutAlias } from "../undecided/delay.js";
 
 /** The values that no path goes into. */
 export type Leaf =

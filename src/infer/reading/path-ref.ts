@@ -1,5 +1,5 @@
 import type { ROUTE } from "../../path/route.js";
-import type { IsGeneric, SurelyFits } from "./detect.js";
+import type { IsGeneric, SurelyFits } from "../undecided/detect.js";
 
 /** A path that was recorded for `Data`, or for a wider type. */
 export interface RecordedFor<Data> {

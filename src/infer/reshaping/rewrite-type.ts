@@ -6,8 +6,8 @@
 //   Depth    A tuple with one element for each step from the root. `cursors.ts` takes the tuple's length instead.
 //   Cases    The cases in which this value's container is in the result. A case is a set of conditions, as `[When]`.
 import type { Wildcard } from "../../path/step.js";
-import type { IsGeneric } from "../generics/detect.js";
-import type { Kind } from "../nodes/kind.js";
+import type { Kind } from "../nodes/node-kind.js";
+import type { IsGeneric } from "../undecided/detect.js";
 import type { AdvanceInPlace, ConditionsOf, Covers, Cursor, FindsNothing } from "./cursors.js";
 import type { RewriteInside } from "./inside.js";
 import type { Gone, Is } from "./outcome.js";

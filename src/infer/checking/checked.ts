@@ -11,26 +11,26 @@ import type { AnyUse } from "../writing/refusal.js";
  * comparison to `Checked`. `Data` is used, so that the compiler tells paths into different data apart at once, without
  * a slow comparison of their verdicts.
  */
-export interface Terms<Data, _For, _Value, _Write> {
+export interface Terms<Data, _Use, _Value, _Write> {
   data: (data: Data) => Data;
 }
 
 /**
  * A checked path fits a parameter that asks for less: a weaker use, a wider `Value` or a narrower `Write`. The template
- * literal in `serves` makes the compiler compare two `Checked` types property by property. Without it, their `For`
+ * literal in `serves` makes the compiler compare two `Checked` types property by property. Without it, their `Use`
  * would have to be identical.
  */
-export type Checked<Data, For extends AnyUse, Value, Write> = {
+export type Checked<Data, Use extends AnyUse, Value, Write> = {
   readonly "~checked": {
     data: (data: Data) => Data;
-    serves: (use: `${"get" | Implied<For>}`) => void;
+    serves: (use: `${"get" | Implied<Use>}`) => void;
     read: Value;
     takes: (value: Write) => void;
   };
 };
 
-/** The uses that a path serves if it was checked for `For`. A path that can be written in place suits a copy too. */
-export type Implied<For extends AnyUse> = For | Weaker[For & keyof Weaker];
+/** The uses that a path serves if it was checked for `Use`. A path that can be written in place suits a copy too. */
+export type Implied<Use extends AnyUse> = Use | Weaker[Use & keyof Weaker];
 
 interface Weaker {
   set: "setIn" | "insert" | "insertIn" | "mapIn";
@@ -43,7 +43,7 @@ interface Weaker {
  * The default `Write`. A path for `set` or `setIn` must accept its `Value` without `undefined`, because `undefined` may
  * only mean that the value is missing. `never` asks for nothing.
  */
-export type UsualWrite<For, Value> = For extends "set" | "setIn"
+export type UsualWrite<Use, Value> = Use extends "set" | "setIn"
   ? unknown extends Value
     ? never
     : Exclude<Value, undefined>

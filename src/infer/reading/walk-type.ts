@@ -11,12 +11,12 @@ import type {
   Wildcard,
   WildcardKind,
 } from "../../path/step.js";
-import type { IsGeneric } from "../generics/detect.js";
 import type { KeySlots } from "../nodes/key-slots.js";
-import type { Children, Defined, FlatItems, Kind, Known, OwnKeys } from "../nodes/kind.js";
 import type { Table, TableKeys } from "../nodes/lookup.js";
+import type { Children, Defined, FlatItems, Kind, Known, OwnKeys } from "../nodes/node-kind.js";
 import type { SearchedBy } from "../nodes/reachable.js";
 import type { Field } from "../nodes/slot.js";
+import type { IsGeneric } from "../undecided/detect.js";
 import type { IsDirect, IsSensible, ItemsFor, Kept } from "./filters.js";
 import type { Refined } from "./refined.js";
 

@@ -1,14 +1,14 @@
 import type { Parse, ROUTE, Routed } from "../../path/route.js";
 import type { Hole, Malformed } from "../../path/step.js";
-import type { HiddenUntilKnown, WaitFor } from "../generics/detect.js";
-import type { Children, Kind, Known } from "../nodes/kind.js";
+import type { Children, Kind, Known } from "../nodes/node-kind.js";
 import type { Reachable } from "../nodes/reachable.js";
-import type { Start } from "../reading/walk.js";
+import type { Start } from "../reading/walk-type.js";
+import type { HiddenUntilKnown, WaitFor } from "../undecided/delay.js";
 import type { AnyPart } from "./any-part.js";
 import type { AdvanceInPlace, Covers, Cursor } from "./cursors.js";
 import type { RewriteInside } from "./inside.js";
 import type { Gone, Is, Unboxed } from "./outcome.js";
-import type { Always, Opened, Rewrite } from "./rewrite.js";
+import type { Always, Opened, Rewrite } from "./rewrite-type.js";
 
 /**
  * The type that `pick` returns. A key is optional if the paths may or may not select it.

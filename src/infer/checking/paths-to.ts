@@ -1,12 +1,12 @@
 import type { EscapeKey } from "../../path/print.js";
 import type { IsPattern } from "../../path/step.js";
-import type { ValidPath } from "../checking/valid-path.js";
-import type { Terms } from "../generics/checked.js";
-import type { HiddenUntilKnown } from "../generics/detect.js";
-import type { Kind, MapKey, OwnKeys } from "../nodes/kind.js";
 import type { Table, TableKeys } from "../nodes/lookup.js";
-import type { Countdown, FromRoot, ListIndexes, Segment, Weak } from "./all-paths.js";
-import type { ValueAt } from "./filters.js";
+import type { Kind, MapKey, OwnKeys } from "../nodes/node-kind.js";
+import type { Countdown, FromRoot, ListIndexes, Segment, Weak } from "../reading/all-paths.js";
+import type { ValueAt } from "../reading/filters.js";
+import type { HiddenUntilKnown } from "../undecided/delay.js";
+import type { Terms } from "./checked.js";
+import type { ValidPath } from "./valid-path.js";
 
 /**
  * The union of the dot paths into `Data` that lead to a `Value`. Use it for translation keys or stored column
@@ -26,9 +26,11 @@ export type PathsTo<Data, Value, Depth extends number = 5> =
   // test in `ValidPath`, so a call such as `get` treats this type as the `ValidPath` in the false branch.
   [SomePath<Data, Value>, Terms<Data, "get", Value, never>] extends [
     SomePath<Data, Value>,
-    Terms<Data, infer For, Value, never>,
+    Terms<Data, infer Uses, Value, never>,
   ]
-    ? HiddenUntilKnown<unknown extends For ? never : FromRoot<ValuePathsBelow<Data, Value, Countdown<Depth>>>>
+    ? HiddenUntilKnown<
+        unknown extends Uses ? never : FromRoot<ValuePathsBelow<Data, Value, Countdown<Depth>>>
+      >
     : ValidPath<Data, SomePath<Data, Value>, "get", Value>;
 
 /** `string`, but undecided while `Data` or `Value` is a type parameter. */
