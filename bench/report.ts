@@ -6,19 +6,19 @@ export function printMachine(): void {
   );
 }
 
-export function printTable(title: string, header: string[], rows: (string | number)[][]): void {
-  const lines = [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`);
-  console.log(`\n### ${title}\n\n${lines.join("\n")}`);
+export function printHeader(title: string, columns: string[]): void {
+  console.log(`\n### ${title}\n`);
+  printLine(columns);
+  printLine(columns.map(() => "---"));
 }
 
-export function figure(value: number, decimals = 0): string {
-  return value.toLocaleString("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+export function printLine(cells: string[]): void {
+  console.log(`| ${cells.join(" | ")} |`);
 }
 
-export function verdict(value: number, limit: number): string {
-  return value <= limit ? "met" : "**missed**";
-}
-
-export function median(values: number[]): number {
-  return [...values].sort((left, right) => left - right)[values.length >> 1] as number;
+/** Prints three significant digits, or all the digits before the point. A dash stands for a missing figure. */
+export function formatFigure(value: number | undefined): string {
+  if (value === undefined || Number.isNaN(value)) return "–";
+  const digits = Math.abs(value) < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 };
+  return value.toLocaleString("en-US", digits);
 }

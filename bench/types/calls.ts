@@ -1,4 +1,4 @@
-// What 1,000 plain calls on 100 small types cost the compiler, beside as many reads by lodash's types.
+// What 1,000 simple calls on 100 small types cost the compiler, beside as many reads by lodash's types.
 import { compile } from "../../tools/compilers.js";
 
 export interface CallContest {
@@ -77,6 +77,6 @@ export function lodashInstantiations(): number {
   return instantiationsOf('import library from "lodash";', reads);
 }
 
-export function keytrailInstantiations({ calls }: CallContest): number {
-  return instantiationsOf('import * as library from "keytrail";', calls);
+export function keytrailInstantiations({ calls }: CallContest, entry = "keytrail"): number {
+  return instantiationsOf(`import * as library from "${entry}";`, calls);
 }

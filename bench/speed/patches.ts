@@ -1,7 +1,10 @@
 import peer from "fast-json-patch";
-import { diff, type PatchOperation, patchIn, setIn } from "keytrail";
-import { type Blog, createBlog, loadPayloads } from "../payloads.js";
+import type { PatchOperation } from "keytrail";
+import { keytrail } from "../library.js";
 import { type Contest, cycle } from "./contest.js";
+import { type Blog, createBlog, loadPayloads } from "./payloads.js";
+
+const { diff, patchIn, setIn } = keytrail;
 
 const [events, others] = [loadPayloads(), loadPayloads()];
 
@@ -25,10 +28,13 @@ function parsed(): Contest {
 
 function afterWrite(): Contest {
   const before = createBlog();
-  const after = setIn(before, "posts.500.author.name", "new");
+  let after = before;
   return {
     name: "`diff` after one `setIn` into 1,000 posts",
     calls: 1,
+    prepare() {
+      after = setIn(before, "posts.500.author.name", "new");
+    },
     entrants: {
       keytrail: (results) => results.fill(diff(before, after)),
       "fast-json-patch": (results) => results.fill(peer.compare(before, after)),
@@ -51,10 +57,11 @@ function parsedPosts(name: Contest["name"], change: (posts: Blog["posts"]) => vo
 }
 
 function applied(): Contest {
-  const patches = events.map((event, n) => diff(event, cycle(others, n + 1)));
+  const patches: PatchOperation[][] = [];
   return {
     name: "`patchIn` from one payload to the next",
     calls: events.length,
+    prepare: () => patches.push(...events.map((event, n) => diff(event, cycle(others, n + 1)))),
     entrants: {
       keytrail(results) {
         for (let n = 0; n < events.length; n++) results[n] = patchIn(cycle(events, n), cycle(patches, n));

@@ -1,11 +1,13 @@
 import type { PullRequestEvent } from "@octokit/webhooks-types";
 import { dset } from "dset";
 import { Immer } from "immer";
-import { set, setIn, updateIn, where } from "keytrail";
 import lodash from "lodash";
-import { type Blog, createBlog, loadPayloads, POSTS } from "../payloads.js";
+import { keytrail } from "../library.js";
 import { CALLS, type Contest, cycle } from "./contest.js";
-import { cleanSet, expr, lenses } from "./peers.js";
+import { type Blog, createBlog, loadPayloads, POSTS } from "./payloads.js";
+import { cleanSet, expr, lenses } from "./untyped-peers.js";
+
+const { set, setIn, updateIn, where } = keytrail;
 
 const { produce } = new Immer({ autoFreeze: false });
 

@@ -8,6 +8,8 @@ export type Entrant = (results: unknown[]) => void;
 export interface Contest {
   name: keyof typeof speedLimits;
   calls: number;
+  /** Makes the data that needs keytrail. It runs before the entrants, and may fail for an old commit. */
+  prepare?(): void;
   entrants: Record<string, Entrant>;
   /** Returns the part of a result on which the entrants must agree. By default that is the whole result. */
   comparable?: (result: unknown, call: number) => unknown;

@@ -1,7 +1,8 @@
 // What the compiler makes of the same four jobs in each library. The README's table is this, with its rows named.
-import { bundle } from "../../tools/bundle.js";
-import { compile } from "../../tools/compilers.js";
-import { figure, printTable } from "../report.js";
+import { bundle } from "../tools/bundle.js";
+import { compile } from "../tools/compilers.js";
+import { formatFigure, printHeader, printLine } from "./report.js";
+import { pickRows, type Run } from "./table.js";
 
 const DATA = `type Item = { type: "book"; price: number; isbn: string } | { type: "film"; price: number };
 interface Shop { owner: { name: string }; items: Item[] }
@@ -11,7 +12,7 @@ interface Peer {
   setup: string;
   /** A mistyped read, and reads of one key, of every price, and of every book's isbn, where it can say them. */
   jobs: [typo: string, one: string, every?: string, filtered?: string];
-  /** What a bundle needs for those reads. */
+  /** What a bundle needs for those reads. `from` is what a user would write, so that the package's `exports` apply. */
   imports?: [names: string, from: string];
 }
 
@@ -30,6 +31,11 @@ const peers: Record<string, Peer> = {
     setup: 'import get from "lodash/get.js";',
     jobs: ['get(shop, "owner.nam")', 'get(shop, "owner.name")'],
     imports: ["{ default }", "lodash/get.js"],
+  },
+  "lodash-es": {
+    setup: 'import { get } from "lodash-es";',
+    jobs: ['get(shop, "owner.nam")', 'get(shop, "owner.name")'],
+    imports: ["{ get }", "lodash-es"],
   },
   "type-fest": {
     setup: `import type { Get, Paths } from "type-fest";
@@ -50,7 +56,7 @@ const peers: Record<string, Peer> = {
       'O.collect(items.prop("price"))(shop)',
       'O.collect(items.guard((item) => item.type === "book").prop("isbn"))(shop)',
     ],
-    imports: ["{ optic, get, collect }", "./test/real-world/node_modules/optics-ts"],
+    imports: ["{ optic, get, collect }", "optics-ts"],
   },
   "jsonpath-plus": {
     setup:
@@ -65,7 +71,7 @@ const peers: Record<string, Peer> = {
   },
 };
 
-function row([name, { setup, jobs, imports }]: [string, Peer]): string[] {
+function cellsOf({ name, setup, jobs, imports }: Peer & { name: string }): string[] {
   const errorsOf = (line: string): string[] =>
     compile("7", { "main.ts": [DATA, setup, line].join("\n") }, { module: "preserve" }).errors;
   // The compiler prints a type when it refuses it.
@@ -79,12 +85,15 @@ function row([name, { setup, jobs, imports }]: [string, Peer]): string[] {
     name,
     errorsOf(typo).length > 0 ? "error" : "compiles",
     ...[one, every, filtered].map(typeOf),
-    imports ? figure(bundle(...imports).gzippedBytes) : "types only",
+    imports ? formatFigure(bundle(...imports).gzippedBytes) : "types only",
   ];
 }
 
-printTable(
-  "The same jobs in each library",
-  ["Library", "A typo", "One key", "Wildcard", "Filter", "Bytes"],
-  Object.entries(peers).map(row),
-);
+const TITLE = "The same jobs in each library";
+
+export function printPeers(run: Run): void {
+  const named = Object.entries(peers).map(([name, peer]) => ({ name, ...peer }));
+  const rows = pickRows(TITLE, named, run);
+  if (rows.length > 0) printHeader(TITLE, ["Library", "A typo", "One key", "Wildcard", "Filter", "Bytes"]);
+  for (const row of rows) printLine(cellsOf(row));
+}

@@ -1,8 +1,10 @@
 import { flatten as flattenByPeer } from "flat";
-import { flatten, omit, pick } from "keytrail";
 import lodash from "lodash";
-import { createBlog, loadPayloads } from "../payloads.js";
+import { keytrail } from "../library.js";
 import { type Contest, cycle } from "./contest.js";
+import { createBlog, loadPayloads } from "./payloads.js";
+
+const { flatten, omit, pick } = keytrail;
 
 const PATHS: string[] = ["action", "sender.login", "pull_request.title", "pull_request.head.repo.name"];
 

@@ -3,11 +3,13 @@ import { get as getWild } from "get-wild";
 import jmespath from "jmespath";
 import { type JSONValue, jsonpath } from "json-p3";
 import { JSONPath } from "jsonpath-plus";
-import { at, createIndex, get } from "keytrail";
 import lodash from "lodash";
-import { createBlog, loadPayloads, POSTS } from "../payloads.js";
+import { keytrail } from "../library.js";
 import { CALLS, type Contest, cycle } from "./contest.js";
-import { expr } from "./peers.js";
+import { createBlog, loadPayloads, POSTS } from "./payloads.js";
+import { expr } from "./untyped-peers.js";
+
+const { at, createIndex, get } = keytrail;
 
 const PATHS: string[] = [
   "action",
@@ -140,11 +142,13 @@ function deep(): Contest {
 
 function spellings(): Contest {
   const events = loadPayloads();
-  const indexes = events.map((event) => createIndex(event));
+  const indexOf = (event: PullRequestEvent) => createIndex(event);
+  const indexes: ReturnType<typeof indexOf>[] = [];
   const path = "pull_request.base.repo.owner.login";
   return {
     name: "index and proxy, 5 deep",
     calls: CALLS,
+    prepare: () => indexes.push(...events.map(indexOf)),
     entrants: {
       get(results) {
         for (let n = 0; n < CALLS; n++) results[n] = get(cycle(events, n), path);
