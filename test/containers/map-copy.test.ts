@@ -41,3 +41,22 @@ test("a TypeError that a subclass throws itself comes through", () => {
   }
   expect(() => setIn(new Strict(), "a", "text")).toThrow(expect.toSatisfy((thrown) => thrown === error));
 });
+
+test("a subclass's set runs on a copy only if it can reach nothing shared", () => {
+  class Folded extends Map {
+    set(key, value) {
+      this.log?.push(key);
+      return super.set(key.toLowerCase(), value);
+    }
+    has(key) {
+      return super.has(key.toLowerCase());
+    }
+    get(key) {
+      return super.get(key.toLowerCase());
+    }
+  }
+  expect([...setIn(new Folded(), "PEN", 1).keys()]).toEqual(["pen"]);
+  const audited = Object.assign(new Folded(), { log: [] });
+  const copy = setIn(audited, "pen", 1);
+  expect([copy instanceof Folded, copy.get("pen"), audited.log, audited.size]).toEqual([true, 1, [], 0]);
+});

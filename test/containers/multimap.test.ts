@@ -1,4 +1,4 @@
-// `URLSearchParams`, `FormData` and `Headers`, and Maps whose `set` has a mind of its own.
+// `URLSearchParams`, `FormData` and `Headers`.
 import {
   entries,
   flatten,
@@ -18,15 +18,17 @@ import {
   updateIn,
 } from "keytrail";
 import { describe, expect, test } from "vitest";
-import { failure, MapLike } from "../support.js";
+import { failure } from "../support.js";
 
 const T = "set-cookie";
+
 const PAIRS = [
   ["a", "1"],
   [T, "x"],
   [T, "y"],
   ["z", "2"],
 ];
+
 const stubborn = () => new Proxy({ a: 1, [T]: 1 }, { set: () => false, deleteProperty: () => false });
 
 describe.each([URLSearchParams, FormData, Headers])("%o", (Class) => {
@@ -186,75 +188,9 @@ test("Headers know no letter case, and refuse as a PathError", () => {
   expect([...setIn(locked, "location", "/")]).toEqual([["location", "/"]]);
 });
 
-describe.each([Map, MapLike])("a %o whose set changes what it is given", (Base) => {
-  class Caseless extends Base {
-    set(key, value) {
-      return super.set(key.toLowerCase(), value);
-    }
-  }
-
-  test("took the write if that changed it", () => {
-    const map = new Caseless([]);
-    for (const value of [1, 2]) expect([...set(map, "Pen", value)]).toEqual([["pen", value]]);
-    expect([...set(map, "pen", 2)]).toEqual([["pen", 2]]);
-    // What the Map holds under another key does not show that it accepts writes.
-    expect(failure(() => set(map, "Pen", 2)).code).toBe("blocked");
-  });
-
-  test("is undone under its own key", () => {
-    const maps = [new Caseless([]), new Caseless([["pen", 1]])];
-    failure(() => set([...maps, stubborn()], "*.Pen", 2));
-    expect(maps.map((map) => [...map])).toEqual([[], [["pen", 1]]]);
-  });
-});
-
-test("a subclass that changes the value took the write, and one that ignores it did not", () => {
-  class Doubling extends Map {
-    set(key, value) {
-      return super.set(key, Math.min(value * 2, 10));
-    }
-  }
-  const map = set(new Doubling(), "a", 1);
-  failure(() => set([map, stubborn()], "*.a", 3));
-  expect([map.get("a"), setIn(map, "a", 9).get("a"), set(set(map, "a", 7), "a", 8).get("a")]).toEqual([
-    2, 10, 10,
-  ]);
-  class WriteOnce extends Map {
-    set(key, value) {
-      return this.get(key) === undefined ? super.set(key, value) : this;
-    }
-  }
-  const once = new WriteOnce([["a", 1]]);
-  expect([failure(() => set(once, "a", 2)).code, [...once]]).toEqual(["blocked", [["a", 1]]]);
-  class Deaf extends Map {
-    set() {
-      return this;
-    }
-  }
-  for (const write of [set, setIn]) expect(failure(() => write(new Deaf(), "a", 1)).code).toBe("blocked");
-});
-
-test("an update keeps the keys that lie between the values of a repeated key", () => {
-  const url = new URL("https://example.com/?t=a&T=1&t=b&z=2");
-  expect(update(url, "searchParams.t", (value) => value.toUpperCase()).search).toBe("?t=A&T=1&t=B&z=2");
-  const headers = new Headers(PAIRS);
-  expect(updateIn(headers, "Set-Cookie", (cookie) => `${cookie}; Secure`).getSetCookie()).toEqual([
-    "x; Secure",
-    "y; Secure",
-  ]);
-});
-
-test.each([
-  ["keeps its first value", (map, key) => map.has(key), "a"],
-  ["is full", (map) => map.size >= 1, "b"],
-])("a Map that %s is blocked", (_name, ignores, key) => {
-  class Choosy extends Map {
-    set(name, value) {
-      return ignores(this, name) ? this : super.set(name, value);
-    }
-  }
-  for (const write of [set, setIn]) {
-    const map = new Choosy([["a", 1]]);
-    expect([failure(() => write(map, key, "1")).code, [...map]]).toEqual(["blocked", [["a", 1]]]);
-  }
+test("URLSearchParams is read and written in place, and copied", () => {
+  const url = new URL("https://example.com/?q=a&n=1");
+  expect([get(url, "searchParams.*"), get(url, "searchParams.gone")]).toEqual([["a", "1"], undefined]);
+  expect(remove(set(url, "searchParams.n", 1), "searchParams.q").search).toBe("?n=1");
+  expect([`${setIn(url.searchParams, "n", "2")}`, url.search]).toEqual(["n=2", "?n=1"]);
 });

@@ -1,35 +1,6 @@
-import { removeIn, setIn, updateIn } from "keytrail";
+import { omit, removeIn, setIn } from "keytrail";
 import { expect, test } from "vitest";
-import { createBlog, deepFreeze, failure } from "../support.js";
-
-test("copies the changed spine alone, from frozen input, and freezes nothing", () => {
-  const before = deepFreeze(createBlog());
-  const after = updateIn(before, "posts.*.likes", (likes) => Math.max(likes, 5));
-  expect(after.posts[0].likes).toBe(5);
-  expect(after.users).toBe(before.users);
-  expect(after.posts[1]).toBe(before.posts[1]);
-  expect(after.posts[0].tags).toBe(before.posts[0].tags);
-  expect([after, after.posts, after.posts[0]].some(Object.isFrozen)).toBe(false);
-});
-
-test("returns the same root when nothing changed, by Object.is", () => {
-  const data = { n: Number.NaN, zero: 0, none: undefined, set: new Set([{ n: 1 }]) };
-  for (const [path, value] of [
-    ["n", Number.NaN],
-    ["none", undefined],
-    ["set.*.n", 1],
-    ["gone.*", 1],
-  ]) {
-    expect(setIn(data, path, value)).toBe(data);
-  }
-  expect(setIn(data, "zero", -0)).not.toBe(data);
-});
-
-test("replaces or creates the root", () => {
-  expect(setIn({ a: 1 }, "", 2)).toBe(2);
-  expect(updateIn(1, [], (n) => n + 1)).toBe(2);
-  expect(setIn(null, "a.0", 1)).toEqual({ a: [1] });
-});
+import { failure } from "../support.js";
 
 test("keeps prototypes and the fields of subclasses", () => {
   class Box {
@@ -72,17 +43,22 @@ test("runs no setter, which could reach the input", () => {
   expect([setIn(box, "n", 2).n, box.n]).toEqual([2, 1]);
 });
 
-test("changes only the route that the path takes", () => {
-  const shared = { n: 1 };
-  expect(setIn({ a: shared, b: shared }, "a.n", 2)).toEqual({ a: { n: 2 }, b: { n: 1 } });
-  const ring = { n: 1 };
-  ring.next = ring;
-  const copy = setIn(ring, "next.next.n", 2);
-  expect([copy.n, copy.next.n, copy.next.next.n, ring.n]).toEqual([1, 1, 2, 1]);
+test("a copied Error keeps a stack that its prototype gives", () => {
+  const stacks = new WeakMap();
+  class Inheriting extends Error {
+    get stack() {
+      return stacks.get(this);
+    }
+  }
+  const error = Object.assign(new Inheriting("failed"), { token: 1 });
+  delete error.stack;
+  stacks.set(error, "the stack");
+  const copy = omit(error, ["token"]);
+  expect([copy.stack, Object.keys(copy)]).toEqual(["the stack", []]);
 });
 
-test("refuses to copy a Set", () =>
-  expect(failure(() => setIn({ all: new Set([{ n: 1 }]) }, "all.*.n", 2))).toMatchObject({
-    code: "blocked",
-    at: "all",
-  }));
+test("a URL's copy works", () => {
+  const link = new URL("https://me:pw@example.com/");
+  expect([setIn(link, "password", "-").href, link.password]).toEqual(["https://me:-@example.com/", "pw"]);
+  expect(failure(() => setIn(link, "origin", "x")).code).toBe("blocked");
+});

@@ -9,6 +9,10 @@ function fill(map) {
   return map;
 }
 
+const T = "set-cookie";
+
+const stubborn = () => new Proxy({ a: 1, [T]: 1 }, { set: () => false, deleteProperty: () => false });
+
 describe.each([Map, MapLike])("a large subclass of %o", (Base) => {
   const subclass = (store) =>
     class extends Base {
@@ -64,4 +68,26 @@ test("a patch fills the copy of a subclass without a look at all its values for 
   looks = 0;
   expect(patchIn(map, patch).size).toBe(COUNT + 100);
   expect(looks).toBeLessThan(5);
+});
+
+describe.each([Map, MapLike])("a %o whose set changes what it is given", (Base) => {
+  class Caseless extends Base {
+    set(key, value) {
+      return super.set(key.toLowerCase(), value);
+    }
+  }
+
+  test("took the write if that changed it", () => {
+    const map = new Caseless([]);
+    for (const value of [1, 2]) expect([...set(map, "Pen", value)]).toEqual([["pen", value]]);
+    expect([...set(map, "pen", 2)]).toEqual([["pen", 2]]);
+    // What the Map holds under another key does not show that it accepts writes.
+    expect(failure(() => set(map, "Pen", 2)).code).toBe("blocked");
+  });
+
+  test("is undone under its own key", () => {
+    const maps = [new Caseless([]), new Caseless([["pen", 1]])];
+    failure(() => set([...maps, stubborn()], "*.Pen", 2));
+    expect(maps.map((map) => [...map])).toEqual([[], [["pen", 1]]]);
+  });
 });

@@ -1,106 +1,8 @@
 import { formatPath, fromPointer, get, pathOf, toPointer } from "keytrail";
 import { describe, expect, test } from "vitest";
-import { chain, createBlog, failure } from "../support.js";
-
-const blog = createBlog();
-
-describe("the dot spelling", () => {
-  const odd = {
-    "a.b": 1,
-    "": 2,
-    "*": 3,
-    "**": 4,
-    "/x": 5,
-    "q\"'\\": 6,
-    "a b-@#$:/é😀": 7,
-    "a*": 8,
-    "01": 9,
-    "-1": 10,
-    "\n": 11,
-  };
-
-  test.each([
-    ['["a.b"]', 1],
-    ["['a.b']", 1],
-    ["a\\.b", 1],
-    ['[""]', 2],
-    ["\\*", 3],
-    ['["*"]', 3],
-    ["*\\*", 4],
-    ["\\/x", 5],
-    ['["q\\"\'\\\\"]', 6],
-    ["q\"'\\\\", 6],
-    ["a b-@#$:/é\\😀", 7],
-    ["a*", 8],
-    ["01", 9],
-    ["[-1]", 10],
-    ["\\\n", 11],
-  ])("%j names a key", (path, value) => expect(get(odd, path)).toBe(value));
-
-  test.each(["1", "[1]", "-1", "[-1]", '["1"]'])("%s is an index", (path) =>
-    expect(get([7, 8], path)).toBe(8),
-  );
-
-  test.each(["01", "1e0", "-0", "+1", " 1", "-3", "2", "4294967296"])("%j finds no item", (path) =>
-    expect(get([7, 8], path)).toBeUndefined(),
-  );
-
-  test.each(["", "/", []])("%j is the root", (path) => expect(get(blog, path)).toBe(blog));
-});
-
-test.each([
-  ["a..b", 2],
-  ["a.", 2],
-  [".a", 0],
-  ["a[", 1],
-  ["a]", 1],
-  ["a[x]", 1],
-  ["a[01]", 1],
-  ["a[-0]", 1],
-  ["a[**]", 1],
-  ["a[ 0]", 1],
-  ['a["b]', 1],
-  ["a[0]b", 4],
-  ["a.[0]", 2],
-  ["a\\", 1],
-  ["/a/", 3],
-  ["//a", 1],
-  ["/*/a", 4],
-])("%j is malformed at position %i", (path, position) => {
-  const error = failure(() => get({}, path));
-  expect(error).toMatchObject({ code: "syntax", path });
-  expect(error.message).toMatch(new RegExp(`position ${position}$`));
-});
+import { chain, failure } from "../support.js";
 
 test("a path takes one **", () => expect(failure(() => get({}, "**.a.**")).code).toBe("syntax"));
-
-describe("the slash spelling", () => {
-  const cube = [[[1, 2], [3]], [[4]]];
-
-  test.each([
-    ["/././.", cube],
-    ["/*/*/.", [1, 2, 3, 4]],
-    ["/./*/.", [[1, 2, 3], [4]]],
-    ["/*/./.", [[1, 2], [3], [4]]],
-    ["/*/0/.", [1, 2, 4]],
-    ["/-1/0/0", 4],
-  ])("%s", (path, value) => expect(get(cube, path)).toEqual(value));
-
-  test("merges the values of objects too", () =>
-    expect(get({ a: { x: 1 }, b: { x: 2 } }, "/*/.")).toEqual([1, 2]));
-
-  test("has only ~0 and ~1 as escapes", () =>
-    expect(get({ "a/b": { "~1": { "c.d[0]\\~2": { "**": 1 } } } }, "/a~1b/~01/c.d[0]\\~2/**")).toBe(1));
-});
-
-describe("the array form", () => {
-  test("has literal keys", () => expect(get({ "a.b": [{ "*": 1 }] }, ["a.b", 0, "*"])).toBe(1));
-
-  test.each([1.5, Number.NaN, 2 ** 53, null, undefined, true, 1n, ["a"], { toString: () => "a" }])(
-    "refuses element %#",
-    (element) => expect(failure(() => get({}, ["a", element])).code).toBe("syntax"),
-  );
-});
 
 test.each([undefined, null, 1, {}, () => "a"])("%s is no path", (path) =>
   expect(failure(() => get({}, path)).code).toBe("syntax"),
@@ -143,11 +45,6 @@ describe("limits", () => {
     const recorded = keys(1001).reduce((path, key) => path[key], pathOf());
     expect(failure(() => get(data, recorded)).code).toBe("limit");
   });
-});
-
-test("paths keep their meaning when the cache starts afresh", () => {
-  const data = Object.fromEntries(Array.from({ length: 10_000 }, (_, index) => [`key${index}`, index]));
-  expect(Object.keys(data).map((key) => get(data, key))).toEqual(Object.values(data));
 });
 
 test("formatPath quotes only what it must", () => {

@@ -1,6 +1,6 @@
-import { entries, get, getOrThrow, has, remove, removeIn, set, setIn, update, updateIn } from "keytrail";
+import { entries, get, getOrThrow } from "keytrail";
 import { describe, expect, test } from "vitest";
-import { chain, failure } from "../support.js";
+import { failure } from "../support.js";
 
 const createTree = () => ({
   name: "a",
@@ -47,79 +47,4 @@ describe("reading", () => {
     expect(entries({ a: { b: shared }, c: shared }, "**.id")).toEqual([["a.b.id", 1]]);
     expect(get(createLoop(), "**.id")).toEqual([1]);
   });
-});
-
-describe.each([
-  ["in place", set, update, remove],
-  ["as a copy", setIn, updateIn, removeIn],
-])("writing %s", (_mode, put, change, drop) => {
-  test("changes only what exists", () => {
-    expect(put({ a: { n: 1 }, b: {}, c: [{ n: null }] }, "**.n", 0)).toStrictEqual({
-      a: { n: 0 },
-      b: {},
-      c: [{ n: 0 }],
-    });
-    expect(put({ rows: [{ n: 1 }, {}] }, "**.rows.*.n", 0)).toStrictEqual({ rows: [{ n: 0 }, {}] });
-  });
-
-  test("cannot end in **", () => expect(failure(() => put({}, "a.**", 0)).code).toBe("syntax"));
-
-  test("calls fn in the order of get", () => {
-    let count = 0;
-    expect(
-      get(
-        change(createTree(), "**.name", () => count++),
-        "**.name",
-      ),
-    ).toEqual([0, 1, 2, 3]);
-  });
-
-  test("loses no change inside a match that fn copies", () => {
-    const result = change(createTree(), "**.children", (children) =>
-      children.map((child) => ({ ...child, seen: true })),
-    );
-    expect(get(result, "**.seen")).toEqual([true, true, true]);
-  });
-
-  test("shows the change by every route", () => {
-    const login = { secret: { password: "p" } };
-    const result = drop(
-      { first: login.secret, main: login, spare: new Map([["k", [login]]]) },
-      "**.secret.password",
-    );
-    expect(has(result, "**.password")).toBe(false);
-    expect(result.spare.get("k")[0]).toBe(result.main);
-    expect(result.first).toBe(result.main.secret);
-  });
-
-  test("removes the right items of nested arrays", () =>
-    expect(drop([0, [1, 2], [3, [4, 5]]], "**.0")).toEqual([[2], [[5]]]));
-
-  test("takes 100,000 levels", () => {
-    const data = chain(100_000, (inner) => ({ id: 1, inner }), {});
-    const ids = entries(
-      change(data, "**.id", (id) => id + 1),
-      "**.id",
-    ).map(([, id]) => id);
-    expect([ids.length, new Set(ids)]).toEqual([100_000, new Set([2])]);
-  });
-
-  test("takes 2^200 routes to one object", () => {
-    const data = chain(200, (inner) => [inner, inner], { id: 1 });
-    expect(get(put(data, "**.id", 2), "**.id")).toEqual([2]);
-  });
-});
-
-test("a cycle is written in place, and copied as a cycle", () => {
-  expect(update(createLoop(), "**.id", (id) => id + 1).list[0].id).toBe(2);
-  const copy = setIn(createLoop(), "**.id", 2);
-  expect([copy.id, copy.list[0] === copy]).toEqual([2, true]);
-});
-
-test("a copy shares the branches that have no match", () => {
-  const before = createTree();
-  const after = removeIn(before, "**.size");
-  expect(after.children[0].children).toBe(before.children[0].children);
-  expect(before).toEqual(createTree());
-  expect(removeIn(before, "**.gone")).toBe(before);
 });

@@ -1,0 +1,11 @@
+import { remove } from "keytrail";
+import { expect, test } from "vitest";
+
+const counted = (target, count) =>
+  new Proxy(target, { get: (_target, key) => (count.reads++ < 0 ? 0 : target[key]) });
+
+test("the last item goes without a look at the others", () => {
+  const count = { reads: 0 };
+  expect(remove(counted(Array(10_000).fill(0), count), "-1")).toHaveLength(9999);
+  expect(count.reads).toBeLessThan(50);
+});

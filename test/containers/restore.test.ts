@@ -1,0 +1,65 @@
+import { getOrThrow, remove, set } from "keytrail";
+import { describe, expect, test, vi } from "vitest";
+import { failure } from "../support.js";
+
+describe("a failed write", () => {
+  const stubborn = (target) => new Proxy(target, { deleteProperty: () => false });
+
+  test("leaves order, attributes, holes and an own __proto__ key as they were", () => {
+    const rows = [
+      JSON.parse('{"a":1,"__proto__":{"x":1},"b":2}'),
+      Object.defineProperties(
+        {},
+        { a: { value: 1, enumerable: true, configurable: true }, b: { value: 2, configurable: true } },
+      ),
+      Object.defineProperty({}, "a", { get: () => 1, enumerable: true, configurable: true }),
+      Object.assign([], { 0: 1, 2: 3, length: 5 }),
+      Object.preventExtensions({ a: 1 }),
+    ];
+    const describeAll = () =>
+      rows.map((row) => [Object.getPrototypeOf(row), Object.entries(Object.getOwnPropertyDescriptors(row))]);
+    const before = describeAll();
+    for (const path of ["*.*", "*.0", "*.a"]) {
+      expect(failure(() => remove([...rows, stubborn({ 0: 1, a: 1 })], path)).code).toBe("blocked");
+      expect(describeAll()).toEqual(before);
+    }
+  });
+
+  test("puts back an array that refuses halfway", () => {
+    const list = stubborn([1, 2, 3]);
+    expect(failure(() => remove(list, "0")).code).toBe("blocked");
+    expect(list).toEqual([1, 2, 3]);
+  });
+
+  test.each([
+    ["set", (data) => set(data, "1.0", 2)],
+    ["set", (data) => set(data, "*.0", 2)],
+    ["deleteProperty", (data) => remove(data, "*.0")],
+  ])("runs a %s trap once, and lets its error through", (trap, write) => {
+    for (const target of [{ 0: 1 }, [1]]) {
+      const error = new TypeError("read-only");
+      const fn = vi.fn(() => {
+        throw error;
+      });
+      const data = [[1], new Proxy(target, { [trap]: fn })];
+      expect(() => write(data)).toThrow(expect.toSatisfy((thrown) => thrown === error));
+      expect([fn.mock.calls.length, data[0]]).toEqual([1, [1]]);
+    }
+  });
+
+  test("names its place, though the walk skipped the way there", () => {
+    const data = { a: [{ b: new Map([["c", { d: { e: Object.freeze({ f: 1 }) } }]]) }] };
+    expect(failure(() => set(data, "a.-1.b.c.d.e.f", 2))).toMatchObject({
+      at: "a.0.b.c.d.e",
+      options: ["f"],
+    });
+  });
+
+  test("runs no getter for its error", () => {
+    const get = vi.fn();
+    const data = Object.freeze(Object.defineProperty({ none: undefined }, "db", { get, enumerable: true }));
+    expect(failure(() => getOrThrow(data, "port")).options).toEqual(["db"]);
+    expect(failure(() => set(data, "db", 1)).code).toBe("blocked");
+    expect(get).not.toHaveBeenCalled();
+  });
+});

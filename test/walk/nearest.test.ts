@@ -1,0 +1,8 @@
+import { getOrThrow } from "keytrail";
+import { expect, test } from "vitest";
+import { failure } from "../support.js";
+
+test("a near key is found among many", () => {
+  const wide = Object.fromEntries(Array.from({ length: 3000 }, (_, n) => [`item-${n}-name`, n]));
+  expect(failure(() => getOrThrow(wide, "item-2500-nme")).message).toContain('mean "item-2500-name"');
+});
