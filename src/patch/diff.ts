@@ -1,13 +1,17 @@
-import type { Fields } from "../containers/kind.js";
+import { type Fields, isPlainObject } from "../containers/kind.js";
+import { isSparse } from "../containers/sparse.js";
 import { isSameValue } from "../containers/value-object.js";
 import { PathError } from "../error.js";
 import { fromPointer } from "../path/format.js";
 import { printKeys } from "../path/print.js";
 import { escapeTildes } from "../path/slash.js";
-import { isEqual, isRecord, ownValue, type PairSet } from "./equal.js";
+import { isEqual, ownValue, type PairSet } from "./equal.js";
+import { isUnrelated } from "./matching/edited-items.js";
+import { Hasher } from "./matching/hash.js";
 import { ListMatcher } from "./matching/list-matcher.js";
+import { QuickComparer } from "./matching/quick-comparer.js";
 import type { PatchOperation } from "./operation.js";
-import { isSparse, usedIndexes } from "./sparse.js";
+import { usedIndexes } from "./sparse-items.js";
 
 /**
  * Compares two values, and returns the JSON Patch (RFC 6902) that turns the first into the second.
@@ -58,7 +62,9 @@ class DiffRun {
   /** The latest pair of each old container and of each new container. They reveal cycles and shared branches. */
   readonly #byBefore = new Map<unknown, Pair>();
   readonly #byAfter = new Map<unknown, Pair>();
-  readonly #lists = new ListMatcher();
+  /** These two remember what they learn about a list, which also serves the lists inside it. */
+  readonly #comparer = new QuickComparer();
+  readonly #hasher = new Hasher();
   /** The outermost open pair of lists in which an item was added, removed or moved. */
   #rearranged: Pair | undefined;
   /** The containers on cycles that are known to be equal. */
@@ -79,7 +85,7 @@ class DiffRun {
     if (Array.isArray(before) && Array.isArray(after)) {
       if (before.length === 0 && after.length === 0) return;
       if (this.#open(pair)) this.#schedule(this.#compareItems(before, after, pair));
-    } else if (isRecord(before) && isRecord(after) && haveEqualProtoKey(before, after)) {
+    } else if (isPlainObject(before) && isPlainObject(after) && haveEqualProtoKey(before, after)) {
       if (this.#open(pair)) this.#schedule(fieldPairs(before, after, pair.path));
     } else if (!isSameValue(before, after)) this.#operations.push(replacement(pair));
   }
@@ -134,7 +140,7 @@ class DiffRun {
     if (this.#rearranged === pair) this.#rearranged = undefined;
     pair.state = count === 0 ? "equal" : "changed";
     // Removing one item and adding another in its place must not cost an operation for each property.
-    if (origin && count > 2 && this.#lists.isReplaced(origin.list, origin.index, pair.after, count))
+    if (origin && count > 2 && isUnrelated(origin.list, origin.index, pair.after, count, this.#hasher))
       this.#replaceWhole(pair);
   }
 
@@ -151,7 +157,7 @@ class DiffRun {
       return [];
     }
     // Removals go first and from the end, so they use the old indexes. All later operations use the new indexes.
-    const { removed, added, pairs } = this.#lists.match(before, after);
+    const { removed, added, pairs } = new ListMatcher(before, after, this.#comparer, this.#hasher);
     if (removed.length > 0 || added.length > 0) this.#rearranged ??= pair;
     for (const index of removed.reverse()) this.#operations.push({ op: "remove", path: `${path}/${index}` });
     for (const index of added)

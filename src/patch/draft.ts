@@ -3,6 +3,7 @@ import { isObject, isPrototype, kindOf, type NodeKind } from "../containers/kind
 import { isMultimap, isRepeated } from "../containers/multimap.js";
 import { isUrl } from "../containers/object.js";
 import { copyFields } from "../containers/object-copy.js";
+import { isSparse } from "../containers/sparse.js";
 import type { PathError } from "../error.js";
 import type { Route } from "../path/route.js";
 import type { Step } from "../path/step.js";
@@ -12,7 +13,10 @@ import { copyHolder, dropFromCopy, putInCopy } from "../write/copy/copied-contai
 import { LongList, PART_LENGTH } from "./long-list.js";
 import type { Pointer } from "./operation.js";
 import { RepeatedWork } from "./repeated-work.js";
-import { isHugeAndSparse, shiftSparseItems } from "./sparse.js";
+import { shiftSparseItems } from "./sparse-items.js";
+
+/** A sparse array up to this length is copied and spliced in the usual ways, which count through every hole. */
+const MAX_LENGTH_TO_COUNT_THROUGH = 100_000;
 
 /** The document that a patch works on. It copies a container at its first change, and then changes that copy. */
 export class Draft {
@@ -167,11 +171,12 @@ export class Draft {
 
   #copyContainer(route: Route, place: Place): unknown {
     const container = holderOf(place) as object;
-    const isSparse = Array.isArray(container) && isHugeAndSparse(container);
-    const copy = isSparse ? copyFields(container, []) : (copyHolder(route, place) as object);
-    if (isSparse) this.#sparse.add(copy);
+    const isHuge = Array.isArray(container) && container.length > MAX_LENGTH_TO_COUNT_THROUGH;
+    const skipsHoles = isHuge && isSparse(container);
+    const copy = skipsHoles ? copyFields(container, []) : (copyHolder(route, place) as object);
+    if (skipsHoles) this.#sparse.add(copy);
     this.#owned.add(copy);
-    if (this.#hasShared) this.#repeatedWork.countCopy(route, container, copy, isSparse);
+    if (this.#hasShared) this.#repeatedWork.countCopy(route, container, copy, skipsHoles);
     return copy;
   }
 
@@ -179,9 +184,9 @@ export class Draft {
   *#ownedCopiesIn(value: unknown): Generator<unknown> {
     const stack = this.#owned.has(value) ? [value] : [];
     for (let copy = stack.pop(); copy; copy = stack.pop()) {
-      const isSparse = this.#sparse.has(copy);
+      const skipsHoles = this.#sparse.has(copy);
       yield copy;
-      const children = isSparse ? Object.values(copy) : childrenOf(copy, kindOf(copy)).values;
+      const children = skipsHoles ? Object.values(copy) : childrenOf(copy, kindOf(copy)).values;
       for (const child of children) if (this.#owned.has(child)) stack.push(child);
     }
   }

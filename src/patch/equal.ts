@@ -1,12 +1,8 @@
-// What `diff` and the `test` operation treat as equal.
-import { type Fields, isClassless, isObject, kindOf } from "../containers/kind.js";
+// What `diff` and the `test` operation treat as equal. Only plain objects and arrays are compared part by part.
+import { type Fields, isPlainObject } from "../containers/kind.js";
+import { isSparse } from "../containers/sparse.js";
 import { isSameValue } from "../containers/value-object.js";
-import { isSparse, usedIndexes } from "./sparse.js";
-
-/** Whether the value is an object of no class. Only records and arrays are compared part by part. */
-export function isRecord(value: unknown): value is Fields {
-  return typeof value === "object" && isObject(kindOf(value)) && isClassless(value);
-}
+import { usedIndexes } from "./sparse-items.js";
 
 export function ownValue(record: Fields, key: string): unknown {
   return Object.hasOwn(record, key) ? record[key] : undefined;
@@ -44,7 +40,7 @@ export function isEqual(first: unknown, second: unknown, known?: PairSet): boole
     if (Array.isArray(left) && Array.isArray(right)) {
       if (left.length !== right.length) return false;
       if (isNewPair(left, right)) pushItems(stack, left, right);
-    } else if (isRecord(left) && isRecord(right)) {
+    } else if (isPlainObject(left) && isPlainObject(right)) {
       if (isNewPair(left, right)) pushFields(stack, left, right);
     } else if (!isSameValue(left, right)) return false;
   }

@@ -19,11 +19,11 @@ export class RepeatedWork {
   #entries = 0;
 
   /** Only the first copy of a container is free. A copy of that copy is repeated work too. */
-  countCopy(route: Route, container: object, copy: object, isSparse: boolean): void {
+  countCopy(route: Route, container: object, copy: object, skipsHoles: boolean): void {
     const isRepeated = this.#copied.has(container);
     this.#copied.add(container).add(copy);
     if (!isRepeated) return;
-    if (isSparse) this.countEntries(route, Object.keys(copy).length);
+    if (skipsHoles) this.countEntries(route, Object.keys(copy).length);
     else if (!Array.isArray(copy)) this.countEntries(route, childrenOf(copy, kindOf(copy)).values.length);
     else if (copy.length > SMALL) this.#add(route, copy.length / ITEMS_FOR_AN_ENTRY);
   }

@@ -1,7 +1,7 @@
 // Recognises an item that was edited, by the traits that it has kept. A trait is the hash of one value inside the
 // item together with the keys that lead to it, such as `author.id` being 7.
-import { isRecord } from "../equal.js";
-import { combine, type Hasher, hashText } from "./hash.js";
+import { isPlainObject } from "../../containers/kind.js";
+import { type Hasher, hashText, mixHashes } from "./hash.js";
 import { keepInOrder, NONE, noPartners, type Partners, uniquePartners } from "./partners.js";
 
 /** Only the values nearest to the top of an item are read, so that nested lists are not read again at each level. */
@@ -30,14 +30,14 @@ function traitsOf(item: unknown, hasher: Hasher, withIndexes = false): Traits {
 
   function visit(value: unknown, path: number, depth: number, index?: number): void {
     values++;
-    if (Array.isArray(value) || isRecord(value)) {
+    if (Array.isArray(value) || isPlainObject(value)) {
       if (depth < MAX_DEPTH && (index ?? 0) < MAX_CONTAINERS_OF_AN_ARRAY)
         queue.push({ container: value, path, depth });
       else isComplete = false;
     } else if (value !== undefined) {
-      const trait = combine(path, hasher.hashLeaf(value));
+      const trait = mixHashes(path, hasher.hashLeaf(value));
       hashes.push(trait);
-      if (withIndexes && index !== undefined) hashes.push(combine(trait, index));
+      if (withIndexes && index !== undefined) hashes.push(mixHashes(trait, index));
     }
   }
 
@@ -48,11 +48,11 @@ function traitsOf(item: unknown, hasher: Hasher, withIndexes = false): Traits {
       const length = Math.min(container.length, MAX_ITEMS_OF_AN_ARRAY);
       if (length < container.length) isComplete = false;
       for (let index = 0; index < length; index++) visit(container[index], path, depth + 1, index);
-    } else if (isRecord(container)) {
+    } else if (isPlainObject(container)) {
       for (const key of hasher.keysOf(container)) {
         // The item's own properties are always read, since its id may be the last of them.
         if (depth > 0 && values > MAX_VALUES) return { hashes, isComplete: false };
-        visit(container[key], combine(path, hashText(key)), depth + 1);
+        visit(container[key], mixHashes(path, hashText(key)), depth + 1);
       }
     }
   }

@@ -1,10 +1,10 @@
 // Matches the items that have the same content in both lists.
 import { type HashedList, matchByFewestEdits } from "./fewest-edits.js";
-import { combine, type Hasher } from "./hash.js";
+import { type Hasher, mixHashes } from "./hash.js";
 import {
-  fillGap,
+  type Gap,
   gapsAround,
-  hasChoice,
+  isAmbiguous,
   keepInOrder,
   NONE,
   noPartners,
@@ -51,18 +51,24 @@ export function hashLists(
   return [olds, news];
 }
 
+export function haveCommonItem(oldItems: unknown[], newItems: unknown[], hasher: Hasher): boolean {
+  const [olds, news] = hashLists(oldItems, newItems, hasher);
+  const oldHashes = new Set(olds.hashes);
+  return news.hashes.some((hash) => oldHashes.has(hash));
+}
+
 export function matchEqualItems(olds: HashedList, news: HashedList): Partners {
   const best = matchByFewestEdits(olds, news);
   if (best) return best;
   // There are too many edits for one search, so anchors cut the lists into gaps that have few edits each.
-  const partners = findAnchors(olds.hashes, news.hashes);
+  const whole = { oldStart: 0, oldEnd: olds.hashes.length, newStart: 0, newEnd: news.hashes.length };
+  const partners = findAnchors(olds.hashes, news.hashes, whole);
   if (!partners) return noPartners(olds.hashes.length);
-  for (const gap of gapsAround(partners, news.hashes.length).filter(hasChoice)) {
-    const found = matchByFewestEdits(
-      part(olds, gap.oldStart, gap.oldEnd),
-      part(news, gap.newStart, gap.newEnd),
-    );
-    if (found) fillGap(partners, gap, found);
+  for (const { oldStart, oldEnd, newStart, newEnd } of gapsAround(partners, whole).filter(isAmbiguous)) {
+    const found = matchByFewestEdits(sublist(olds, oldStart, oldEnd), sublist(news, newStart, newEnd));
+    found?.forEach((partner, index) => {
+      if (partner !== NONE) partners[oldStart + index] = newStart + partner;
+    });
   }
   return partners;
 }
@@ -72,7 +78,7 @@ export function matchEqualItems(olds: HashedList, news: HashedList): Partners {
  * once in each list. Short runs repeat and long runs contain edits, so several lengths are tried. Returns
  * `undefined` if no anchors save any operations.
  */
-function findAnchors(oldHashes: Int32Array, newHashes: Int32Array): Partners | undefined {
+function findAnchors(oldHashes: Int32Array, newHashes: Int32Array, whole: Gap): Partners | undefined {
   let best: Partners | undefined;
   let fewestUnmatched = Math.max(oldHashes.length, newHashes.length);
   let oldRuns = oldHashes;
@@ -80,7 +86,7 @@ function findAnchors(oldHashes: Int32Array, newHashes: Int32Array): Partners | u
   for (let length = 1; length <= MAX_RUN_LENGTH; length *= 2) {
     const anchors = keepInOrder(uniquePartners(oldRuns, newRuns), newRuns.length);
     let unmatched = 0;
-    for (const gap of gapsAround(anchors, newRuns.length))
+    for (const gap of gapsAround(anchors, whole))
       unmatched += Math.max(gap.oldEnd - gap.oldStart, gap.newEnd - gap.newStart);
     if (unmatched < fewestUnmatched) {
       best = anchors;
@@ -99,9 +105,9 @@ function hasFewRepeats(hashes: Int32Array): boolean {
 
 /** Given the hash of the run of `length` items that starts at each index, returns those of runs twice as long. */
 function doubleRuns(runs: Int32Array, length: number): Int32Array {
-  return runs.map((hash, index) => combine(hash, runs[index + length] ?? 0));
+  return runs.map((hash, index) => mixHashes(hash, runs[index + length] ?? 0));
 }
 
-function part({ hashes, isUnique }: HashedList, start: number, end: number): HashedList {
+function sublist({ hashes, isUnique }: HashedList, start: number, end: number): HashedList {
   return { hashes: hashes.subarray(start, end), isUnique: isUnique.subarray(start, end) };
 }

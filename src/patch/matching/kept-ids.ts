@@ -1,12 +1,11 @@
-import type { Fields } from "../../containers/kind.js";
-import { isRecord } from "../equal.js";
+import { type Fields, isPlainObject } from "../../containers/kind.js";
 
 /**
- * Whether the rows were plainly edited where they stand, so that nothing needs to be hashed. That is so if some field
+ * Whether the rows were clearly edited where they stand, so that nothing needs to be hashed. That is so if some field
  * acts as an id: it differs between all the old rows, and each new row has the same value as the old row at its index.
  */
 export function keepTheirIds(oldRows: unknown[], newRows: unknown[]): boolean {
-  if (!oldRows.every(isRecord) || !newRows.every(isRecord)) return false;
+  if (!oldRows.every(isPlainObject) || !newRows.every(isPlainObject)) return false;
   const [firstOld = {}] = oldRows;
   const [firstNew = {}] = newRows;
   const keys = Object.keys(firstOld);

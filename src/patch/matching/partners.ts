@@ -9,7 +9,7 @@ export function noPartners(oldLength: number): Partners {
   return new Int32Array(oldLength).fill(NONE);
 }
 
-/** A stretch of each list in which no item has a partner. The ends are exclusive. */
+/** A gap is a stretch of each list whose items have not been matched yet. The ends are exclusive. */
 export interface Gap {
   readonly oldStart: number;
   readonly oldEnd: number;
@@ -17,34 +17,27 @@ export interface Gap {
   readonly newEnd: number;
 }
 
-/** The gaps around the partners, which must be in ascending order. */
-export function gapsAround(partners: Partners, newLength: number): Gap[] {
+/** The gaps that the partners leave in `whole`. The partners count from its start, and must be in ascending order. */
+export function gapsAround(partners: Partners, whole: Gap): Gap[] {
   const gaps: Gap[] = [];
-  let oldStart = 0;
-  let newStart = 0;
-  for (let oldEnd = 0; oldEnd <= partners.length; oldEnd++) {
-    // The ends of the two lists close the last gap.
-    const newEnd = partners[oldEnd] ?? newLength;
-    if (newEnd === NONE) continue;
+  let { oldStart, newStart } = whole;
+  function endGap(oldEnd: number, newEnd: number): void {
     if (oldEnd > oldStart || newEnd > newStart) gaps.push({ oldStart, oldEnd, newStart, newEnd });
     oldStart = oldEnd + 1;
     newStart = newEnd + 1;
   }
+  partners.forEach((partner, index) => {
+    if (partner !== NONE) endGap(whole.oldStart + index, whole.newStart + partner);
+  });
+  endGap(whole.oldEnd, whole.newEnd);
   return gaps;
 }
 
 /** Whether the gap's items can be paired in several ways: both lists have items in it, and at least one has several. */
-export function hasChoice({ oldStart, oldEnd, newStart, newEnd }: Gap): boolean {
+export function isAmbiguous({ oldStart, oldEnd, newStart, newEnd }: Gap): boolean {
   const oldCount = oldEnd - oldStart;
   const newCount = newEnd - newStart;
   return oldCount > 0 && newCount > 0 && (oldCount > 1 || newCount > 1);
-}
-
-/** Copies the partners that were found inside a gap to those of the whole list. */
-export function fillGap(partners: Partners, gap: Gap, found: Partners): void {
-  found.forEach((partner, index) => {
-    if (partner !== NONE) partners[gap.oldStart + index] = gap.newStart + partner;
-  });
 }
 
 /** A Map holds about 16 million entries at most. From a list with more hashes than this, only a sample is used. */

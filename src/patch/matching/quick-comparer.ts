@@ -1,7 +1,7 @@
-import type { Fields } from "../../containers/kind.js";
+import { type Fields, isPlainObject } from "../../containers/kind.js";
+import { isSparse } from "../../containers/sparse.js";
 import { isSameValue } from "../../containers/value-object.js";
-import { isRecord, ownValue } from "../equal.js";
-import { isSparse } from "../sparse.js";
+import { ownValue } from "../equal.js";
 
 const MAX_DEPTH = 32;
 const WORK_WORTH_REMEMBERING = 100;
@@ -26,7 +26,8 @@ export class QuickComparer {
     const workBefore = this.#work;
     let isEqual: boolean;
     if (Array.isArray(left) && Array.isArray(right)) isEqual = this.#haveEqualItems(left, right, depth + 1);
-    else if (isRecord(left) && isRecord(right)) isEqual = this.#haveEqualFields(left, right, depth + 1);
+    else if (isPlainObject(left) && isPlainObject(right))
+      isEqual = this.#haveEqualFields(left, right, depth + 1);
     else isEqual = isSameValue(left, right);
     if (this.#work - workBefore > WORK_WORTH_REMEMBERING) this.#answers.set(left, { right, isEqual });
     return isEqual;
