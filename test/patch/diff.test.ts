@@ -2,10 +2,7 @@ import assert from "node:assert/strict";
 import { diff, patchIn, setIn } from "keytrail";
 import { describe, expect, test, vi } from "vitest";
 import { chain, failure } from "../support.js";
-
-const range = (length: number) => Array.from({ length }, (_, n) => n);
-const parse = (value) => JSON.parse(JSON.stringify(value));
-const brief = (before, after) => diff(before, after).map(({ op, path }) => `${op} ${path}`);
+import { brief } from "./lists.js";
 
 test.each([
   [{ a: 1, b: 1, "~/": 1 }, { "~/": 2, c: 1, a: 1 }, ["remove /b", "replace /~0~1", "add /c"]],
@@ -31,27 +28,7 @@ test.each([
   [[{ a: 1 }, 2, { b: 1 }], [0, { a: 1 }, 2, { b: 1 }], ["add /0"]],
 ])("%j to %j", (before, after, operations) => {
   expect(brief(before, after)).toEqual(operations);
-  expect(diff(patchIn(before, diff(before, after)), after).filter(({ path }) => path !== "/map")).toEqual([]);
-});
-
-test.each([0, 50, 100])("one insertion or removal at %i is one operation, in parsed JSON too", (index) => {
-  const before = range(100).map((n) => ({ n: n % 3, tags: [n] }));
-  const after = parse(before);
-  after.splice(index, 0, { n: 1, tags: [] });
-  expect([brief(before, after), brief(after, before)]).toEqual([[`add /${index}`], [`remove /${index}`]]);
-});
-
-test("many removals are as many operations, in a list of few different values too", () => {
-  for (const before of [range(100_000), range(100_000).map((n) => n % 3)]) {
-    const after = before.filter((_, index) => index % 7);
-    expect([diff(before, after).length, diff(after, before).length]).toEqual([14_286, 14_286]);
-  }
-});
-
-test("a list that has nothing in order still gets a right patch", () => {
-  const before = range(20_000);
-  for (const after of [[...before].reverse(), before.map((n) => (n * 7919) % 20_011)])
-    expect(patchIn(before, diff(before, after))).toEqual(after);
+  expect(patchIn(before, diff(before, after))).toEqual(after);
 });
 
 test("does not look into a branch that is the same object", () => {
@@ -63,7 +40,10 @@ test("does not look into a branch that is the same object", () => {
 test("takes data deeper than the call stack, and 2^200 routes", () => {
   for (const wrap of [(a) => ({ a }), (a) => [a]]) {
     const [before, after] = [1, 2].map((n) => chain(50_000, wrap, [n]));
-    expect(diff(patchIn(before, diff(before, after)), after)).toEqual([]);
+    // The usual comparisons would overflow the stack.
+    let inner = patchIn(before, diff(before, after));
+    for (let level = 0; level < 50_000; level++) [inner] = Object.values(inner);
+    expect(inner).toEqual([2]);
   }
   const doubled = () => chain(200, (inner) => [inner, inner], {});
   expect([diff(doubled(), doubled()), brief([doubled()], [doubled(), 1])]).toEqual([[], ["add /1"]]);
@@ -82,15 +62,23 @@ test("a cycle is blocked only where it would have to be followed", () => {
   ]);
 });
 
-test("compares sparse arrays by the items that they hold", () => {
-  const sparse = (items, length = 2 ** 32 - 1) => Object.assign([], items, { length });
-  const before = sparse({ 5: { n: 1 }, 4000000000: "a" });
-  const after = sparse({ 5: { n: 2 }, 7: "b", 4000000000: "a" });
-  expect(brief(before, after)).toEqual(["replace /5/n", "replace /7"]);
-  expect(Object.entries(patchIn(before, diff(before, after)))).toEqual(Object.entries(after));
-  expect(brief([before, 1], [0, sparse({ 5: { n: 1 }, 4000000000: "a" }), 2]).length).toBe(2);
-  for (const other of [[], sparse({ 5: { n: 1 } }, 10_000_000)])
-    expect([brief(before, other), brief(other, before)]).toEqual([["replace "], ["replace "]]);
+test("rows that refer to their list end in a blocked error, not in an endless loop", () => {
+  const family = (length) => {
+    const rows = [];
+    for (let id = 0; id < length; id++) rows.push({ id: length - id, rows });
+    return rows;
+  };
+  expect(() => diff(family(50), family(49))).toThrow(/circular reference/);
+});
+
+test("an item can be added or removed beside items that hold equal cycles", () => {
+  const tree = (id) => {
+    const node = { id, children: [] };
+    for (let n = 0; n < 3; n++) node.children.push({ n, parent: node });
+    return node;
+  };
+  expect(brief([1, 2, 3].map(tree), [1, 3].map(tree))).toEqual(["remove /1"]);
+  expect(brief([1, 2].map(tree), [0, 1, 2].map(tree))).toEqual(["add /0"]);
 });
 
 describe("a list that gains, loses or moves an item, beside cycles", () => {
