@@ -1,9 +1,10 @@
 // The builds of keytrail that the benchmarks measure: the working tree's, and that of a commit.
-import { execFileSync, execSync } from "node:child_process";
+import { type SpawnSyncOptions, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { root } from "../tools/compilers.js";
+import { fail } from "../tools/command-line.js";
+import { root } from "../tools/packages.js";
 
 export interface Build {
   readonly name: string;
@@ -22,11 +23,16 @@ export function buildCommit(commit: string): Build {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "keytrail-bench-"));
   process.on("exit", () => fs.rmSync(folder, { recursive: true }));
   process.on("SIGINT", () => process.exit(130));
-  const archive = path.join(folder, "commit.tar");
-  execFileSync("git", ["archive", "--output", archive, commit], { cwd: root, stdio: "pipe" });
-  execFileSync("tar", ["-xf", archive], { cwd: folder });
+
+  function run(command: string, args: string[], options: SpawnSyncOptions): void {
+    const { status, error, stdout, stderr } = spawnSync(command, args, options);
+    if (status !== 0) fail(`Cannot build ${commit}.\n${error ?? `${stdout}${stderr}`}`);
+  }
+
+  run("git", ["archive", "--output", path.join(folder, "commit.tar"), commit], { cwd: root });
+  run("tar", ["-xf", "commit.tar"], { cwd: folder });
   fs.symlinkSync(path.join(root, "node_modules"), path.join(folder, "node_modules"), "junction");
-  execSync("npm run build", { cwd: folder, encoding: "utf8", stdio: "pipe" });
+  run("npm run build", [], { cwd: folder, shell: true });
   return { name: commit, entry: entryIn(folder) };
 }
 

@@ -1,5 +1,6 @@
 // The one entry of the benchmarks. `npm run bench -- --help` explains it.
 import { parseArgs } from "node:util";
+import { fail } from "../tools/command-line.js";
 import { buildCommit, workingTree } from "./builds.js";
 import { printMachine } from "./report.js";
 import { type Run, runTables } from "./table.js";
@@ -21,11 +22,6 @@ const benchmarks: Record<string, (run: Run) => Promise<void>> = {
   peers: async (run) => (await import("./peers.js")).printPeers(run),
 };
 
-function stop(message: string): never {
-  console.error(message);
-  process.exit(1);
-}
-
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
@@ -39,8 +35,8 @@ if (values.help) {
   console.log(USAGE);
   process.exit();
 }
-if (positionals.some((name) => !Object.hasOwn(benchmarks, name))) stop(USAGE);
-if (!/^[1-9]\d*$/.test(values.rounds ?? "1")) stop("--rounds takes a whole number above 0");
+if (positionals.some((name) => !Object.hasOwn(benchmarks, name))) fail(USAGE);
+if (!/^[1-9]\d*$/.test(values.rounds ?? "1")) fail("--rounds takes a whole number above 0");
 
 const run: Run = {
   ours: workingTree,
@@ -55,7 +51,7 @@ printMachine();
 for (const [name, benchmark] of Object.entries(benchmarks))
   if (positionals.length === 0 || positionals.includes(name)) await benchmark(run);
 
-if (run.rowCount === 0) stop(`No row matches ${run.pattern}`);
-if (run.misses.length > 0) stop(`\nMissed limits:\n${run.misses.map((miss) => `- ${miss}`).join("\n")}`);
+if (run.rowCount === 0) fail(`No row matches ${run.pattern}`);
+if (run.misses.length > 0) fail(`\nMissed limits:\n${run.misses.map((miss) => `- ${miss}`).join("\n")}`);
 // The workers of the speed benchmark would keep this process alive. They end when it does.
 process.exit();

@@ -13,6 +13,7 @@ test.each([
   [{}, { constructor: 1, toString: {} }, ["add /constructor", "add /toString"]],
   [JSON.parse('{"a":{"__proto__":1}}'), { a: {} }, ["replace /a"]],
   [1, [], ["replace "]],
+  [{ a: [] }, { a: [] }, []],
   [undefined, 1, ["add "]],
   [[1, 2, 3, 4], [1], ["remove /3", "remove /2", "remove /1"]],
   [

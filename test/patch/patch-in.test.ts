@@ -42,3 +42,17 @@ test.each([
 
 test("takes only a list of operations", () =>
   expect(failure(() => patchIn({}, { op: "remove", path: "" })).code).toBe("syntax"));
+
+test("the root can be removed, and a failed test of it says so", () => {
+  expect(patchIn(data, [{ op: "remove", path: "" }])).toBeUndefined();
+  expect(failure(() => patchIn(data, [{ op: "test", path: "", value: 1 }])).message).toContain("at the root");
+});
+
+test("an error from a getter is passed on unchanged", () => {
+  const broken = {
+    get a() {
+      throw new RangeError("from the getter");
+    },
+  };
+  expect(() => patchIn(broken, [{ op: "remove", path: "/a" }])).toThrow(new RangeError("from the getter"));
+});

@@ -57,3 +57,13 @@ test("lists inside lists are matched too", () => {
     operationsFor(columns, (after) => [after.shift(), after[0].cards.shift(), after[0].cards[200].n++]),
   ).toEqual(["remove /0", "remove /0/cards/0", "replace /0/cards/200/n"]);
 });
+
+test("a few changed rows without ids leave the rows between them in place", () => {
+  const before = list(100, (n) => ({ x: n % 2, y: n % 3 }));
+  expect(operationsFor(before, (rows) => [rows[10].y--, rows[10].x--, rows[91].x++, rows[91].y++])).toEqual([
+    "replace /10/x",
+    "replace /10/y",
+    "replace /91/x",
+    "replace /91/y",
+  ]);
+});
