@@ -11,7 +11,7 @@ Runs the named benchmarks, or all of them, and fails if the working tree misses 
 
   --against <commit>  Builds the commit, and measures it in turn with the working tree
   --rows <pattern>    Runs only the rows whose name or table title matches this regular expression
-  --rounds <count>    Measures each row this many times. Use 1 for a quick look`;
+  --rounds <count>    Measures each row this many times. One round is too noisy to judge a time`;
 
 /** Each benchmark is loaded only if it runs, because some load a compiler. */
 const benchmarks: Record<string, (run: Run) => Promise<void>> = {
