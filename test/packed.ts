@@ -17,10 +17,10 @@ export const run = (cwd: string, command: string, ...args: string[]) =>
 /** A program that `test/real-world` installs. */
 export const bin = (name: string) => path.join(root, "test/real-world/node_modules/.bin", name);
 
-export function install(folder: string, specifier: string) {
+export function install(folder: string, ...args: string[]) {
   fs.mkdirSync(folder);
   fs.writeFileSync(path.join(folder, "package.json"), "{}");
-  run(folder, "npm", "install", "--prefer-offline", "--no-audit", specifier);
+  run(folder, "npm", "install", "--prefer-offline", "--no-audit", ...args);
 }
 
 export function installPacked() {

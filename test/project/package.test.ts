@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { afterAll, describe, expect, test } from "vitest";
 import { baseOptions, compileFolder, compilerOf, root, versions } from "../../tools/compilers.js";
 import { bin, install, installPacked, run } from "../packed.js";
+import { read } from "./files.js";
 
 const USE = 'const likes: number[] = get({ posts: [{ likes: 3 }] }, "posts.*.likes");';
 const READ = '.get({ a: [1] }, "a.*")[0]';
@@ -17,6 +18,10 @@ test("the tarball holds only what users need", () => {
   const others = files.filter((file) => !/^package\/dist\/.+\.(c?js|d\.c?ts)$/.test(file));
   expect(others.sort()).toEqual(["package/LICENSE", "package/README.md", "package/package.json"]);
 });
+
+test.each(["README.md", "docs/getting-started.md"])("%s names the tarball of this version", (page) =>
+  expect(new Set(read(page).match(/keytrail-\S+\.tgz/g))).toEqual(new Set([path.basename(tarball)])),
+);
 
 test("publint finds nothing", () =>
   expect(run(root, bin("publint"), "run", tarball, "--strict")).toContain("All good"));
@@ -97,6 +102,6 @@ test("it installs from a git URL", () => {
   git("add", ".");
   git("commit", "-m", "Snapshot");
   const fromGit = path.join(outside, "from-git");
-  install(fromGit, `git+${pathToFileURL(checkout)}`);
+  install(fromGit, "--allow-git=all", `git+${pathToFileURL(checkout)}`);
   expect(run(fromGit, process.execPath, "-p", `"" + require("keytrail")${READ}`).trim()).toBe("1");
 });
