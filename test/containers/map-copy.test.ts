@@ -1,6 +1,6 @@
 import { insertIn, omit, removeIn, setIn, updateIn } from "keytrail";
 import { expect, test } from "vitest";
-import { failure } from "../support.js";
+import { failure, MapLike } from "../support.js";
 
 class Versioned extends Map {
   #version = 0;
@@ -59,4 +59,9 @@ test("a subclass's set runs on a copy only if it can reach nothing shared", () =
   const audited = Object.assign(new Folded(), { log: [] });
   const copy = setIn(audited, "pen", 1);
   expect([copy instanceof Folded, copy.get("pen"), audited.log, audited.size]).toEqual([true, 1, [], 0]);
+});
+
+test("a stand-in for a Map is copied to a built-in Map", () => {
+  const standIn = Object.assign(new MapLike([["a", 1]]), { [Symbol.toStringTag]: "Map" });
+  expect([setIn(standIn, "a", 2), standIn.get("a")]).toStrictEqual([new Map([["a", 2]]), 1]);
 });

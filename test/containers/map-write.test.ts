@@ -52,3 +52,17 @@ test("one without set and delete is read, and written through", () => {
   expect(get(set(map, "a.n", 2), "*.n")).toEqual([2]);
   for (const write of [set, remove, setIn]) expect(failure(() => write(map, "a", 1)).code).toBe("blocked");
 });
+
+test("a Map-like that ignores a write of undefined to a new key is blocked", () => {
+  const map = new MapLike([]);
+  Object.assign(map, { get: () => undefined, set: () => map });
+  expect(failure(() => set(map, "a", undefined)).code).toBe("blocked");
+});
+
+test("a Map that holds a Proxy of the object has taken it, and one that holds a copy has not", () => {
+  const user = { id: 1 };
+  const holding = (held) => Object.assign(new MapLike([["user", held]]), { set() {} });
+  expect(get(set(holding(new Proxy(user, {})), "user", user), "user.id")).toBe(1);
+  expect(failure(() => set(holding({ ...user }), "user", user)).code).toBe("blocked");
+  expect(Reflect.ownKeys(user)).toEqual(["id"]);
+});

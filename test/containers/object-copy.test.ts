@@ -62,3 +62,17 @@ test("a URL's copy works", () => {
   expect([setIn(link, "password", "-").href, link.password]).toEqual(["https://me:-@example.com/", "pw"]);
   expect(failure(() => setIn(link, "origin", "x")).code).toBe("blocked");
 });
+
+test("a copy of an instance keeps its own getter", () => {
+  const order = Object.defineProperty(new (class Order {})(), "total", {
+    get() {
+      return this.count * 2;
+    },
+  });
+  expect(setIn(order, "count", 2).total).toBe(4);
+});
+
+test("a removal from a copy keeps a property that is not enumerable", () => {
+  const copy = removeIn(Object.defineProperty({ a: 1, b: 2 }, "hidden", { value: 3 }), "a");
+  expect([Object.keys(copy), copy.hidden]).toEqual([["b"], 3]);
+});

@@ -91,3 +91,15 @@ describe.each([Map, MapLike])("a %o whose set changes what it is given", (Base) 
     expect(maps.map((map) => [...map])).toEqual([[], [["pen", 1]]]);
   });
 });
+
+test("a large subclass that turns a key into a number takes a converted value for it", () => {
+  class Numeric extends Map {
+    set(key, value) {
+      return super.set(Number(key), `${value}`);
+    }
+  }
+  const map = new Numeric();
+  Map.prototype.set.call(map, Object.create(null), 0);
+  for (let n = 0; n < COUNT; n++) set(map, [`${n}`], n);
+  expect(set(map, ["7"], -1).get(7)).toBe("-1");
+});

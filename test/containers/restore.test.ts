@@ -63,3 +63,42 @@ describe("a failed write", () => {
     expect(get).not.toHaveBeenCalled();
   });
 });
+
+describe("a failed removal", () => {
+  const refuser = () => new Proxy({ 0: 1, a: 1 }, { deleteProperty: () => false });
+
+  test("gives an array its holes back", () => {
+    const create = () => Object.assign([], { 0: "a", 2: "b" });
+    const lists = [create(), new Proxy([1], { deleteProperty: () => false })];
+    expect(failure(() => remove(lists, "*.0")).code).toBe("blocked");
+    expect(lists[0]).toStrictEqual(create());
+  });
+
+  test("gives each row its own order of keys back, and runs no getter", () => {
+    const get = vi.fn();
+    const withGetter = Object.defineProperty({ a: 1 }, "b", { get, enumerable: true, configurable: true });
+    const rows = [{ a: 1, b: 2 }, { a: 1, b: 2 }, { b: 2, a: 1 }, withGetter];
+    expect(failure(() => remove([...rows, refuser()], "*.a")).code).toBe("blocked");
+    expect(rows.map((row) => Object.keys(row).join(""))).toEqual(["ab", "ab", "ba", "ab"]);
+    expect(get).not.toHaveBeenCalled();
+  });
+
+  test("restores the data behind a view that its setter has emptied", () => {
+    const stored = { token: "t", id: 1 };
+    const view = new (class View {})();
+    for (const key of Object.keys(stored)) {
+      const set = (value) => Object.assign(stored, { [key]: value });
+      Object.defineProperty(view, key, { get: () => stored[key], set, enumerable: true });
+    }
+    class Owner {
+      get profile() {
+        return view;
+      }
+      set profile(value) {
+        if (value === undefined) stored.token = undefined;
+      }
+    }
+    expect(failure(() => remove(new Owner(), "profile")).code).toBe("blocked");
+    expect(stored).toEqual({ token: "t", id: 1 });
+  });
+});

@@ -1,4 +1,5 @@
 import { get } from "keytrail";
+import lodash from "lodash";
 import { describe, expect, test } from "vitest";
 import { failure } from "../support.js";
 
@@ -18,4 +19,10 @@ describe("the array form", () => {
     "refuses element %#",
     (element) => expect(failure(() => get({}, ["a", element])).code).toBe("syntax"),
   );
+});
+
+test.each([undefined, null])("%s in an array path throws, where lodash gives the fallback", (id) => {
+  const data = { users: {} };
+  expect(lodash.get(data, ["users", id], "nobody")).toBe("nobody");
+  expect(failure(() => get(data, ["users", id], "nobody")).code).toBe("syntax");
 });

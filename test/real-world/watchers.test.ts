@@ -1,9 +1,9 @@
 import { produce } from "immer";
-import { get, insert, insertIn, pathOf, remove, removeIn, set, setIn } from "keytrail";
+import { entries, get, insert, insertIn, pathOf, remove, removeIn, set, setIn } from "keytrail";
 import { autorun, configure, isObservable, isObservableProp, observable } from "mobx";
 import mongoose from "mongoose";
 import { proxy, snapshot } from "valtio/vanilla";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { isReactive, reactive, ref, watchSyncEffect } from "vue";
 import { failure } from "../support.js";
 
@@ -102,4 +102,43 @@ test("an insert into an immer draft is recorded", () => {
     rows: [{ tags: ["b", "a"] }, { tags: ["b"] }],
   });
   expect(produce(before, (draft) => void insertIn(draft, "rows.*.tags", "b"))).toBe(before);
+});
+
+describe("** goes into the internal fields of a Mongoose document", () => {
+  const User = mongoose.model("User", new mongoose.Schema({ name: String, profile: { token: String } }));
+  const createUser = () => User.hydrate({ name: "Ada", profile: { token: "t" } });
+
+  test("so a read finds Mongoose's own records too", () => {
+    expect(get(createUser(), "**.name")).toContain("init");
+    expect(get(createUser().toObject(), "**.name")).toEqual(["Ada"]);
+  });
+
+  test("so a write there changes the value, and leaves nothing to save", () => {
+    const changed = set(createUser(), "**.token", "new");
+    expect([changed.profile.token, changed.$getChanges()]).toEqual(["new", {}]);
+    const emptied = remove(createUser(), "**.token");
+    expect([emptied.profile.token, emptied.$getChanges()]).toEqual([undefined, {}]);
+  });
+
+  test("but a write by the paths that toObject gives is saved", () => {
+    const [changed, emptied] = [createUser(), createUser()];
+    for (const [path] of entries(changed.toObject(), "**.token")) {
+      set(changed, path, "new");
+      remove(emptied, path);
+    }
+    expect(changed.$getChanges()).toEqual({ $set: { "profile.token": "new" } });
+    expect(emptied.$getChanges()).toEqual({ $unset: { "profile.token": 1 } });
+  });
+});
+
+test.each([
+  ["does not see a write through ** that starts above it", (user) => set({ user }, "**.n", 2), [1]],
+  ["sees a write through ** that starts at its value", (user) => set(user.value, "**.n", 2), [1, 2]],
+  ["sees a write through ** in a reactive object", (user) => set(reactive({ user }), "**.n", 2), [1, 2]],
+])("the watcher of a Vue ref %s", (_name, write, expected) => {
+  const user = ref({ n: 1 });
+  const seen = [];
+  watchSyncEffect(() => seen.push(user.value.n));
+  write(user);
+  expect([user.value.n, seen]).toEqual([2, expected]);
 });

@@ -46,3 +46,6 @@ describe("flatten", () => {
   test("takes data deeper than the call stack", () =>
     expect(Object.values(flatten(chain(20_000, (a) => [a], [1])))).toEqual([1]));
 });
+
+test("flatten keeps an undefined item, and leaves out a hole", () =>
+  expect(flatten(Object.assign([], { 0: undefined, 2: 1 }))).toStrictEqual({ "[0]": undefined, "[2]": 1 }));

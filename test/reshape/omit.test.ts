@@ -1,4 +1,5 @@
 import { omit, where } from "keytrail";
+import lodash from "lodash";
 import { describe, expect, test, vi } from "vitest";
 import { createBlog, deepFreeze, failure } from "../support.js";
 
@@ -62,4 +63,11 @@ describe("omit", () => {
     [["a", "__proto__"], "unsafe"],
     ["a", "syntax"],
   ])("refuses %j", (paths, code) => expect(failure(() => omit({ a: 1 }, paths)).code).toBe(code));
+});
+
+test("omit splits a key at its dot, where lodash removes that key", () => {
+  const settings = { "db.password": "x", port: 1 };
+  expect(lodash.omit(settings, ["db.password"])).toEqual({ port: 1 });
+  expect(omit(settings, ["db.password"])).toEqual(settings);
+  expect(omit(settings, [["db.password"]])).toEqual({ port: 1 });
 });

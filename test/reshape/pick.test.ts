@@ -75,3 +75,11 @@ describe("pick", () => {
     expect(failure(() => pick({}, paths)).code).toBe("syntax"),
   );
 });
+
+test("pick leaves out a key that a Map lacks", () =>
+  expect(pick(new Map([["a", 1]]), ["a", "b"])).toEqual(new Map([["a", 1]])));
+
+test("pick puts inherited properties last, sorted by name", () => {
+  const data = Object.assign(Object.create({ b: 1, a: 2, c: 3 }), { own: 4 });
+  expect(Object.keys(pick(data, ["b", "c", "own", "a"]))).toEqual(["own", "a", "b", "c"]);
+});

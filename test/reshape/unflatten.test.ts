@@ -59,3 +59,8 @@ describe("unflatten", () => {
     expect(failure(() => unflatten(flat)).code).toBe("syntax"),
   );
 });
+
+test("the errors of unflatten point to fromForm for the name of a field, and name the root", () => {
+  expect(failure(() => unflatten({ "user[name]": 1 })).message).toContain("use fromForm");
+  expect(failure(() => unflatten({ "[1]": 1 })).message).toContain("the root is an array");
+});

@@ -1,4 +1,4 @@
-import { entries, get, getOrThrow } from "keytrail";
+import { entries, get, getOrThrow, has } from "keytrail";
 import { describe, expect, test } from "vitest";
 import { failure } from "../support.js";
 
@@ -47,4 +47,9 @@ describe("reading", () => {
     expect(entries({ a: { b: shared }, c: shared }, "**.id")).toEqual([["a.b.id", 1]]);
     expect(get(createLoop(), "**.id")).toEqual([1]);
   });
+});
+
+test("has stops the search at the first value", () => {
+  const later = Object.defineProperty({}, "id", { enumerable: true, get: () => expect.unreachable() });
+  expect(has([{ id: 1 }, later], "**.id")).toBe(true);
 });

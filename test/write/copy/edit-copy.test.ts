@@ -55,3 +55,5 @@ test("a copy shares the branches that have no match", () => {
   expect(before).toEqual(createTree());
   expect(removeIn(before, "**.gone")).toBe(before);
 });
+
+test("a match of ** at the root replaces the whole result", () => expect(setIn(1, "**[]", 2)).toBe(2));
