@@ -1,20 +1,7 @@
 import { entries, get, getOrThrow, has } from "keytrail";
 import { describe, expect, test } from "vitest";
 import { failure } from "../support.js";
-
-const createTree = () => ({
-  name: "a",
-  children: [
-    { name: "b", size: 2, children: [{ name: "c", children: [] }] },
-    { name: "d", size: 4, children: [] },
-  ],
-});
-
-function createLoop() {
-  const loop = { id: 1, list: [] };
-  loop.list.push(loop);
-  return loop;
-}
+import { createLoop, createTree } from "./search-data.js";
 
 describe("reading", () => {
   test.each([

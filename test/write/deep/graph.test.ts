@@ -1,20 +1,7 @@
 import { entries, get, has, remove, removeIn, set, setIn, update, updateIn } from "keytrail";
 import { describe, expect, test, vi } from "vitest";
 import { chain, failure } from "../../support.js";
-
-const createTree = () => ({
-  name: "a",
-  children: [
-    { name: "b", size: 2, children: [{ name: "c", children: [] }] },
-    { name: "d", size: 4, children: [] },
-  ],
-});
-
-function createLoop() {
-  const loop = { id: 1, list: [] };
-  loop.list.push(loop);
-  return loop;
-}
+import { createLoop, createTree } from "../../walk/search-data.js";
 
 describe("a cycle in a copy through **", () => {
   function family() {
