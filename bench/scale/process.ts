@@ -37,10 +37,10 @@ function measureFlood(call: (count: number) => unknown): Figures {
   };
 }
 
-/** The milliseconds of the fastest run within a second. */
+/** The milliseconds of the fastest run. The runs get one second of processor time, however busy the machine is. */
 function fastestRun(job: Job): number {
   let fastest = Infinity;
-  for (const end = performance.now() + 1000; performance.now() < end; ) {
+  for (const before = process.cpuUsage(); process.cpuUsage(before).user < 1_000_000; ) {
     const start = performance.now();
     job();
     fastest = Math.min(fastest, performance.now() - start);
