@@ -1,7 +1,7 @@
 import type { WithoutAlias } from "../infer/undecided/delay.js";
 import { toRoute } from "../path/route.js";
 import type { GetAs } from "../shape/get-as.js";
-import { Problems } from "../shape/problems.js";
+import { throwIfAny } from "../shape/problems.js";
 import type { Optional, Shape } from "../shape/shape.js";
 import type { ShapeArgument } from "../shape/shape-argument.js";
 import { rootPlace } from "../walk/place.js";
@@ -27,15 +27,10 @@ export function fromForm<const Of, Marker = unknown>(
   shape: ShapeArgument<Of, Marker>,
 ): Submitted<Of>;
 export function fromForm(fields: unknown, shape: Shape): unknown {
-  const pass: FormPass = {
-    problems: new Problems(),
-    strict: false,
-    layouts: new Map(),
-    isInUnnumberedItem: false,
-  };
-  const { value } = readShape(pass, rootPlace(undefined), fieldsOf(fields), shape);
+  const pass: FormPass = { layouts: new Map(), isInUnnumberedItem: false, level: 0 };
+  const { value, problems } = readShape(pass, rootPlace(undefined), fieldsOf(fields), shape);
   // No path was passed, so the error's `path` is that of the root.
-  pass.problems.throwIfAny(toRoute(""));
+  throwIfAny(problems, toRoute(""));
   return value;
 }
 

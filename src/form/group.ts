@@ -1,7 +1,7 @@
 // Sorting fields by the next part of their names. The shape asks for one level at a time, so the rest of a name is
 // never split unless the shape goes there.
 
-import { isClassless, isObject, kindOf } from "../containers/kind.js";
+import { isPlainObject } from "../containers/kind.js";
 import { isIndex } from "../path/step.js";
 import { isUntouchedFile } from "./files.js";
 import { isWellFormed, MAX_PARTS, partAt } from "./names.js";
@@ -21,46 +21,45 @@ interface RowField extends FormField {
   readonly row: number;
 }
 
-/** Chooses the fields that a group keeps. */
+/** Chooses the fields that a group keeps, and where they go. */
 export interface Selection {
-  readonly wantsKey: (key: string) => boolean;
-  /** Makes a key that is a row number go to `rows()` and not to `below`. */
-  readonly wantsRows: boolean;
-  /** Makes the items of an array of simple values go to `below`, by their indexes, and not to `values`. */
-  readonly wantsItemsAsKeys: boolean;
-  /** A parsed JSON body can hold `null`. A schema receives it, and for every other shape it is missing. */
-  readonly wantsNull: boolean;
+  /** The keys to keep in `below`. Without this, every key is kept, and row numbers go to `rows()` instead. */
+  readonly keys?: ReadonlySet<string>;
+  /** Reads an array of simple values as numbered names, and not as the values of a repeated name. */
+  readonly numbersItems?: boolean;
+  /** Keeps a `null` that is an item of an array. Only a schema can make use of it. */
+  readonly keepsNullItems?: boolean;
+  /** Leaves the keys of a parsed object whole, even if they have brackets. */
+  readonly keepsOwnKeys?: boolean;
 }
 
 /**
- * The fields whose names start with the same parts. For `a=1&a[b]=2&a[][c]=3`, the group `a` has the value `"1"`,
- * one field below the key `b`, and one unnumbered field.
+ * The fields whose names start with the same parts. For `a=1&a[b]=2&a[0]=3&a[][c]=4`, the group `a` has the value `"1"`,
+ * one field below the key `b`, one row, and one unnumbered field.
  */
 export class Group {
+  readonly fields: readonly FormField[];
   /** The values of the names that end here. */
   readonly values: unknown[] = [];
   /** For each of `values` that was an item of an array, its index in that array. */
   rowNumbers: (number | undefined)[] | undefined;
   /** Whether a name ended in `[]`, or a value was an array of simple values. */
   isList = false;
-  /** Whether a value was an array of objects or of arrays, without holes. */
-  hasArrayOfRows = false;
-  /** Whether a value was an array with holes, as multer makes of `a[1]=x&a[3]=y`. */
-  hasSparseArray = false;
+  /** The kind of parsed container that was taken apart into rows and keys, if any. */
+  container: "object" | "array" | "arrayWithHoles" | undefined;
   /** The names that go on, by their next key. */
   below: Map<string, FormField[]> | undefined;
   /** The names that go on after `[]`, and so do not say which row they belong to. */
   unnumbered: FormField[] | undefined;
   /** Whether a name goes on past the greatest number of parts. */
   isTooDeep = false;
-  /** Whether no name starts with these parts. */
-  readonly isEmpty: boolean;
   private rowFields: RowField[] | undefined;
+  private subgroups: Map<string, Group> | undefined;
   private readonly selection: Selection;
 
   constructor(fields: readonly FormField[], selection: Selection) {
+    this.fields = fields;
     this.selection = selection;
-    this.isEmpty = fields.length === 0;
     for (const { name, offset, depth, value } of fields) {
       if (offset === name.length) this.addValue(depth, value);
       else if (offset === 0) this.addName(name, depth, value);
@@ -68,12 +67,20 @@ export class Group {
     }
   }
 
-  fieldsAt(key: string): readonly FormField[] {
-    return this.below?.get(key) ?? [];
-  }
-
   get hasRows(): boolean {
     return this.rowFields !== undefined;
+  }
+
+  get hasNestedFields(): boolean {
+    return this.hasRows || this.below !== undefined || this.unnumbered !== undefined;
+  }
+
+  /** The group below a key. It is made once, because many properties of a shape may start with the same key. */
+  groupAt(key: string): Group {
+    this.subgroups ??= new Map();
+    const group = this.subgroups.get(key) ?? new Group(this.below?.get(key) ?? [], this.selection);
+    this.subgroups.set(key, group);
+    return group;
   }
 
   /** The fields of each numbered row, in numeric order. */
@@ -97,10 +104,10 @@ export class Group {
     const { key, end } = partAt(name, offset);
     if (key !== undefined || end < name.length) {
       this.addBelow(key, { name, offset: end, depth: depth + 1, value });
-    } else if (this.isSubmitted(value)) {
+    } else if (this.isItem(value)) {
       this.isList = true;
       // `rows[]` with an object is a list of that one object.
-      if (isPlainObject(value)) this.addArray(depth, [value]);
+      if (isParsedObject(value)) this.addArray(depth, [value]);
       else if (Array.isArray(value)) this.addArray(depth, value, { isNumbered: false });
       else this.values.push(value);
     }
@@ -108,56 +115,58 @@ export class Group {
 
   private addValue(depth: number, value: unknown): void {
     if (Array.isArray(value)) this.addArray(depth, value);
-    else if (isPlainObject(value)) this.addObject(depth, value);
-    else if (this.isSubmitted(value)) this.values.push(value);
+    else if (isParsedObject(value)) this.addEntries(depth, value, "object");
+    else if (value !== null && isSubmitted(value)) this.values.push(value);
   }
 
   /**
    * A parser makes the same array of `a=x&a=y` and of `a[0]=x&a[1]=y`. So an array of simple values is read as a repeated
-   * name whose values keep their numbers, unless it has holes or the shape asks for keys.
+   * name whose values keep their numbers.
    */
   private addArray(depth: number, array: unknown[], { isNumbered } = { isNumbered: true }): void {
-    // Multer makes a sparse array for `rows[4000000000]`, and `Object.values` skips the holes at no cost.
+    // Multer makes an array with holes for `rows[4000000000]`, and `Object.values` skips the holes at no cost.
     const items = Object.values(array);
-    const isSparse = items.length < array.length;
-    this.hasSparseArray ||= isSparse;
-    if (isSparse || (isNumbered && this.selection.wantsItemsAsKeys)) {
-      this.addObject(depth, array);
-    } else if (items.some((item) => Array.isArray(item) || isPlainObject(item))) {
-      this.hasArrayOfRows = true;
-      this.addObject(depth, array);
+    if (items.length < array.length) {
+      this.addEntries(depth, array, "arrayWithHoles");
+    } else if ((isNumbered && this.selection.numbersItems) || items.some(isParsedContainer)) {
+      this.addEntries(depth, array, "array");
     } else {
       this.isList = true;
       this.rowNumbers ??= [];
       for (const [index, item] of items.entries()) {
-        if (!this.isSubmitted(item)) continue;
+        if (!this.isItem(item)) continue;
         if (isNumbered) this.rowNumbers[this.values.length] = index;
         this.values.push(item);
       }
     }
   }
 
-  private addObject(depth: number, object: object): void {
-    for (const [key, value] of Object.entries(object)) {
+  private addEntries(depth: number, container: object, kind: Group["container"]): void {
+    // At depth 0 is the form itself, which is not the value of any field.
+    if (depth > 0) this.container = kind;
+    for (const [key, value] of Object.entries(container)) {
       // Some parsers leave brackets in a key: Hono turns `user.tags[]` into `{ user: { "tags[]": … } }`.
-      if (key.includes("[")) this.addName(key, depth, value);
-      else this.addBelow(key, valueField(value, depth + 1));
+      if (key.includes("[") && !this.selection.keepsOwnKeys) this.addName(key, depth, value);
+      else if (kind === "object" || this.selection.keys || this.isItem(value)) {
+        this.addBelow(key, valueField(value, depth + 1));
+      }
     }
   }
 
   private addBelow(key: string | undefined, field: FormField): void {
     // A field without a value is dropped if its name ends here. If the name goes on, the field shows that its row
     // exists.
-    if (field.offset === field.name.length && !this.isSubmitted(field.value)) return;
+    if (endsHere(field) && !isSubmitted(field.value)) return;
+    const { keys } = this.selection;
     if (field.depth > MAX_PARTS) this.isTooDeep = true;
     else if (key === undefined) {
       this.unnumbered ??= [];
       this.unnumbered.push(field);
-    } else if (this.selection.wantsRows && isIndex(key)) {
+    } else if (!keys && isIndex(key)) {
       const { name, offset, depth, value } = field;
       this.rowFields ??= [];
       this.rowFields.push({ name, offset, depth, value, row: Number(key) });
-    } else if (this.selection.wantsKey(key)) {
+    } else if (!keys || keys.has(key)) {
       this.below ??= new Map();
       const siblings = this.below.get(key);
       if (siblings) siblings.push(field);
@@ -165,8 +174,8 @@ export class Group {
     }
   }
 
-  private isSubmitted(value: unknown): boolean {
-    return value === null ? this.selection.wantsNull : value !== undefined && !isUntouchedFile(value);
+  private isItem(value: unknown): boolean {
+    return value === null ? !!this.selection.keepsNullItems : isSubmitted(value);
   }
 }
 
@@ -175,6 +184,18 @@ export function valueField(value: unknown, depth: number): FormField {
   return { name: "", offset: 0, depth, value };
 }
 
-function isPlainObject(value: unknown): value is object {
-  return isObject(kindOf(value)) && isClassless(value) && !isUntouchedFile(value);
+export function endsHere({ name, offset }: FormField): boolean {
+  return offset === name.length;
+}
+
+function isSubmitted(value: unknown): boolean {
+  return value !== undefined && !isUntouchedFile(value);
+}
+
+function isParsedObject(value: unknown): value is object {
+  return isPlainObject(value) && !isUntouchedFile(value);
+}
+
+function isParsedContainer(value: unknown): boolean {
+  return Array.isArray(value) || isParsedObject(value);
 }

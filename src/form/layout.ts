@@ -1,8 +1,8 @@
 // Where the properties of an object shape are among a form's names. It is worked out once for all the rows of a list.
 
 import { isListShape, isObjectShape, type ObjectShape, type Shape, withoutOptional } from "../shape/shape.js";
-import { type FormField, Group, type Selection } from "./group.js";
-import { keysOf } from "./names.js";
+import type { FormField, Group, Selection } from "./group.js";
+import { keysOfName } from "./names.js";
 
 interface ShapeProperty {
   readonly name: string;
@@ -19,40 +19,23 @@ export interface Layout extends Selection {
 
 export function createLayout(objectShape: ObjectShape): Layout {
   const properties: ShapeProperty[] = [];
-  const wantedKeys = new Set<string>();
   const nestingKeys = new Set<string>();
   for (const [name, shape] of Object.entries(objectShape)) {
-    const keys = keysOf(name);
-    const [firstKey = name] = keys;
+    const keys = keysOfName(name);
     const inner = withoutOptional(shape);
     const nests = isListShape(inner) || isObjectShape(inner);
     properties.push({ name, keys, shape });
-    wantedKeys.add(name).add(firstKey);
     if (nests) nestingKeys.add(name);
-    if (nests || keys.length > 1) nestingKeys.add(firstKey);
+    if (nests || keys.length > 1) nestingKeys.add(keys[0] ?? name);
   }
-  return {
-    properties,
-    nestingKeys,
-    wantsKey: (key) => wantedKeys.has(key),
-    wantsRows: false,
-    wantsItemsAsKeys: true,
-    wantsNull: false,
-  };
+  const keys = new Set(properties.flatMap((property) => [property.name, ...property.keys]));
+  return { properties, nestingKeys, keys, numbersItems: true };
 }
 
 /** A key that equals the property's whole name wins. Otherwise the keys of the name are followed one by one. */
 export function fieldsOfProperty(group: Group, { name, keys }: ShapeProperty): readonly FormField[] {
-  if (group.below?.has(name)) return group.fieldsAt(name);
-  let fields = group.fieldsAt(keys[0] ?? name);
-  for (const key of keys.slice(1)) {
-    const selection = {
-      wantsKey: (other: string) => other === key,
-      wantsRows: false,
-      wantsItemsAsKeys: true,
-      wantsNull: false,
-    };
-    fields = new Group(fields, selection).fieldsAt(key);
-  }
-  return fields;
+  const whole = group.below?.get(name);
+  if (whole || keys[0] === name) return whole ?? [];
+  const holder = keys.slice(0, -1).reduce((parent, key) => parent.groupAt(key), group);
+  return holder.below?.get(keys.at(-1) ?? name) ?? [];
 }

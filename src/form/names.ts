@@ -42,11 +42,11 @@ export function partAt(name: string, offset: number): NamePart {
   return { key: escaped.includes("\\") ? withoutEscapes(escaped) : escaped, end };
 }
 
-/** The keys of all the parts of a name, without any `[]`. */
-export function keysOf(name: string): string[] {
-  if (!isWellFormed(name)) return [name];
+/** The keys of the parts of a name from `start` on, without any `[]`. */
+export function keysOfName(name: string, start = 0): string[] {
+  if (start < name.length && !isWellFormed(name)) return [name];
   const keys: string[] = [];
-  for (let offset = 0, count = 0; offset < name.length && count <= MAX_PARTS; count++) {
+  for (let offset = start, count = 0; offset < name.length && count <= MAX_PARTS; count++) {
     const { key, end } = partAt(name, offset);
     if (key !== undefined) keys.push(key);
     offset = end;

@@ -1,56 +1,55 @@
 // Reading a field as a `String`, a `Number` or a `Boolean`.
 
-import { type Conversion, convertScalar } from "../shape/convert.js";
+import { convertScalar, isBlank } from "../shape/scalars.js";
 import type { Shape } from "../shape/shape.js";
 import type { Place } from "../walk/place.js";
-import { Group, type Selection } from "./group.js";
-import { presenceOf, type Reading, refuseField, withValue } from "./reading.js";
-
-/**
- * A scalar also takes numbered rows, so `age[0]=5` gives `age` the value 5. `getAs` unwraps a list of one in the same
- * way.
- */
-export const FOR_SCALAR: Selection = {
-  wantsKey: () => false,
-  wantsRows: true,
-  wantsItemsAsKeys: false,
-  wantsNull: false,
-};
+import { Group } from "./group.js";
+import { badField, OBJECT_FOR_VALUE, type Presence, type Reading, readingOf, withValue } from "./reading.js";
 
 const TICKED = ["on", "true", "1", "yes"];
 const UNTICKED = ["off", "false", "0", "no", ""];
 
-export function readScalar(conversion: Conversion, place: Place, group: Group, shape: Shape): Reading {
-  const values = valuesOf(group);
-  const presence = presenceOf(values);
-  if (shape === Boolean) {
-    // The hidden value of an unticked box is sent without the user filling in anything.
-    const isUnticked = values.length > 0 && values.every((value) => isOneOf(UNTICKED, value));
-    return { value: readCheckbox(conversion, place, values), presence: isUnticked ? "blank" : presence };
+/** Other names below the field are ignored, because an image button named `go` sends `go.x` and `go.y`. */
+export function readScalar(place: Place, group: Group, shape: Shape): Reading {
+  let { values } = group;
+  if (group.container === "object") return badField(place, OBJECT_FOR_VALUE);
+  if (group.hasRows) {
+    // `age[0]=5` gives `age` the value 5. `getAs` unwraps a list of one in the same way.
+    const rows = Array.from(group.rows(), ([, fields]) => new Group(fields, {}));
+    if (rows.some((row) => row.container)) return badField(place, OBJECT_FOR_VALUE);
+    values = [...values, ...rows.flatMap((row) => row.values)];
   }
+  if (shape === Boolean) return readCheckbox(place, values);
+  const presence = presenceOf(values, isBlank);
   if (values.length > 1) {
-    refuseField(conversion, place, `has ${values.length} values, but the shape expects one`);
-    return { value: undefined, presence };
+    return badField(place, `has ${values.length} values, but the shape expects one`, presence);
   }
-  return { value: convertScalar(conversion, withValue(place, values[0]), shape, true), presence };
-}
-
-function valuesOf(group: Group): unknown[] {
-  if (!group.hasRows) return group.values;
-  const rows = Array.from(group.rows(), ([, fields]) => new Group(fields, FOR_SCALAR));
-  return [...group.values, ...rows.flatMap((row) => row.values)];
+  const scalar = convertScalar(withValue(place, values[0]), shape, true, false);
+  return typeof scalar === "object" ? readingOf(undefined, presence, [scalar]) : readingOf(scalar, presence);
 }
 
 /** A hidden input may send the unticked value too. Rails puts it before the checkbox, and ASP.NET puts it after. */
-function readCheckbox(conversion: Conversion, place: Place, values: unknown[]): boolean {
-  if (values.some((value) => isOneOf(TICKED, value))) return true;
-  if (values.length > 0 && !isOneOf(UNTICKED, values.at(-1))) {
-    const words = [...TICKED, ...UNTICKED].map((word) => `"${word}"`).join(", ");
-    refuseField(conversion, place, `is not a checkbox value. Expected one of ${words}`);
+function readCheckbox(place: Place, values: unknown[]): Reading {
+  if (values.every((value) => isTicked(value) || isUnticked(value))) {
+    return readingOf(values.some(isTicked), presenceOf(values, isUnticked));
   }
-  return false;
+  const words = [...TICKED, ...UNTICKED].map((word) => `"${word}"`).join(", ");
+  return badField(place, `is not a checkbox value. Expected one of ${words}`);
 }
 
-function isOneOf(words: string[], value: unknown): boolean {
+function presenceOf(values: unknown[], isUnfilled: (value: unknown) => boolean): Presence {
+  if (values.length === 0) return "absent";
+  return values.every(isUnfilled) ? "blank" : "filled";
+}
+
+function isTicked(value: unknown): boolean {
+  return isAmong(TICKED, value);
+}
+
+function isUnticked(value: unknown): boolean {
+  return isAmong(UNTICKED, value);
+}
+
+function isAmong(words: string[], value: unknown): boolean {
   return typeof value !== "object" && words.includes(String(value).trim().toLowerCase());
 }

@@ -1,7 +1,7 @@
 // What all the readers of a form share.
 
 import { keyStep } from "../path/step.js";
-import type { Conversion } from "../shape/convert.js";
+import { joinProblems, NO_PROBLEMS, type Problems } from "../shape/problems.js";
 import { isBlank } from "../shape/scalars.js";
 import { Place } from "../walk/place.js";
 import type { Group } from "./group.js";
@@ -12,33 +12,37 @@ import { MAX_PARTS } from "./names.js";
  *
  * - `absent`: none of them.
  * - `onlyRows`: none of them, but other fields show that a list has rows.
+ * - `onlyNull`: a required one that is `null`, and no other.
  * - `blank`: some of them, all blank or unticked.
  * - `filled`: at least one that is not blank.
  */
-export type Presence = "absent" | "onlyRows" | "blank" | "filled";
+export type Presence = keyof typeof RANKS;
 
-const RANKS: Record<Presence, number> = { absent: 0, onlyRows: 1, blank: 2, filled: 3 };
+const RANKS = { absent: 0, onlyRows: 1, onlyNull: 2, blank: 3, filled: 4 };
 
-/** The result of reading fields with a shape. The value is meaningless if the reader recorded a problem. */
-export interface Reading {
-  readonly value: unknown;
-  readonly presence: Presence;
+/** The result of reading fields with a shape. The value is meaningless if there are problems. */
+export interface Reading<Value = unknown> {
+  value: Value;
+  presence: Presence;
+  problems: Problems;
 }
 
-export const ABSENT: Reading = { value: undefined, presence: "absent" };
-
-export function presenceOf(values: readonly unknown[]): Presence {
-  if (values.length === 0) return "absent";
-  return values.every(isBlank) ? "blank" : "filled";
+export function readingOf<Value>(value: Value, presence: Presence, problems = NO_PROBLEMS): Reading<Value> {
+  return { value, presence, problems };
 }
 
-/** The presence of two sets of fields taken together. */
-export function combine(left: Presence, right: Presence): Presence {
-  return RANKS[left] >= RANKS[right] ? left : right;
+/** Adds the presence and the problems of a part to the reading of the object or the list that has the part. */
+export function addPartTo(whole: Reading, { presence, problems }: Reading): void {
+  if (RANKS[presence] > RANKS[whole.presence]) whole.presence = presence;
+  whole.problems = joinProblems(whole.problems, problems);
 }
 
 export function hasFields({ presence }: Reading): boolean {
-  return presence === "blank" || presence === "filled";
+  return RANKS[presence] >= RANKS.onlyNull;
+}
+
+export function hasProblems({ problems }: Reading): boolean {
+  return problems.length > 0;
 }
 
 export function hasOneBlank({ values }: Group): boolean {
@@ -56,19 +60,17 @@ export function withValue({ parent, within, step, key }: Place, value: unknown):
   return new Place(parent, within, step, key, value);
 }
 
-/** Records a problem with a field. `fault` is the rest of a sentence that starts with "The field at a.b". */
-export function refuseField({ problems }: Conversion, place: Place, fault: string): Reading {
-  problems.add({ place, explain: (where) => `The field at ${where} ${fault}` });
-  return { value: undefined, presence: "filled" };
+export const OBJECT_FOR_VALUE = "is an object, but the shape expects a single value";
+export const UNNUMBERED_ROW = "has a row without a number. Number each row, as in rows[0][qty]";
+export const VALUES_AND_ROWS = "has both values and numbered rows";
+
+/** The reading of a bad field. `fault` is the rest of a sentence that starts with "The field at a.b". */
+export function badField(place: Place, fault: string, presence: Presence = "filled"): Reading {
+  return readingOf(undefined, presence, [{ place, explain: (where) => `The field at ${where} ${fault}` }]);
 }
 
-export function refuseUnnumberedRow(conversion: Conversion, place: Place): Reading {
-  return refuseField(conversion, place, "has a row without a number. Number each row, as in rows[0][qty]");
-}
-
-export function refuseTooDeep({ problems }: Conversion, place: Place): Reading {
+export function tooDeepField(place: Place): Reading {
   const explain = (where: string): string =>
     `The field at ${where} is nested too deeply. A name can have at most ${MAX_PARTS} parts`;
-  problems.add({ place, explain, code: "limit" });
-  return { value: undefined, presence: "filled" };
+  return readingOf(undefined, "filled", [{ place, explain, code: "limit" }]);
 }

@@ -10,11 +10,8 @@ export function fieldsOf(source: unknown): FormField[] {
   if (advice) throw new PathError("syntax", `fromForm cannot read ${advice}`, { path: "" });
   // The form as a whole is an object, even if it has no fields.
   const fields = [valueField({}, 0)];
-  for (const [name, given] of pairsOf(source, "fromForm")) {
-    if (typeof name !== "string" || given === undefined || given === null) continue;
-    const hasNulls = Array.isArray(given) && given.includes(null);
-    // A `null` is left out, but the other items keep their indexes.
-    const value = hasNulls ? given.map((item) => item ?? undefined) : given;
+  for (const [name, value] of pairsOf(source, "fromForm")) {
+    if (typeof name !== "string" || value === undefined) continue;
     // An empty name would look as if it had been read to its end, so it is spelled with quotes.
     fields.push({ name: name || '[""]', offset: 0, depth: 0, value });
   }

@@ -9,8 +9,8 @@ import { type AnyPath, toRoute } from "../path/route.js";
 import type { Hole } from "../path/step.js";
 import { type Place, rootPlace } from "../walk/place.js";
 import { walk } from "../walk/walk.js";
-import { convert } from "./convert.js";
-import { Problems } from "./problems.js";
+import { Conversion } from "./conversion.js";
+import { throwIfAny } from "./problems.js";
 import type { Converted, Shape } from "./shape.js";
 import type { ShapeArgument } from "./shape-argument.js";
 
@@ -55,6 +55,7 @@ type ReadAs<Data, Path, Of> = IfValid<Data, Path> extends [] ? GetAs<Data, Path,
  * @returns The converted value, or an array of values. The shape gives the result its type.
  * @throws `shape` if a value cannot be converted.
  * @throws `syntax` if the path is malformed.
+ * @throws `limit` if a shape that contains itself reads more than 10,000 levels of the data.
  * @example
  * const cart: unknown = { item: { price: "1.5" } };
  * getAs(cart, "item", [{ price: Number }]); // => [{ price: 1.5 }]
@@ -96,9 +97,9 @@ export function getAs<
 >;
 export function getAs(data: unknown, path: unknown, shape: Shape, options?: Options): unknown {
   const route = toRoute(path);
-  const conversion = { problems: new Problems(), strict: !!options?.strict };
-  const match = (_value: unknown, place: Place): unknown => convert(conversion, place, shape, false);
+  const conversion = new Conversion(route, !!options?.strict);
+  const match = (_value: unknown, place: Place): unknown => conversion.convertMatch(place, shape);
   const result = walk(data, route.steps, 0, { match }, rootPlace(data));
-  conversion.problems.throwIfAny(route);
+  throwIfAny(conversion.problems, route);
   return result;
 }

@@ -25,7 +25,7 @@ export function itemsAt(place: Place, itemShape: Shape): Place[] {
 }
 
 /**
- * PHP sends a list with a gap as an object whose keys are indexes. This returns those indexes. It returns `undefined`
+ * PHP sends a list that skips a number as an object whose keys are indexes. This returns those indexes. It returns `undefined`
  * if the object could be a single item, which is so if the item's shape is a schema or names one of the keys.
  */
 function indexKeys(value: unknown, itemShape: Shape): number[] | undefined {

@@ -4,9 +4,9 @@ import type { Route } from "../path/route.js";
 import { type Place, pathTo } from "../walk/place.js";
 import { placeError } from "../walk/report.js";
 
-const MAX_ISSUES = 100;
+export const MAX_ISSUES = 100;
 
-interface Problem {
+export interface Problem {
   readonly place: Place;
   /** Writes the error's message, given the path of the place. It must not show a stored value. */
   readonly explain: (where: string) => string;
@@ -17,35 +17,24 @@ interface Problem {
   readonly cause?: unknown;
 }
 
-export class Problems {
-  /** How many problems there are, including those that were not kept. */
-  count = 0;
-  private readonly kept: Problem[] = [];
+export type Problems = readonly Problem[];
 
-  get isFull(): boolean {
-    return this.count >= MAX_ISSUES;
-  }
+export const NO_PROBLEMS: Problems = [];
 
-  add(problem: Problem): void {
-    if (!this.isFull) this.kept.push(problem);
-    this.count++;
-  }
+/** The problems of both lists, up to the number that an error reports. */
+export function joinProblems(earlier: Problems, later: Problems): Problems {
+  if (later.length === 0 || earlier.length >= MAX_ISSUES) return earlier;
+  return [...earlier, ...later].slice(0, MAX_ISSUES);
+}
 
-  /** Forgets the problems that were added since `count` had the given value. */
-  rewindTo(count: number): void {
-    this.count = count;
-    this.kept.splice(count);
-  }
-
-  /** Throws an error that describes the first problem and lists them all. */
-  throwIfAny(route: Route): void {
-    const first = this.kept[0];
-    if (!first) return;
-    const { code = "shape", place, explain, cause } = first;
-    const issues = code === "shape" ? this.kept.map(toIssue) : [];
-    const details = cause === undefined ? { issues } : { issues, cause };
-    throw placeError(code, route, place, explain, details);
-  }
+/** Throws an error that describes the first problem and lists them all. */
+export function throwIfAny(problems: Problems, route: Route): void {
+  const first = problems[0];
+  if (!first) return;
+  const { code = "shape", place, explain, cause } = first;
+  const issues = code === "shape" ? problems.map(toIssue) : [];
+  const details = cause === undefined ? { issues } : { issues, cause };
+  throw placeError(code, route, place, explain, details);
 }
 
 function toIssue({ place, explain, schemaMessage }: Problem): { at: string; message: string } {

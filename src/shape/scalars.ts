@@ -1,31 +1,62 @@
-// Conversions between numbers, strings and booleans. Each returns `undefined` if it would lose or guess data.
+// Converting a value to `Number`, `String` or `Boolean`. A conversion that would lose or guess data is a problem.
 
-const DECIMAL = /^\s*[+-]?(\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*$/i;
+import { isList, kindOf } from "../containers/kind.js";
+import { lengthOf } from "../containers/list.js";
+import { keyStep } from "../path/step.js";
+import type { Place } from "../walk/place.js";
+import { describe } from "../walk/report.js";
+import { describeBadDecimal, describeBadSize, isSafeNumber, parseDecimal } from "./decimal.js";
+import type { Problem } from "./problems.js";
 
-export function toNumber(value: unknown): number | undefined {
-  const digits = typeof value === "string" && DECIMAL.exec(value)?.[1];
-  if (!digits) return undefined;
-  const number = Number(value);
-  const underflows = number === 0 && /[1-9]/.test(digits);
-  return isSafe(number) && !underflows ? number : undefined;
+type Scalar = number | string | boolean;
+
+interface ScalarRule {
+  readonly type: "number" | "string" | "boolean";
+  readonly from: (value: unknown) => Scalar | undefined;
+  /** Explains a failed conversion better than the type of the value does, where it can. */
+  readonly describeFailure?: (value: unknown) => string | undefined;
 }
 
-export function toText(value: unknown): string | undefined {
-  return typeof value === "boolean" || (typeof value === "number" && isSafe(value))
-    ? String(value)
-    : undefined;
+const NUMBER: ScalarRule = { type: "number", from: parseDecimal, describeFailure: describeBadDecimal };
+const STRING: ScalarRule = { type: "string", from: toText, describeFailure: describeBadSize };
+const BOOLEAN: ScalarRule = { type: "boolean", from: toBoolean };
+
+const SHAPE_ADVICE = "Use Number, String, Boolean, [shape] or { key: shape }, or a schema for any other type";
+
+/**
+ * Returns the converted value, a problem, or `undefined` for a missing value that is not required. Any other `shape`
+ * that gets here is not a valid shape.
+ */
+export function convertScalar(
+  place: Place,
+  shape: unknown,
+  isRequired: boolean,
+  isStrict: boolean,
+): Scalar | Problem | undefined {
+  const rule = scalarRuleFor(shape);
+  if (!rule) {
+    return { place, explain: (where) => `The shape for ${where} is ${describe(shape)}. ${SHAPE_ADVICE}` };
+  }
+  const single = unwrapListOfOne(place);
+  const { value } = single;
+  if (typeof value === rule.type) return value as Scalar;
+  if (isMissing(value))
+    return isRequired ? mismatch(place, `a ${rule.type}`, describeMissing(value)) : undefined;
+  if (isStrict) return mismatch(single, `a ${rule.type}`, describe(value));
+  return (
+    rule.from(value) ?? mismatch(single, `a ${rule.type}`, rule.describeFailure?.(value) ?? describe(value))
+  );
 }
 
-export function toBoolean(value: unknown): boolean | undefined {
-  const word = typeof value === "string" && value.trim().toLowerCase();
-  return word === "true" || word === "false" ? word === "true" : undefined;
+/** A list of one stands for its item. An empty list has no first item, so it counts as missing. */
+export function unwrapListOfOne(place: Place): Place {
+  return isList(kindOf(place.value)) && lengthOf(place.value) < 2
+    ? place.follow(keyStep("0", "number"))
+    : place;
 }
 
-/** Says why a number or a decimal string could not be converted, if the reason is its size. */
-export function describeBadSize(value: unknown): string | undefined {
-  const isNumeric = typeof value === "string" ? DECIMAL.test(value) : typeof value === "number";
-  if (!isNumeric || Number.isNaN(value)) return undefined;
-  return `too ${isSafe(Number(value)) ? "close to zero" : "large"} to convert exactly`;
+export function mismatch(place: Place, wanted: string, found: string): Problem {
+  return { place, explain: (where) => `Expected ${wanted} at ${where}, but it is ${found}` };
 }
 
 /** A blank counts as missing, because an empty XML tag or form field arrives as one. */
@@ -33,12 +64,27 @@ export function isMissing(value: unknown): boolean {
   return value === undefined || value === null || isBlank(value);
 }
 
+export function describeMissing(value: unknown): string {
+  return isBlank(value) ? "empty" : describe(value);
+}
+
 /** A blank is a string that is empty or holds only white space. */
 export function isBlank(value: unknown): boolean {
   return typeof value === "string" && !value.trim();
 }
 
-/** Above the safe range, several integers share one number, so the last digits may be wrong. */
-function isSafe(number: number): boolean {
-  return Math.abs(number) <= Number.MAX_SAFE_INTEGER;
+function scalarRuleFor(shape: unknown): ScalarRule | undefined {
+  if (shape === Number) return NUMBER;
+  if (shape === String) return STRING;
+  return shape === Boolean ? BOOLEAN : undefined;
+}
+
+function toText(value: unknown): string | undefined {
+  const isExact = typeof value === "boolean" || (typeof value === "number" && isSafeNumber(value));
+  return isExact ? String(value) : undefined;
+}
+
+function toBoolean(value: unknown): boolean | undefined {
+  const word = typeof value === "string" && value.trim().toLowerCase();
+  return word === "true" || word === "false" ? word === "true" : undefined;
 }

@@ -1,9 +1,9 @@
 // Running a Standard Schema, which is the interface that zod, valibot and other validators share.
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { keyStep, type Step } from "../path/step.js";
+import { keyStep } from "../path/step.js";
 import type { Place } from "../walk/place.js";
-import type { Problems } from "./problems.js";
+import { MAX_ISSUES, NO_PROBLEMS, type Problems } from "./problems.js";
 
 /** The result of a schema, or `"async"` if the schema returned a promise. */
 export type SchemaResult = StandardSchemaV1.Result<unknown> | "async";
@@ -20,23 +20,44 @@ export function runSchema(schema: StandardSchemaV1, value: unknown): SchemaResul
   return "async";
 }
 
-/** Returns the output of a schema that accepted the value at `place`. Otherwise it records the problems. */
-export function outputOrProblems(problems: Problems, place: Place, result: SchemaResult): unknown {
-  if (result === "async") {
-    problems.add({ place, explain: explainAsync });
-    return undefined;
-  }
-  if (!result.issues) return result.value;
+/** Any falsy `issues` means success. Some schemas give `null`. */
+export function isAccepted(result: SchemaResult): result is StandardSchemaV1.SuccessResult<unknown> {
+  return result !== "async" && !result.issues;
+}
+
+export function isRejected(result: SchemaResult): result is StandardSchemaV1.FailureResult {
+  return result !== "async" && !!result.issues;
+}
+
+export function outputOf(result: SchemaResult): unknown {
+  return isAccepted(result) ? result.value : undefined;
+}
+
+/** The problems that a schema found in the value at `place`. */
+export function problemsOf(result: SchemaResult, place: Place): Problems {
+  if (result === "async") return [{ place, explain: explainAsync }];
+  if (!result.issues) return NO_PROBLEMS;
   const cause = result.issues;
   // A failure with an empty list of issues is still a failure.
-  if (cause.length === 0) problems.add({ place, explain: explainRejection, cause });
-  for (const issue of cause) {
-    const steps = Array.from(issue.path ?? [], toStep);
-    const issuePlace = steps.reduce((parent, step) => parent.follow(step), place);
-    problems.add({ place: issuePlace, explain: explainRejection, schemaMessage: issue.message, cause });
-    if (problems.isFull) break;
-  }
-  return undefined;
+  if (cause.length === 0) return [{ place, explain: explainRejection, cause }];
+  return [...cause].slice(0, MAX_ISSUES).map((issue) => ({
+    place: placeAtKeys(place, keysOfIssue(issue)),
+    explain: explainRejection,
+    schemaMessage: issue.message,
+    cause,
+  }));
+}
+
+export function keysOfIssue({ path }: StandardSchemaV1.Issue): string[] {
+  return Array.from(path ?? [], (segment) => {
+    // Valibot gives `null` as the key of an item in a Set, and a Map may have objects as keys.
+    const key = typeof segment === "object" ? segment?.key : segment;
+    return typeof key === "object" ? "?" : String(key);
+  });
+}
+
+export function placeAtKeys(start: Place, keys: readonly string[]): Place {
+  return keys.reduce((parent, key) => parent.follow(keyStep(key, "bare")), start);
 }
 
 /** Zod also returns a promise when a transform or a refinement throws, so the two causes look the same. */
@@ -46,10 +67,4 @@ function explainAsync(where: string): string {
 
 function explainRejection(where: string): string {
   return `The schema rejects the value at ${where}`;
-}
-
-function toStep(segment: PropertyKey | StandardSchemaV1.PathSegment): Step {
-  // Valibot gives `null` as the key of an item in a Set, and a Map may have objects as keys.
-  const key = typeof segment === "object" ? segment?.key : segment;
-  return keyStep(typeof key === "object" ? "?" : String(key), "bare");
 }

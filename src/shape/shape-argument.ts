@@ -1,4 +1,4 @@
-// The type of a parameter that takes a shape. A plain `Of extends Shape` would report a mistake as a long comparison
+// The type of a parameter that takes a shape. The constraint `Of extends Shape` would report a mistake as a long comparison
 // with every member of `Shape`, so these types replace the parameter's type with a sentence of advice.
 
 import type { IsEqual } from "type-fest";

@@ -4,8 +4,11 @@ import { isObject, kindOf } from "../containers/kind.js";
 import type { Defined, Known } from "../infer/nodes/node-kind.js";
 import { isSchema } from "./schema.js";
 
-/** `optional` keeps its shape under a symbol, so that it cannot be mistaken for an object shape. */
-export const OPTIONAL: unique symbol = Symbol();
+/**
+ * `optional` keeps its shape under a symbol, so that neither an object shape nor parsed JSON can be mistaken for it. The
+ * symbol is registered, because a bundle may hold two copies of the library.
+ */
+export const OPTIONAL: unique symbol = Symbol.for("keytrail.optional.1");
 
 /**
  * The shape that `optional` returns.

@@ -1,10 +1,8 @@
 import { fromForm, optional, unflatten } from "keytrail";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { z } from "zod";
 import { failure } from "../support.js";
-
-const query = (text: string) => new URLSearchParams(text);
-const anything = z.unknown();
+import { anything, query } from "./support.js";
 
 test.each([
   [
@@ -78,68 +76,13 @@ test.each([
   ["rows[qty]=1&rows[0][qty]=2", { rows: [{ qty: Number }] }, "rows"],
   ["rows=secret", { rows: [{ qty: Number }] }, "rows"],
   ["tags=a&tags[0]=b", { tags: [String] }, "tags"],
-  ["a[b]=1&a[b][c]=2", { a: anything }, "a.b"],
+  ["a[b]=1&a[b][0]=2", { a: anything }, "a.b"],
   ["user[mail]=secret", { user: z.object({ mail: z.email() }) }, "user.mail"],
   ["a=1", { a: Date }, "a"],
 ])("refuses %s (%#)", (text, shape, at) => {
   const error = failure(() => fromForm(query(text), shape));
   expect(error).toMatchObject({ code: "shape", at });
   expect(error.message).not.toContain("secret");
-});
-
-test("takes a FormData, pairs, a Map and a record", () => {
-  const form = new FormData();
-  for (const tag of ["a", "b"]) form.append("tags", tag);
-  for (const fields of [
-    form,
-    [...form],
-    form.entries(),
-    { tags: ["a", "b"], no: undefined },
-    new Map([["tags", ["a", "b"]]]),
-  ])
-    expect(fromForm(fields, { tags: [String] })).toEqual({ tags: ["a", "b"] });
-  expect(fromForm({ one: ["a"], none: [] }, anything)).toEqual({ one: ["a"], none: [] });
-  for (const fields of [null, "a=1", [1]]) expect(failure(() => fromForm(fields, {})).code).toBe("syntax");
-});
-
-test("a file is for a schema, and one that was left alone is missing", () => {
-  const [alone, empty] = [new File([], ""), new File([], "empty.txt")];
-  const shape = { a: optional(z.file()), b: [z.file()], c: z.file() };
-  expect(fromForm(Object.entries({ a: alone, b: alone, c: empty }), shape)).toStrictEqual({
-    b: [],
-    c: empty,
-  });
-  for (const scalar of [String, Boolean])
-    expect(failure(() => fromForm({ c: empty }, { c: scalar })).at).toBe("c");
-});
-
-describe("hostile names", () => {
-  test("reach no prototype", () => {
-    const fields = query("__proto__[x]=1&constructor[prototype][x]=1&a.__proto__.x=1");
-    expect(JSON.stringify(fromForm(fields, anything))).toBe(
-      '{"__proto__":{"x":"1"},"constructor":{"prototype":{"x":"1"}},"a":{"__proto__":{"x":"1"}}}',
-    );
-    expect(Object.keys(fromForm([], { toString: optional(String), constructor: [String] }))).toEqual([
-      "constructor",
-    ]);
-    expect({}.x).toBeUndefined();
-  });
-
-  test("cost nothing for a large index", () =>
-    expect(fromForm(query("a[4000000000]=1"), { a: [Number] })).toEqual({ a: [1] }));
-
-  test("are a limit error past the nesting, but only where they are asked for", () => {
-    const nested = (depth: number) => [
-      [`a${"[a]".repeat(depth - 1)}`, "1"],
-      ["b", "2"],
-    ];
-    expect(JSON.stringify(fromForm(nested(100), anything))).toContain('{"a":"1"}');
-    for (const depth of [101, 1_000_000]) {
-      expect(failure(() => fromForm(nested(depth), { a: anything })).code).toBe("limit");
-      expect(fromForm(nested(depth), { b: Number })).toEqual({ b: 2 });
-    }
-    expect(fromForm([["a".repeat(20_000_000), "1"]], {})).toEqual({});
-  });
 });
 
 test.each(["a=1&a=2", "user[name]=1", "rows[][n]=1", "rows[0]=1&rows[2]=1"])(

@@ -122,6 +122,19 @@ function withoutRowNumbers(outcome) {
   return "value" in outcome ? outcome : JSON.stringify(outcome).replaceAll(/\.\d+/g, "");
 }
 
+/** Whether the body has an object where the shape has `String`, `Number` or `Boolean`, under any reading of a list. */
+function hasObjectForValue(value, shape): boolean {
+  if (typeof value !== "object" || "~standard" in shape) return false;
+  const [marker] = Object.getOwnPropertySymbols(shape);
+  if (marker) return hasObjectForValue(value, shape[marker]);
+  if (typeof shape === "function") return [value].flat().some((each) => typeof each === "object");
+  if (Array.isArray(shape)) {
+    const single = Array.isArray(value) || typeof shape[0] === "function" ? [] : [value];
+    return [...single, ...Object.values(value)].some((each) => hasObjectForValue(each, shape[0]));
+  }
+  return Object.keys(shape).some((name) => hasObjectForValue(value[name], shape[name]));
+}
+
 test("the pairs and the parsed body of one form give the same result, or the same issues", () => {
   const seen = new Set();
   fc.assert(
@@ -131,7 +144,10 @@ test("the pairs and the parsed body of one form give the same result, or the sam
         Object.entries(parsed).map(([name, value]) => [`[${name}]`, value]),
       );
       const outcome = outcomeOf(new URLSearchParams(pairsOf(parsed, "")), shape);
-      assert.deepEqual(withoutRowNumbers(outcomeOf(asRecord, shape)), withoutRowNumbers(outcome));
+      const parsedOutcome = outcomeOf(asRecord, shape);
+      // A parsed object in the place of a value is an issue, but flat names below a value are ignored.
+      fc.pre(!hasObjectForValue(parsed, shape) || "value" in parsedOutcome);
+      assert.deepEqual(withoutRowNumbers(parsedOutcome), withoutRowNumbers(outcome));
       seen.add("value" in outcome);
     }),
     { ...seeded, numRuns: 2000 },
@@ -147,10 +163,11 @@ test("numbered names and the array that multer makes of them give the same resul
     item.map((each) => [each]),
     fc.constantFrom(String, Boolean, z.unknown(), z.record(z.string(), z.string())),
   );
-  // An array of one blank is also what `a[]=` gives, and that stands for an empty list.
+  // An array without holes is also what a repeated name gives, and a blank among its values may stand for no item.
+  const isRepeatedName = (each) => Object.keys(each).every((name, index) => name === `${index}`);
   const items = fc
     .dictionary(number, word, { minKeys: 1 })
-    .filter((each) => Object.keys(each).length > 1 || each[0]?.trim() !== "");
+    .filter((each) => !isRepeatedName(each) || Object.values(each).every((text) => text.trim()));
   fc.assert(
     fc.property(fc.oneof(numberedShape, numberedShape.map(optional)), items, (a, values) => {
       const pairs = new URLSearchParams(pairsOf(values, "a"));

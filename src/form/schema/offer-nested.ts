@@ -1,0 +1,106 @@
+// Offering nested names to a schema. They can spell more than one kind of data: `qty[0]=1` is a list or a record, and the
+// key `tags[]` of a parsed object is a key or a name. A schema that rejects the first kind is offered the others.
+
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { isPlainObject } from "../../containers/kind.js";
+import { isIndex } from "../../path/step.js";
+import {
+  isRejected,
+  keysOfIssue,
+  outputOf,
+  placeAtKeys,
+  runSchema,
+  type SchemaResult,
+} from "../../shape/schema.js";
+import { type Place, pathTo } from "../../walk/place.js";
+import type { FormField } from "../group.js";
+import { hasProblems, type Reading } from "../reading.js";
+import { buildInput, KEYS_AS_NAMES } from "./input.js";
+import { orMissing, trial, valueAtKeys } from "./trials.js";
+
+export interface SchemaField {
+  readonly place: Place;
+  readonly fields: readonly FormField[];
+  readonly schema: StandardSchemaV1;
+}
+
+/** The data that a schema received, and its answer. The answer is meaningless if the input has problems. */
+export interface Offer {
+  readonly input: Reading;
+  readonly result: SchemaResult;
+}
+
+/** Each level of records inside records takes one more run of the schema. */
+const MAX_RECORD_LEVELS = 3;
+
+export function offerNested(field: SchemaField, withOwnKeys: Reading): Offer {
+  const { place, fields, schema } = field;
+  let input = withOwnKeys;
+  let result = runSchema(schema, input.value);
+  if (dropsKeys(input.value, outputOf(result))) {
+    input = buildInput(place, fields, KEYS_AS_NAMES);
+    if (hasProblems(input)) return { input, result };
+    result = runSchema(schema, input.value);
+  }
+  const isBlankObject = input.presence === "blank" && !Array.isArray(input.value);
+  return orRecords(field, {
+    input,
+    result: isBlankObject && isRejected(result) ? orMissing(schema, result) : result,
+  });
+}
+
+/**
+ * Where the schema rejects a list, offers its numbers as the keys of a record. An array with holes starts as a record, so
+ * it goes the other way.
+ */
+export function orRecords(field: SchemaField, first: Offer, earlier: string[] = [], level = 1): Offer {
+  if (!isRejected(first.result) || level > MAX_RECORD_LEVELS) return first;
+  const rejected = Array.from(first.result.issues, keysOfIssue);
+  const numbered = rejected.filter((keys) => hasNumbers(valueAtKeys(first.input.value, keys)));
+  if (numbered.length === 0) return first;
+  const switched = [...earlier, ...numbered.map((keys) => pathTo(placeAtKeys(field.place, keys)))];
+  const input = buildInput(field.place, field.fields, { ...KEYS_AS_NAMES, switched: new Set(switched) });
+  const isList = (data: Reading, keys: string[]): boolean => Array.isArray(valueAtKeys(data.value, keys));
+  const changed = numbered.filter((keys) => isList(input, keys) !== isList(first.input, keys));
+  if (changed.length === 0 || hasProblems(input)) return first;
+
+  const second = orRecords(field, { input, result: trial(field.schema, input.value) }, switched, level + 1);
+  if (isRejected(second.result)) {
+    // The issues to report are those that reach further into the data, or else those about a list.
+    const isCloser =
+      depthOf(second.result) > depthOf(first.result) || changed.some((keys) => isList(input, keys));
+    return isCloser ? second : first;
+  }
+  // An object schema may strip the numbers, and valibot's `record` accepts a list, whose items have other numbers.
+  const isMisread = changed.some((keys) => {
+    const output = valueAtKeys(outputOf(second.result), keys);
+    return isPlainObject(output) && hasNumbers(output) === isList(input, keys);
+  });
+  return isMisread || second.result === "async" ? first : second;
+}
+
+/**
+ * Whether the output lacks a key of the input that is a number or has a bracket. That is so after a rejection, but also
+ * for a schema that strips unknown keys or gives a fallback.
+ */
+function dropsKeys(input: unknown, output: unknown): boolean {
+  const returned = output ?? {};
+  if (!isNestedData(input) || !isNestedData(returned)) return false;
+  return Object.entries(input).some(([key, value]) => {
+    const isAmbiguous = !Array.isArray(input) && (isIndex(key) || key.includes("["));
+    const isDropped = Array.isArray(returned) ? isIndex(key) : !Object.hasOwn(returned, key);
+    return (isAmbiguous && isDropped) || dropsKeys(value, Reflect.get(returned, key));
+  });
+}
+
+function hasNumbers(value: unknown): boolean {
+  return isNestedData(value) && Object.keys(value).some(isIndex);
+}
+
+function isNestedData(value: unknown): value is object {
+  return Array.isArray(value) || isPlainObject(value);
+}
+
+function depthOf({ issues }: StandardSchemaV1.FailureResult): number {
+  return issues.reduce((depth, { path }) => Math.max(depth, path?.length ?? 0), 0);
+}

@@ -1,0 +1,46 @@
+// Reading fields with a Standard Schema.
+
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { isPlainObject } from "../../containers/kind.js";
+import { isBlank } from "../../shape/scalars.js";
+import { isAccepted, outputOf, problemsOf, runSchema } from "../../shape/schema.js";
+import { type Place, rootPlace } from "../../walk/place.js";
+import { isUntouchedFile } from "../files.js";
+import { endsHere, type FormField, Group } from "../group.js";
+import { hasOneBlank, hasProblems, type Reading, readingOf, withValue } from "../reading.js";
+import { buildInput, inputOfGroup, OWN_KEYS } from "./input.js";
+import { withoutRefusedNulls } from "./nulls.js";
+import { type Offer, offerNested, orRecords, type SchemaField } from "./offer-nested.js";
+import { offerValue, offerValues } from "./offer-values.js";
+import { rejectsPart, trial } from "./trials.js";
+
+/** Leaves out the fields that count as absent. An object that has no other fields is then missing, and not `{}`. */
+export function groupForSchema(fields: readonly FormField[], schema: StandardSchemaV1): Group {
+  const submitted = fields.filter(({ value }) => !isUntouchedFile(value));
+  const group = new Group(withoutRefusedNulls(submitted, schema), OWN_KEYS);
+  if (!hasOneBlank(group) || !group.hasNestedFields || isAccepted(trial(schema, group.values[0])))
+    return group;
+  // In `home=&home[city]=Oslo`, the blank must not make an optional object count as absent.
+  const nested = group.fields.filter((field) => !endsHere(field) || !isBlank(field.value));
+  const result = trial(schema, buildInput(rootPlace(undefined), nested, OWN_KEYS).value);
+  return isAccepted(result) || rejectsPart(result) ? new Group(nested, OWN_KEYS) : group;
+}
+
+export function readSchema(place: Place, group: Group, schema: StandardSchemaV1): Reading {
+  const { fields } = group;
+  const first = fields.length === 0 ? readingOf(undefined, "absent") : inputOfGroup(place, group, OWN_KEYS);
+  if (hasProblems(first)) return first;
+  const { input, result } = offerInput({ place, fields, schema }, group, first);
+  if (hasProblems(input)) return input;
+  // A `null` fills in nothing, so it does not make the other fields of an optional object required.
+  const presence = input.value === null ? "blank" : input.presence;
+  return readingOf(outputOf(result), presence, problemsOf(result, withValue(place, input.value)));
+}
+
+function offerInput(field: SchemaField, { values, hasNestedFields }: Group, input: Reading): Offer {
+  if (values.length === 0 && hasNestedFields) return offerNested(field, input);
+  const { schema } = field;
+  const { value } = input;
+  if (Array.isArray(value)) return orRecords(field, { input, result: offerValues(schema, value) });
+  return { input, result: isPlainObject(value) ? runSchema(schema, value) : offerValue(schema, value) };
+}
