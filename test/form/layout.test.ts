@@ -1,4 +1,4 @@
-import { fromForm } from "keytrail";
+import { fromForm, optional } from "keytrail";
 import { expect, test } from "vitest";
 
 test("dotted keys with one prefix read each field once", () => {
@@ -16,4 +16,10 @@ test("a key that equals the whole name wins over the keys of its parts", () =>
     fromForm({ a: { "b.c": "whole", b: { c: "parts", d: "1" } } }, { a: { "b.c": String, "b.d": Number } }),
   ).toEqual({
     a: { "b.c": "whole", "b.d": 1 },
+  }));
+
+test("a key may be empty, have no parts, or lead to nothing", () =>
+  expect(fromForm({ "": "x" }, { "": String, "[]": [String], "a.b.c": optional(String) })).toStrictEqual({
+    "": "x",
+    "[]": [],
   }));

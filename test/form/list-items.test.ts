@@ -40,6 +40,9 @@ test.each([
 test.each([
   [{ a: [{ other: 1 }, null, "", { n: 1 }] }, [{ n: Number }], [{ n: 1 }]],
   [{ a: [["x"]] }, [{ 1: Boolean }], [{ 1: false }]],
+  [{ a: { 0: null, 1: "x" } }, [z.string()], ["x"]],
+  [{ "a[]": null }, [String], []],
+  [query("a=&a[0]=x"), [String], ["x"]],
   [query("a[0]=x&a[0].dir=ltr"), [String], ["x"]],
   [{ "a[0][photo]": new File([], ""), "a[1]": "x" }, [String], ["x"]],
 ])("what the shape does not ask for is ignored (%#)", (fields, a, items) =>

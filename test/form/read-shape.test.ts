@@ -101,3 +101,6 @@ describe("a body of any depth", () => {
     for (const a of [list, object]) expect(failure(() => fromForm({ a: "x" }, { a })).code).toBe("limit");
   });
 });
+
+test("a blank does not hide the fields of an optional list", () =>
+  expect(fromForm(query("a=&a[n]=1"), { a: optional([{ n: Number }]) })).toEqual({ a: [{ n: 1 }] }));

@@ -26,6 +26,7 @@ describe("what only holds a form", () => {
     [new URL("https://example.com/?q=a"), "url.searchParams"],
     [new Request("https://example.com/"), "request.formData()"],
     [new Response(""), "request.formData()"],
+    [{ requestSubmit() {} }, "new FormData(form)"],
     [Promise.resolve(query("q=a")), "Await it"],
     [new IncomingMessage(new Socket()), "`body`"],
   ])("is refused with advice (%#)", (source, advice) => {

@@ -69,5 +69,6 @@ function inputOfValues({ values, isList, container, fields }: Group): Reading {
   if (isList || values.length > 1) return readingOf(values, presence);
   if (values.length === 1) return readingOf(values[0], presence);
   const isNull = !container && fields.some(({ value }) => value === null);
-  return isNull ? readingOf(null, "filled") : readingOf({}, "blank");
+  // A `null` fills in nothing, so it does not make the other fields of an optional object required.
+  return readingOf(isNull ? null : {}, "blank");
 }

@@ -36,9 +36,13 @@ export function withoutRefusedNulls(
 
 function testForKeptNull(input: unknown, result: SchemaResult): (field: FormField) => boolean {
   if (!isRejected(result)) {
+    // Many fields may have the same name, so each returned list is searched once.
+    const searched = new Map<unknown, boolean>();
     return ({ name, offset, value }) => {
       const returned = valueAtKeys(outputOf(result), keysOfName(name, offset));
-      return value === null ? returned === null : hasNullPart(returned);
+      if (value === null) return returned === null;
+      if (!searched.has(returned)) searched.set(returned, hasNullPart(returned));
+      return searched.get(returned) === true;
     };
   }
   // An issue about a simple value cannot be the fault of a `null`. The others are sorted by their first key.

@@ -32,9 +32,7 @@ export function readSchema(place: Place, group: Group, schema: StandardSchemaV1)
   if (hasProblems(first)) return first;
   const { input, result } = offerInput({ place, fields, schema }, group, first);
   if (hasProblems(input)) return input;
-  // A `null` fills in nothing, so it does not make the other fields of an optional object required.
-  const presence = input.value === null ? "blank" : input.presence;
-  return readingOf(outputOf(result), presence, problemsOf(result, withValue(place, input.value)));
+  return readingOf(outputOf(result), input.presence, problemsOf(result, withValue(place, input.value)));
 }
 
 function offerInput(field: SchemaField, { values, hasNestedFields }: Group, input: Reading): Offer {

@@ -59,3 +59,10 @@ test("a schema that reports one issue at a time loses every null that it rejects
     f: 1,
   });
 });
+
+test("a returned list is searched once, however many fields have its name", () => {
+  let searches = 0;
+  const value = new Proxy([null], { ownKeys: (list) => ++searches && Reflect.ownKeys(list) });
+  fromForm(Array(50).fill(["a", [null]]), { a: schemaOf(() => ({ value })) });
+  expect(searches).toBe(1);
+});
