@@ -2,6 +2,7 @@
 import { once } from "node:events";
 import http from "node:http";
 import { getRequestListener } from "@hono/node-server";
+import { type } from "arktype";
 import express from "express";
 import { Window } from "happy-dom";
 import { Hono } from "hono";
@@ -23,6 +24,11 @@ const schemas = {
     mail: v.pipe(v.string(), v.email("Not an address")),
     age: v.optional(v.pipe(v.string(), v.transform(Number)), "18"),
     roles: v.pipe(v.array(v.string()), v.minLength(1, "Pick a role")),
+  },
+  arktype: {
+    mail: type("string.email").configure({ message: "Not an address" }),
+    age: type("string.numeric.parse | undefined").pipe((age) => age ?? 18),
+    roles: type("string[]").atLeastLength({ rule: 1, meta: { message: "Pick a role" } }),
   },
 };
 
