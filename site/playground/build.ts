@@ -18,12 +18,16 @@ const shared: BuildOptions = {
   logLevel: "warning",
 };
 
+/** Names are kept, since the user's code can print a function or an error of keytrail's. */
 async function bundleToText(entry: string): Promise<string> {
-  const { outputFiles } = await build({ ...shared, entryPoints: [entry], write: false });
+  const { outputFiles } = await build({ ...shared, entryPoints: [entry], write: false, keepNames: true });
   return outputFiles[0]?.text ?? "";
 }
 
-/** GitHub's own examples, as @octokit/webhooks-examples publishes them under the MIT licence. */
+/**
+ * GitHub's own examples, as @octokit/webhooks-examples publishes them under the MIT licence.
+ * Links refer to a sample by its name, so a name must never change.
+ */
 function samples(): Record<string, unknown> {
   const webhooks: WebhookDefinition[] = createRequire(import.meta.url)("@octokit/webhooks-examples");
   const example = (event: string, action: string): unknown =>
@@ -43,14 +47,14 @@ export async function buildPlayground(folder: string): Promise<void> {
   fs.rmSync(outdir, { recursive: true, force: true });
   const embedded = {
     declarations: read("../../dist/index.d.cts"),
-    runtime: await bundleToText("src/workers/runtime.ts"),
+    runtime: await bundleToText("src/workers/sandbox/runtime.ts"),
     samples: samples(),
   };
   await build({
     ...shared,
     entryPoints: {
       main: "src/page/main.ts",
-      compiler: "src/workers/compiler.ts",
+      compiler: "src/workers/compiler/worker.ts",
       editor: "monaco-editor/editor/editor.worker.js",
     },
     outdir,
@@ -58,10 +62,11 @@ export async function buildPlayground(folder: string): Promise<void> {
     loader: { ".ttf": "file" },
     define: { EMBEDDED: JSON.stringify(embedded) },
   });
+  fs.writeFileSync(path.join(outdir, "appearance.js"), await bundleToText("src/page/appearance.ts"));
   fs.writeFileSync(path.join(outdir, "index.html"), read("src/index.html"));
 
   // The policy is in the page, so that it holds on any host. A worker inherits it, and can then reach nothing.
-  const relay = await bundleToText("src/workers/relay.ts");
+  const relay = await bundleToText("src/workers/sandbox/relay.ts");
   const hash = createHash("sha256").update(relay).digest("base64");
   const policy = `default-src 'none'; script-src 'sha256-${hash}'; worker-src blob:`;
   fs.writeFileSync(

@@ -2,7 +2,7 @@
 declare const EMBEDDED: {
   /** keytrail's built declarations. */
   declarations: string;
-  /** `workers/runtime.ts`, bundled. */
+  /** `workers/sandbox/runtime.ts`, bundled. */
   runtime: string;
   samples: Record<string, unknown>;
 };

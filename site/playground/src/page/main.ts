@@ -1,109 +1,91 @@
-import "./style.css";
-import { isOwnLink, readLink, saveLink } from "./address.js";
-import { createDataPane } from "./data-pane.js";
-import { analyse, createEditors, declareData, replaceText } from "./editors.js";
-import { type Example, examples } from "./examples.js";
+// Connects the parts of the page to each other and to its buttons.
+import "./styles/colours.css";
+import "./styles/layout.css";
+import "./styles/controls.css";
+import "./styles/results.css";
+import { connectJsonDialog } from "./data/json-dialog.js";
+import { jsonOf, typedFrom } from "./data/samples.js";
+import { byId } from "./dom.js";
+import { provideCompletions } from "./editor/completion.js";
+import { followPageTheme } from "./editor/editor-theme.js";
+import { createEditors, replaceText } from "./editor/editors.js";
+import { createEvaluator } from "./evaluator.js";
+import { examples } from "./examples.js";
 import type { Typed } from "./link.js";
-import { createResults } from "./results.js";
+import { createMenus } from "./menus.js";
 import { createRunner } from "./runner.js";
+import type { Draft } from "./work/drafts.js";
+import { Workspace } from "./work/workspace.js";
 
-/** How long typing must pause before the code is checked and run. */
+/** How long typing must pause before the work is saved, checked and run. */
 const PAUSE_MS = 250;
 
-const byId = <Found extends HTMLElement>(id: string): Found => document.getElementById(id) as Found;
-const [exampleMenu, sampleMenu] = [byId<HTMLSelectElement>("example"), byId<HTMLSelectElement>("sample")];
-const [status, notice, dataProblem] = [byId("status"), byId("notice"), byId("data-problem")];
-
-const editors = createEditors(byId("code"), byId("data"));
-const dataPane = createDataPane(editors.data);
-const results = createResults(byId("results"), dataPane.mark);
+// The editors come last, so that nothing can be typed before the page is ready to keep it.
 const runner = await createRunner();
-const sampleTexts = new Map(
-  Object.entries(EMBEDDED.samples).map(([name, value]) => [name, JSON.stringify(value, null, 2)]),
-);
-
-/** Code from someone else's link is checked, but not run until that is asked for. */
-let isTrusted = true;
-/** Counts the changes, so that a late answer about older text is dropped. */
-let revision = 0;
+const editors = createEditors(byId("code"), byId("data"));
+const evaluator = createEvaluator(editors, runner);
+const workspace = new Workspace({ read, show, warn: showNotice }, Object.values(examples)[0] as Typed);
+const menus = createMenus({
+  onExample: (example) => workspace.open(example, true),
+  onDraft: (id) => workspace.openDraft(id),
+  onSample: (sample) => workspace.open({ code: editors.code.getValue(), sample }, workspace.isTrusted),
+});
 let timer = 0;
 
-function setStatus(state: "busy" | "running" | "done" | "failed" | "waiting", text: string): void {
-  status.dataset.state = state;
-  status.textContent = text;
+function read(): Typed {
+  return typedFrom(editors.code.getValue(), editors.data.getValue());
 }
 
-function showNotice(text: string): void {
-  notice.textContent = text;
-  notice.hidden = !text;
-}
-
-function save(): void {
-  const [code, json] = [editors.code.getValue(), editors.data.getValue()];
-  const sample = [...sampleTexts].find(([, text]) => text === json)?.[0];
-  sampleMenu.value = sample ?? "";
-  exampleMenu.value =
-    Object.entries(examples).find(([, each]) => each.code === code && each.sample === sample)?.[0] ?? "";
-  saveLink(sample ? { code, sample } : { code, json }, isTrusted);
-}
-
-function interrupt(): void {
-  revision++;
-  clearTimeout(timer);
-  runner.stop();
-}
-
-async function refresh(): Promise<void> {
-  interrupt();
-  const started = revision;
-  save();
-  const data = dataPane.read();
-  dataProblem.hidden = "value" in data;
-  if ("value" in data) declareData(data.value);
-  else dataProblem.textContent = data.problem;
-
-  const analysis = await analyse().catch((error: Error) => error);
-  if (started !== revision) return;
-  if (analysis instanceof Error) return setStatus("failed", `The compiler failed: ${analysis.message}`);
-  results.show(analysis);
-  if (!isTrusted) return setStatus("waiting", "Not run yet");
-  if (!("value" in data)) return setStatus("failed", "Not run: mend the JSON first");
-  if (analysis.program === undefined) return setStatus("failed", "Not run: the code has a syntax error");
-  setStatus("running", "Running…");
-  runner.run(analysis.program, data.json, {
-    onOutcome: results.add,
-    onEnd: (failure) => setStatus(failure ? "failed" : "done", failure ?? "Up to date"),
-  });
-}
-
-function refreshSoon(): void {
-  interrupt();
-  setStatus("busy", "Checking…");
-  timer = window.setTimeout(refresh, PAUSE_MS);
-}
-
-function load(typed: Typed, trusted: boolean): void {
-  isTrusted = trusted;
-  showNotice(trusted ? "" : "This code came from a link, and has not been run. Read it, then press Run.");
+function show(typed: Typed, wayBack: Draft | undefined): void {
   replaceText(editors.code, typed.code);
-  replaceText(editors.data, "json" in typed ? typed.json : (sampleTexts.get(typed.sample) as string));
+  replaceText(editors.data, jsonOf(typed));
+  document.body.classList.toggle("without-data", jsonOf(typed) === "");
+  showNotice(
+    workspace.isTrusted ? "" : "This code came from a link, and has not been run. Read it, then press Run.",
+  );
+  byId("way-back").hidden = !wayBack;
+  byId("go-back").onclick = () => {
+    if (wayBack) workspace.openDraft(wayBack.id);
+    // The button is gone now, so the keyboard needs another place.
+    byId("example").focus();
+  };
+  menus.update(typed, workspace.draft);
   refreshSoon();
 }
 
-function loadLink(): void {
-  const typed = readLink();
-  if (typed) load(typed, isOwnLink());
-  else if (location.hash) showNotice("This link is damaged, so what it held could not be restored.");
+function showNotice(text: string): void {
+  Object.assign(byId("notice"), { textContent: text, hidden: !text });
+}
+
+function refresh(): void {
+  clearTimeout(timer);
+  workspace.save();
+  menus.update(read(), workspace.draft);
+  if (editors.data.getValue() !== "") document.body.classList.remove("without-data");
+  void evaluator.evaluate(workspace.isTrusted);
+}
+
+function refreshSoon(): void {
+  evaluator.interrupt("busy", "Checking…");
+  clearTimeout(timer);
+  timer = window.setTimeout(refresh, PAUSE_MS);
 }
 
 function run(): void {
-  isTrusted = true;
+  workspace.trust();
   showNotice("");
-  void refresh();
+  refresh();
+}
+
+function stop(): void {
+  clearTimeout(timer);
+  workspace.save();
+  evaluator.interrupt("waiting", "Stopped");
 }
 
 async function share(): Promise<void> {
-  save();
+  workspace.save();
+  if (!location.hash) return showNotice("Your data is too large for a link.");
   try {
     await navigator.clipboard.writeText(location.href);
     showNotice("The link is copied. It holds your code and your data.");
@@ -112,17 +94,16 @@ async function share(): Promise<void> {
   }
 }
 
-exampleMenu.append(...Object.keys(examples).map((name) => new Option(name)));
-sampleMenu.append(...[...sampleTexts.keys()].map((name) => new Option(name)));
-exampleMenu.onchange = () => load(examples[exampleMenu.value] as Example, true);
-sampleMenu.onchange = () => replaceText(editors.data, sampleTexts.get(sampleMenu.value) as string);
 byId("run").onclick = run;
+byId("stop").onclick = stop;
 byId("share").onclick = share;
-byId("stop").onclick = () => {
-  interrupt();
-  setStatus("waiting", "Stopped");
+byId("forget").onclick = () => {
+  if (confirm("Remove all of your saved work from this browser?")) workspace.forgetDrafts();
 };
-addEventListener("hashchange", loadLink);
+connectJsonDialog((json) => {
+  workspace.open({ code: editors.code.getValue(), json }, workspace.isTrusted);
+  workspace.noteEdit();
+});
 // Captured, or the editor would take it for a new line.
 addEventListener(
   "keydown",
@@ -134,11 +115,15 @@ addEventListener(
   },
   true,
 );
-editors.code.onDidChangeModelContent(refreshSoon);
-editors.data.onDidChangeModelContent(refreshSoon);
-editors.code.onDidChangeCursorPosition(({ position }) =>
-  results.followCursor(editors.code.getModel()?.getOffsetAt(position) ?? 0),
-);
+for (const editor of [editors.code, editors.data]) {
+  editor.onDidChangeModelContent(({ isFlush }) => {
+    // A flush is `replaceText`, and anything else is the user.
+    if (isFlush) return;
+    workspace.noteEdit();
+    refreshSoon();
+  });
+}
 
-if (!readLink()) load(Object.values(examples)[0] as Example, true);
-loadLink();
+followPageTheme();
+provideCompletions();
+workspace.start();

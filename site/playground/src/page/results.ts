@@ -1,8 +1,11 @@
-// The list of statements, each with its type and value. All of it is set as text, never as markup.
-import type { Analysis, Outcome, Statement } from "../messages.js";
+// The list of statements, each with its type, its errors, what it logged and its value.
+import type { Analysis, CompileError, Outcome, Statement } from "../messages.js";
+import { element } from "./dom.js";
 
 export interface Results {
   show(analysis: Analysis): void;
+  /** Shows a sentence instead of any statement. */
+  explain(reason: string): void;
   add(outcome: Outcome): void;
   /** Chooses the statement at this offset in the code, if there is one. */
   followCursor(offset: number): void;
@@ -10,18 +13,35 @@ export interface Results {
 
 interface Row {
   statement: Statement;
+  item: HTMLElement;
   button: HTMLElement;
   places: string[][];
 }
 
-function element(tag: string, className: string, text = ""): HTMLElement {
-  return Object.assign(document.createElement(tag), { className, textContent: text });
+const LABELS = {
+  type: "type",
+  problem: "error",
+  expected: "expected error",
+  value: "value",
+  thrown: "throws",
+  skipped: "not run",
+  log: "logs",
+  warning: "logs",
+};
+
+/** The row for what timers and promises log after the last statement. */
+const AFTERWARDS: Statement = { start: -1, end: -1, source: "Afterwards", type: undefined };
+
+function line(kind: keyof typeof LABELS, text: string): HTMLElement {
+  const row = element("span", "line");
+  row.append(element("span", "label", LABELS[kind]), element("code", kind, text));
+  return row;
 }
 
-function line(label: string, className: string, text: string): HTMLElement {
-  const row = element("span", "line");
-  row.append(element("span", "label", label), element("code", className, text));
-  return row;
+function itemOf(content: HTMLElement): HTMLElement {
+  const item = element("li", "");
+  item.append(content);
+  return item;
 }
 
 export function createResults(list: HTMLElement, mark: (places: string[][]) => void): Results {
@@ -40,42 +60,52 @@ export function createResults(list: HTMLElement, mark: (places: string[][]) => v
     refreshMarks();
   }
 
-  function createRow(statement: Statement, index: number): Row {
+  function createRow(statement: Statement, errors: CompileError[], index: number): Row {
+    const lines = errors.map(({ isExpected, message }) => line(isExpected ? "expected" : "problem", message));
+    if (lines.length === 0 && statement.type !== undefined) lines.push(line("type", statement.type));
     const button = element("button", "result");
-    const { source, type, errors } = statement;
-    button.append(
-      element("code", "source", source),
-      ...(errors.length > 0
-        ? errors.map((error) => line("error", "problem", error))
-        : [line("type", "type", type)]),
-    );
+    button.append(element("code", "source", statement.source), ...lines);
     button.onclick = () => choose(index);
-    return { statement, button, places: [] };
+    // A statement such as an import or a loop is listed only when there is something to say about it.
+    const item = Object.assign(itemOf(button), { hidden: lines.length === 0 });
+    return { statement, item, button, places: [] };
+  }
+
+  function explain(reason: string): void {
+    rows = [];
+    list.replaceChildren(itemOf(element("p", "empty", reason)));
+    refreshMarks();
   }
 
   return {
+    explain,
     show({ statements, errors }) {
-      rows = statements.map(createRow);
-      const items = [
-        ...errors.map((error) => line("error", "problem", error)),
-        ...rows.map((row) => row.button),
-      ];
-      if (items.length === 0)
-        items.push(element("p", "empty", "Each expression that you write shows its type and value here."));
-      list.replaceChildren(
-        ...items.map((content) => {
-          const item = element("li", "");
-          item.append(content);
-          return item;
-        }),
+      if (statements.length === 0 && errors.length === 0)
+        return explain("Each expression that you write shows its type and value here.");
+      // An error in a comment, such as an unused `@ts-expect-error`, belongs to the statement below the comment.
+      const indexOf = ({ start }: CompileError): number => {
+        const index = statements.findIndex(({ end }) => start < end);
+        return index >= 0 ? index : Math.max(statements.length - 1, 0);
+      };
+      rows = [...statements, AFTERWARDS].map((statement, index) =>
+        createRow(
+          statement,
+          errors.filter((error) => indexOf(error) === index),
+          index,
+        ),
       );
+      list.replaceChildren(...rows.map(({ item }) => item));
       refreshMarks();
     },
-    add({ index, text, threw, places }) {
+    add({ index, kind, text, places }) {
       const row = rows[index];
-      if (!row) return;
+      if (!row || !Object.hasOwn(LABELS, kind)) return;
+      // A promise reports a second value when it settles.
+      if (kind === "value") row.button.querySelector(".line:has(.value)")?.remove();
+      row.button.append(line(kind, text));
+      row.item.hidden = false;
+      if (places.length === 0) return;
       row.places = places;
-      row.button.append(line(threw ? "throws" : "value", threw ? "thrown" : "value", text));
       refreshMarks();
     },
     followCursor(offset) {

@@ -10,8 +10,20 @@ export interface Listener {
 }
 
 export interface Runner {
+  /** `json` is empty if there is no data. */
   run(program: string, json: string, listener: Listener): void;
   stop(): void;
+}
+
+/**
+ * `with` lets each statement see the variables of the others, although each is in a `try` block of its own.
+ * Strict code cannot use `with`, so the runtime, which is strict, is in a function too.
+ */
+function scriptFor(program: string, json: string): string {
+  return `(() => {\n${EMBEDDED.runtime}\n})();
+__run(${JSON.stringify(json)}, (__variables) => {
+  with (__variables) return async function (__trace, exports, require) {\n${program}\n};
+});`;
 }
 
 export async function createRunner(): Promise<Runner> {
@@ -31,9 +43,10 @@ export async function createRunner(): Promise<Runner> {
   }
 
   function run(program: string, json: string, { onOutcome, onEnd }: Listener): void {
-    const end = (failure?: string): void => {
+    let isDone = false;
+    const fail = (failure: string): void => {
       stop();
-      onEnd(failure);
+      if (!isDone) onEnd(failure);
     };
     stop();
     channel = new MessageChannel();
@@ -41,12 +54,19 @@ export async function createRunner(): Promise<Runner> {
     channel.port1.onmessage = ({ data }: MessageEvent<Report | undefined>) => {
       const report = Object(data) as Report;
       if ("outcome" in report && Array.isArray(report.outcome?.places)) onOutcome(report.outcome);
-      else if ("failure" in report) end(String(report.failure));
-      else if ("done" in report) end();
+      else if ("failure" in report) fail(String(report.failure));
+      else if ("done" in report) {
+        // The worker lives on until the time limit, since a timer or a promise may still log.
+        isDone = true;
+        onEnd();
+      }
     };
-    timer = window.setTimeout(end, TIME_LIMIT_SECONDS * 1000, `Stopped after ${TIME_LIMIT_SECONDS} seconds.`);
-    const script = `${EMBEDDED.runtime}\n__run(${JSON.stringify(json)}, (exports, require) => {\n${program}\n});`;
-    frame.contentWindow?.postMessage(script, "*", [channel.port2]);
+    timer = window.setTimeout(
+      fail,
+      TIME_LIMIT_SECONDS * 1000,
+      `Stopped after ${TIME_LIMIT_SECONDS} seconds.`,
+    );
+    frame.contentWindow?.postMessage(scriptFor(program, json), "*", [channel.port2]);
   }
 
   return { run, stop };

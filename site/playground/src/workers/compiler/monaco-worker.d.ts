@@ -6,6 +6,9 @@ declare module "monaco-editor/languages/features/typescript/ts.worker.js" {
   export class TypeScriptWorker {
     constructor(context: unknown, options: unknown);
     getLanguageService(): TypeScript.LanguageService;
+    getScriptVersion(fileName: string): string;
+    getScriptSnapshot(fileName: string): TypeScript.IScriptSnapshot | undefined;
+    getQuickInfoAtPosition(fileName: string, offset: number): Promise<TypeScript.QuickInfo | undefined>;
   }
   export function initialize(create: (context: unknown, options: unknown) => TypeScriptWorker): void;
 }

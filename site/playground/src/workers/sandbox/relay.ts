@@ -1,5 +1,5 @@
 // Runs in a sandboxed frame, which has no origin and no network. It starts and stops the worker with the user's code.
-import type { Report } from "../messages.js";
+import type { Report } from "../../messages.js";
 
 let worker: Worker | undefined;
 
