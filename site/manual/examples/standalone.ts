@@ -1,12 +1,7 @@
 // Cuts an example out of its page's program, together with the earlier code that it needs.
 import ts from "typescript";
+import { checkerOf, lineOf, needsMoreThanKeytrail, needsOfExample } from "./needs.js";
 import { contains, type Example, type Program } from "./program.js";
-
-/** The playground runs in a browser. */
-const NODE_GLOBALS = ["process", "Buffer", "require", "global"];
-
-/** The functions and methods of keytrail that change their data. */
-const IN_PLACE = /^\$?(set|update|remove|insert)$/;
 
 /** Gives the code of each example as a program of its own, or `undefined` if it needs more than keytrail. */
 export function standaloneExamples(program: Program): (string | undefined)[] {
@@ -14,15 +9,7 @@ export function standaloneExamples(program: Program): (string | undefined)[] {
   const checker = checkerOf(source);
 
   return program.examples.map((example) => {
-    const own = statementsOf(source, example);
-    const needs = needsOf(own, checker);
-    // A write can bring in more variables, and other writes can change those.
-    const earlier = source.statements.filter((statement) => statement.end <= example.start);
-    for (const statement of earlier.filter(mayWrite).reverse()) {
-      const ofWrite = needsOf([statement], checker);
-      const isShared = (node: ts.Node): boolean => ts.isVariableStatement(node) && needs.has(node);
-      if ([...ofWrite].some(isShared)) for (const node of ofWrite) needs.add(node);
-    }
+    const needs = needsOfExample(source, example, checker);
     if ([...needs].some((node) => needsMoreThanKeytrail(node, checker))) return undefined;
 
     const borrowed = source.statements.filter(
@@ -31,79 +18,6 @@ export function standaloneExamples(program: Program): (string | undefined)[] {
     const parts = [importOf(needs), borrowed.map(lineOf).join("\n"), withoutImports(example, source)];
     return `${parts.filter(Boolean).join("\n\n")}\n`;
   });
-}
-
-/** This checker only has to find where a name is declared, so it reads no other file. */
-function checkerOf(source: ts.SourceFile): ts.TypeChecker {
-  const options: ts.CompilerOptions = { noLib: true, noResolve: true, types: [] };
-  const host = { ...ts.createCompilerHost(options), getSourceFile: () => source };
-  return ts.createProgram([source.fileName], options, host).getTypeChecker();
-}
-
-function statementsOf(source: ts.SourceFile, example: Example): ts.Statement[] {
-  // An example of the reference stands in a block, which starts before the example does.
-  const isWrapper = (statement: ts.Statement): statement is ts.Block =>
-    ts.isBlock(statement) && statement.getStart() < example.start;
-  return source.statements
-    .flatMap((statement) => (isWrapper(statement) ? [...statement.statements] : [statement]))
-    .filter((statement) => contains(example, statement.getStart()) && !ts.isImportDeclaration(statement));
-}
-
-function descendantsOf(node: ts.Node): ts.Node[] {
-  return [node, ...node.getChildren().flatMap(descendantsOf)];
-}
-
-/** The given statements, and the top-level statements and imported names that they use, directly or not. */
-function needsOf(statements: ts.Node[], checker: ts.TypeChecker): Set<ts.Node> {
-  const needs = new Set(statements);
-  for (const need of needs) {
-    for (const name of descendantsOf(need).filter(ts.isIdentifier)) {
-      const symbol = ts.isShorthandPropertyAssignment(name.parent)
-        ? checker.getShorthandAssignmentValueSymbol(name.parent)
-        : checker.getSymbolAtLocation(name);
-      for (const declaration of symbol?.declarations ?? []) {
-        const owner = ts.findAncestor(
-          declaration,
-          (node) => needs.has(node) || ts.isImportSpecifier(node) || ts.isSourceFile(node.parent),
-        );
-        if (owner) needs.add(owner);
-      }
-    }
-  }
-  return needs;
-}
-
-/** A statement that neither declares a name nor states a result is there only for its effect. */
-function mayWrite(statement: ts.Statement): boolean {
-  const isCode =
-    ts.isExpressionStatement(statement) ||
-    ts.isIterationStatement(statement, false) ||
-    ts.isTryStatement(statement) ||
-    ts.isIfStatement(statement);
-  if (isCode && !/; \/\/ .*(=>|throws)/.test(lineOf(statement))) return true;
-  return callsInPlace(statement);
-}
-
-function callsInPlace(node: ts.Node): boolean {
-  // To declare a function is not to run it.
-  if (ts.isFunctionLike(node)) return false;
-  if (
-    ts.isCallExpression(node) &&
-    IN_PLACE.test(node.expression.getLastToken()?.getText() ?? node.expression.getText())
-  )
-    return true;
-  return node.getChildren().some(callsInPlace);
-}
-
-function needsMoreThanKeytrail(need: ts.Node, checker: ts.TypeChecker): boolean {
-  const imported = ts.findAncestor(need, ts.isImportDeclaration);
-  if (imported) return imported.moduleSpecifier.getText() !== '"keytrail"';
-  const isNodeGlobal = (node: ts.Node): boolean =>
-    ts.isIdentifier(node) &&
-    NODE_GLOBALS.includes(node.text) &&
-    !checker.getSymbolAtLocation(node)?.declarations;
-  const isJsx = (node: ts.Node): boolean => ts.isJsxOpeningLikeElement(node) || ts.isJsxFragment(node);
-  return descendantsOf(need).some((node) => isJsx(node) || isNodeGlobal(node));
 }
 
 /** The first example of a page often imports for all the others, so the import is written anew. */
@@ -120,11 +34,4 @@ function withoutImports(example: Example, source: ts.SourceFile): string {
     .filter((statement) => ts.isImportDeclaration(statement) && contains(example, statement.getStart()))
     .reduce((code, statement) => code.replace(`${statement.getText()}\n`, ""), example.code)
     .trim();
-}
-
-/** A statement with the comments that belong to it: those above it, and the rest of its last line. */
-function lineOf(statement: ts.Statement): string {
-  const { text } = statement.getSourceFile();
-  const [comment] = ts.getLeadingCommentRanges(text, statement.pos) ?? [];
-  return text.slice(comment?.pos ?? statement.getStart(), text.indexOf("\n", statement.end));
 }
