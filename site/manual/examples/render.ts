@@ -1,6 +1,6 @@
 // Hovers float over the code. Errors, and the answers on the home page, take lines of their own, and so cover nothing.
 import type { TwoslashRenderer } from "@shikijs/twoslash";
-import { defaultHoverInfoProcessor, rendererFloatingVue } from "@shikijs/vitepress-twoslash";
+import { rendererFloatingVue } from "@shikijs/vitepress-twoslash";
 import type { Element, ElementContent } from "hast";
 import { layOutHover } from "./hover-layout.js";
 
@@ -15,10 +15,7 @@ function note(className: string, children: ElementContent[], column = 0): Elemen
   return [text("\n"), span(`note ${className} vp-copy-ignore`, children, `--column: ${column}`)];
 }
 
-const floating = rendererFloatingVue({
-  // The default leaves nothing of a hover such as `interface Order`.
-  processHoverInfo: (info) => layOutHover(defaultHoverInfoProcessor(info) || info),
-});
+const floating = rendererFloatingVue({ processHoverInfo: layOutHover });
 
 export const renderer: TwoslashRenderer = {
   nodesError: (_error, children) => [span("twoslash-error", children)],
