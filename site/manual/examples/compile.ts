@@ -17,10 +17,14 @@ export interface TypedCode {
  */
 function createCompileFolder(): string {
   const folder = path.join(scratch, "examples");
-  const link = path.join(folder, "node_modules");
+  const packages = path.relative(folder, path.join(repository, "test/real-world/node_modules"));
   fs.mkdirSync(folder, { recursive: true });
-  fs.rmSync(link, { force: true });
-  fs.symlinkSync(path.join(repository, "test/real-world/node_modules"), link, "junction");
+  try {
+    fs.symlinkSync(packages, path.join(folder, "node_modules"), "junction");
+  } catch (error) {
+    // The link stays in place, because the development server and a build may use it at the same time.
+    if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
+  }
   return folder;
 }
 
