@@ -4,6 +4,7 @@ import type { DefaultTheme, UserConfig } from "vitepress";
 import { buildPlayground } from "../playground/build.js";
 import { deadLinksIn } from "./dead-links.js";
 import { liveExamples, showTypes } from "./examples/plugin.js";
+import { wrapLines } from "./examples/wrap-lines.js";
 import { scratch, site } from "./folders.js";
 import { gitHostOptions, keepBraces, linkToPages } from "./git-host.js";
 import type { Groups } from "./groups.js";
@@ -43,7 +44,7 @@ export function manualConfig(repository: string, groups: Groups): UserConfig<Def
 
     markdown: {
       ...gitHostOptions,
-      codeTransformers: [showTypes],
+      codeTransformers: [showTypes, wrapLines],
       config(markdown) {
         linkToPages(markdown, repository);
         keepBraces(markdown);
@@ -54,7 +55,7 @@ export function manualConfig(repository: string, groups: Groups): UserConfig<Def
     themeConfig: {
       logo: { src: "/logo.svg", alt: "" },
       nav: [
-        { text: "Guide", link: "/getting-started" },
+        { text: "Guide", link: "/getting-started", activeMatch: "^/(?!api|index|$)" },
         { text: "Reference", link: "/api" },
         // With a target, the browser follows the link itself. VitePress's router does not know this page.
         { text: "Playground", link: "/playground/", target: "_self" },
