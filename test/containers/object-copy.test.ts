@@ -76,3 +76,12 @@ test("a removal from a copy keeps a property that is not enumerable", () => {
   const copy = removeIn(Object.defineProperty({ a: 1, b: 2 }, "hidden", { value: 3 }), "a");
   expect([Object.keys(copy), copy.hidden]).toEqual([["b"], 3]);
 });
+
+test("a copy of a Proxy holds undefined for a key that is listed, but has no property", () => {
+  class Row {
+    n = 1;
+  }
+  const row = new Proxy(new Row(), { ownKeys: () => ["n", "listed"] });
+  const copy = setIn(row, "n", 2);
+  expect([copy instanceof Row, { ...copy }, copy.listed]).toEqual([true, { n: 2 }, undefined]);
+});

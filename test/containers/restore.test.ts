@@ -102,3 +102,18 @@ describe("a failed removal", () => {
     expect(stored).toEqual({ token: "t", id: 1 });
   });
 });
+
+test("a failed removal keeps a key that cannot be deleted to restore the order", () => {
+  const row = Object.defineProperty({ a: 1 }, "fixed", { value: 2, enumerable: true });
+  const refuser = new Proxy({ a: 1 }, { deleteProperty: () => false });
+  expect(failure(() => remove([row, refuser], "*.a")).code).toBe("blocked");
+  expect(row).toEqual({ a: 1, fixed: 2 });
+});
+
+test("a failed write does not rewrite a multimap that it has not changed", () => {
+  const params = new URLSearchParams("a=1&b=2");
+  const append = vi.spyOn(params, "append");
+  const refuser = new Proxy({}, { set: () => false });
+  expect(failure(() => set([params, refuser], "*.a", "1")).code).toBe("blocked");
+  expect([String(params), append.mock.calls]).toEqual(["a=1&b=2", []]);
+});

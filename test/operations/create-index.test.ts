@@ -97,3 +97,16 @@ test("lists the leaves of cyclic data", () => {
   index.set("self.self.a", 1);
   expect(index.get("a")).toBe(1);
 });
+
+test("lists a value object as a leaf, and the fields of any other instance", () => {
+  class Money {
+    cents = 100;
+    toJSON() {
+      return "1.00";
+    }
+  }
+  class Order {
+    total = new Money();
+  }
+  expect(createIndex({ order: new Order() }).paths()).toEqual(["order.total"]);
+});

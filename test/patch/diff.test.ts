@@ -110,3 +110,12 @@ describe("a list that gains, loses or moves an item, beside cycles", () => {
     expect(failure(() => diff(before, after))).toMatchObject({ code: "blocked", at: "node.self" });
   });
 });
+
+test("a cycle in the new value alone is compared as far as the old value goes", () => {
+  const after = { n: 1 };
+  after.next = after;
+  expect(brief({ n: 1, next: { n: 2, next: null } }, after)).toEqual([
+    "replace /next/n",
+    "replace /next/next",
+  ]);
+});

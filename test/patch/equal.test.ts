@@ -39,3 +39,12 @@ test("a test finds a difference at any depth", () => {
   const deep = (n) => chain(100_000, (a) => ({ a }), { n });
   expect(passes(deep(1), deep(2))).toBe(false);
 });
+
+test("a test ends on arrays that hold themselves", () => {
+  const looped = (n) => {
+    const items = [n];
+    items.push(items);
+    return items;
+  };
+  expect([passes(looped(1), looped(1)), passes(looped(1), looped(2))]).toEqual([true, false]);
+});

@@ -26,6 +26,7 @@ describe("a patch that changes and copies one container in turn", () => {
   test("may be short, or of any length if the container is small", () => {
     expect(patchIn({ big: object(10_000) }, alternating(40)).copy[0]).toBe(39);
     expect(patchIn({ big: object(1000) }, alternating(600)).copy[0]).toBe(599);
+    expect(patchIn({ big: numbers(1000) }, alternating(11_000)).copy[0]).toBe(10_999);
   });
 });
 

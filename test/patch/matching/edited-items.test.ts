@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { countVisits, list, operationsFor, user } from "../lists.js";
+import { brief, countVisits, list, operationsFor, user } from "../lists.js";
 
 test("a removal is found when every row is edited too", () => {
   const operations = operationsFor(list(2000, user), (rows) => {
@@ -27,4 +27,11 @@ test("the work does not grow with the number of rows that refer to one large obj
     ];
   };
   expect(countVisits(shared(400))).toBe(countVisits(shared(40)));
+});
+
+test("rows that hold undefined are matched by their other values", () => {
+  const row = (id, n) => ({ ...user(id), n, note: undefined });
+  const before = list(5, (id) => row(id, 0));
+  const after = list(4, (id) => row(id + 1, 1));
+  expect(brief(before, after).sort()).toEqual(["remove /0", ...list(4, (index) => `replace /${index}/n`)]);
 });

@@ -1,5 +1,6 @@
 import { diff, patchIn } from "keytrail";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { hashLists } from "../../../src/patch/matching/equal-items.js";
 import { countVisits, list, move, numbers, operationsFor, user } from "../lists.js";
 
 test("a list that has nothing in order still gets a right patch", () => {
@@ -45,4 +46,12 @@ test.each([
     },
   );
   expect(operations.length).toBeLessThanOrEqual(1000);
+});
+
+test("no row is hashed if one list holds only rows of the other", () => {
+  const rows = list(3, user);
+  const hasher = { hash: vi.fn() };
+  const [olds, news] = hashLists(rows, [rows[2], rows[0]], hasher);
+  expect(hasher.hash).not.toHaveBeenCalled();
+  expect([...olds.hashes].map((hash) => news.hashes.indexOf(hash))).toEqual([1, -1, 0]);
 });
