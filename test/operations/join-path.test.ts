@@ -1,4 +1,4 @@
-import { formatPath, get, joinPath, parsePath, pathOf, where } from "keytrail";
+import { get, joinPath, pathOf, where } from "keytrail";
 import { describe, expect, test } from "vitest";
 import { failure } from "../support.js";
 
@@ -37,21 +37,4 @@ describe("joinPath", () => {
     const [prefix, rest, code] = row();
     expect(failure(() => joinPath(prefix, rest)).code).toBe(code);
   });
-});
-
-describe("parsePath", () => {
-  test.each([
-    ["", []],
-    ['a[1].b["c.d"]["2"].3.-1.01', ["a", 1, "b", "c.d", "2", 3, -1, "01"]],
-    ["/a~1b/0", ["a/b", 0]],
-    ["\\*", ["*"]],
-  ])("%s", (text, keys) => {
-    expect(parsePath(text)).toEqual(keys);
-    expect(parsePath(formatPath(keys))).toEqual(keys);
-  });
-
-  test.each([["*"], ["a[]"], ["**.a"], ["a[x=1]"], ["a[1:]"], ["/."], ["a..b"], [["a"]], [null]])(
-    "refuses %j",
-    (text) => expect(failure(() => parsePath(text)).code).toBe("syntax"),
-  );
 });

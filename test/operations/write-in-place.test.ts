@@ -1,3 +1,4 @@
+// What only a write in place does. `write-copy.test.ts` has the cases that both kinds of write share.
 import { remove, set, update } from "keytrail";
 import { describe, expect, test } from "vitest";
 import { failure } from "../support.js";

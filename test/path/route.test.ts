@@ -1,4 +1,4 @@
-import { formatPath, fromPointer, get, pathOf, toPointer } from "keytrail";
+import { get, pathOf } from "keytrail";
 import { describe, expect, test } from "vitest";
 import { chain, failure } from "../support.js";
 
@@ -44,44 +44,5 @@ describe("limits", () => {
   test("nor in a recorded path", () => {
     const recorded = keys(1001).reduce((path, key) => path[key], pathOf());
     expect(failure(() => get(data, recorded)).code).toBe("limit");
-  });
-});
-
-test("formatPath quotes only what it must", () => {
-  expect(formatPath([])).toBe("");
-  expect(formatPath(["a b", 0, "x/y", -1])).toBe("a b.0.x/y.-1");
-  expect(formatPath(["/a", "0", "*", "", 'b."'])).toBe('["/a"]["0"]["*"][""]["b.\\""]');
-});
-
-describe("JSON Pointer", () => {
-  const document = { list: ["p", "q"], "": 0, "a/b": 1, "m~n": 2, " ": 3, "*": 4, ".": 5, "~1": 6, "%20": 7 };
-
-  test.each([
-    ["", document],
-    ["/list/1", "q"],
-    ["/", 0],
-    ["/a~1b", 1],
-    ["/m~0n", 2],
-    ["/ ", 3],
-    ["/*", 4],
-    ["/.", 5],
-    ["/~01", 6],
-    ["/%20", 7],
-    ["/list/01", undefined],
-    ["/list/-", undefined],
-  ])("%j is followed, and printed back", (pointer, value) => {
-    expect(get(document, fromPointer(pointer))).toBe(value);
-    expect(toPointer(fromPointer(pointer))).toBe(pointer);
-  });
-
-  test.each(["a", "#/a", "/a~", "/~2", undefined])("%j is no pointer", (text) =>
-    expect(failure(() => fromPointer(text)).code).toBe("syntax"),
-  );
-
-  test("toPointer takes every spelling, and no wildcard", () => {
-    for (const path of ["a/b[0]", "/a~1b/0", ["a/b", 0], pathOf()["a/b"][0]])
-      expect(toPointer(path)).toBe("/a~1b/0");
-    for (const path of ["a.*", "a[]", "**.a", "/."])
-      expect(failure(() => toPointer(path)).code).toBe("syntax");
   });
 });

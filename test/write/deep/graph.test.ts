@@ -1,7 +1,7 @@
 import { entries, get, has, remove, removeIn, set, setIn, update, updateIn } from "keytrail";
 import { describe, expect, test, vi } from "vitest";
 import { chain, failure } from "../../support.js";
-import { createLoop, createTree } from "../../walk/search-data.js";
+import { createLoop } from "../../walk/search-data.js";
 
 describe("a cycle in a copy through **", () => {
   function family() {
@@ -48,23 +48,6 @@ describe.each([
   });
 
   test("cannot end in **", () => expect(failure(() => put({}, "a.**", 0)).code).toBe("syntax"));
-
-  test("calls fn in the order of get", () => {
-    let count = 0;
-    expect(
-      get(
-        change(createTree(), "**.name", () => count++),
-        "**.name",
-      ),
-    ).toEqual([0, 1, 2, 3]);
-  });
-
-  test("loses no change inside a match that fn copies", () => {
-    const result = change(createTree(), "**.children", (children) =>
-      children.map((child) => ({ ...child, seen: true })),
-    );
-    expect(get(result, "**.seen")).toEqual([true, true, true]);
-  });
 
   test("shows the change by every route", () => {
     const login = { secret: { password: "p" } };

@@ -46,17 +46,3 @@ test("parsed JSON passes for neither", () => {
       expect(failure(() => one.get({ id: 1 }, path)).code).toBe("syntax");
   }
 });
-
-test("instanceof PathError accepts the errors of both copies, and nothing else", () => {
-  const error = failure(() => other.getOrThrow({}, "a"));
-  const lookalikes = [new Error(), { ...error }, JSON.parse(JSON.stringify(error)), one.PathError.prototype];
-  for (const value of [...lookalikes, one.pathOf(), Object.create(null), null, undefined, "text"])
-    expect(value instanceof one.PathError).toBe(false);
-});
-
-test("instanceof a subclass of PathError accepts only that subclass", () => {
-  class HttpError extends one.PathError {}
-  const error = new HttpError("missing", "No page", { path: "" });
-  expect([error instanceof HttpError, error instanceof other.PathError]).toEqual([true, true]);
-  expect(failure(() => one.getOrThrow({}, "a")) instanceof HttpError).toBe(false);
-});

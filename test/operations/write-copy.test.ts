@@ -1,3 +1,4 @@
+// A write on a copy must agree with the same write in place, so each case runs in both ways.
 import { get, remove, removeIn, set, setIn, update, updateIn } from "keytrail";
 import { describe, expect, test, vi } from "vitest";
 import { createBlog, failure } from "../support.js";
