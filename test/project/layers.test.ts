@@ -25,8 +25,7 @@ describe.each([
     expect(rows.flat().sort()).toEqual([...new Set(files.map(layerOf))].sort());
   });
 
-  // `infer/generics/` still imports from the rows above it.
-  (heading === "infer/" ? test.fails : test)("has no import that points up", () => {
+  test("has no import that points up", () => {
     const upward = files.flatMap((file) =>
       importsOf(file)
         .filter((imported) => isInside(imported) && rowOf(imported) < rowOf(file))

@@ -1,6 +1,9 @@
 // Rules for the source as a whole, which no compiler or linter checks.
+import fs from "node:fs";
+import path from "node:path";
 import ts from "ts5";
 import { expect, test } from "vitest";
+import { root } from "../../tools/packages.js";
 import { sourceFiles as files, importsOf, read } from "./files.js";
 
 /** The only files that may import each other. In each group, the types are mutually recursive. */
@@ -29,9 +32,12 @@ function findCycles(): string[][] {
   });
 }
 
+function statementsOf(file: string) {
+  return ts.createSourceFile(file, read(`src/${file}`), ts.ScriptTarget.Latest).statements;
+}
+
 function typeNamesIn(file: string): string[] {
-  const { statements } = ts.createSourceFile(file, read(`src/${file}`), ts.ScriptTarget.Latest);
-  return statements
+  return statementsOf(file)
     .filter(
       (node) =>
         ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node) || ts.isClassDeclaration(node),
@@ -39,17 +45,38 @@ function typeNamesIn(file: string): string[] {
     .flatMap((node) => node.name?.text ?? []);
 }
 
+/** Overloads have no body, so a function with overloads counts once. */
+function functionNamesIn(file: string): string[] {
+  return statementsOf(file).flatMap((node) => {
+    if (ts.isFunctionDeclaration(node)) return node.body ? [node.name.text] : [];
+    if (!ts.isVariableStatement(node)) return [];
+    return node.declarationList.declarations
+      .filter(({ initializer }) => ts.isFunctionLike(initializer))
+      .map(({ name }) => name.text);
+  });
+}
+
+/** The files in which each name occurs. */
+function filesByName(namesIn: (file: string) => string[]): Map<string, string[]> {
+  const found = new Map<string, string[]>();
+  for (const file of files) {
+    for (const name of namesIn(file)) found.set(name, [...(found.get(name) ?? []), file]);
+  }
+  return found;
+}
+
 test("the only import cycles are the listed ones", () => {
   expect(findCycles()).toEqual(CYCLES);
 });
 
-test("no type name is declared twice", () => {
-  const declarers = new Map<string, string[]>();
-  for (const file of files) {
-    for (const name of typeNamesIn(file)) declarers.set(name, [...(declarers.get(name) ?? []), file]);
-  }
-  expect(declarers.get("ValidPath")).toHaveLength(1);
-  expect([...declarers].filter(([, where]) => where.length > 1)).toEqual([]);
+test.each([
+  ["types", typeNamesIn, "ValidPath"],
+  ["top-level functions", functionNamesIn, "get"],
+  ["files", (file: string) => [path.basename(file)], "index.ts"],
+])("no two %s share a name", (_kind, namesIn, known) => {
+  const found = filesByName(namesIn);
+  expect(found.get(known)).toHaveLength(1);
+  expect([...found].filter(([, where]) => where.length > 1)).toEqual([]);
 });
 
 // The bundler renames a type `X` to `X$1` if another type, a global or an `infer X` has the same name. Users would see
@@ -57,4 +84,18 @@ test("no type name is declared twice", () => {
 test("the built declarations have no numbered name", () => {
   const numbered = new Set(read("dist/index.d.cts").match(/\w+\$\d+/g));
   expect([...numbered]).toEqual([]);
+});
+
+test("a test file in a folder of the source is named after the file that it tests", () => {
+  const folders = new Set(files.map((file) => path.posix.dirname(file)));
+  const tested = [...folders]
+    .filter((folder) => fs.existsSync(path.join(root, "test", folder)))
+    .flatMap((folder) =>
+      fs
+        .readdirSync(path.join(root, "test", folder))
+        .filter((name) => name.endsWith(".test.ts"))
+        .map((name) => path.posix.join(folder, name.replace(".test.ts", ".ts"))),
+    );
+  expect(tested).toContain("walk/search.ts");
+  expect(tested.filter((file) => !files.includes(file))).toEqual([]);
 });
