@@ -96,3 +96,28 @@ describe.each(Object.entries(bundlers))("%s", (_bundler, bundle) => {
     expect(outputOf(await bundle(write(`${name}.mjs`, program)))).toEqual(value);
   });
 });
+
+test("two copies in one bundle for Workers read each other's markers", async () => {
+  write("required.cjs", 'module.exports = require("keytrail");');
+  const program = `import * as imported from "keytrail";
+    import required from "./required.cjs";
+    const use = (reader, { optional, where }) => [
+      reader.getAs({ user: { age: "7" } }, "user", { age: optional(Number), name: optional(String) }),
+      reader.fromForm(new URLSearchParams("age=7&name="), { age: optional(Number), name: optional(String) }),
+      reader.get({ rows: [{ id: 1 }, { id: 2 }] }, ["rows", where({ id: 2 }), "id"]),
+      reader.setIn({ rows: [1, 2] }, ["rows", where((row) => row > 1)], 0),
+    ];
+    const results = [use(imported, required), use(required, imported)];
+    console.log(JSON.stringify({ areTwoCopies: imported.get !== required.get, results }));`;
+  const { outputFiles } = await esbuild.build({
+    entryPoints: [write("two-copies.mjs", program)],
+    // Custom conditions replace `module`, which otherwise leads `require` to the ES modules.
+    conditions: ["workerd", "worker", "browser"],
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+  });
+  const expected = [{ age: 7 }, { age: 7 }, [2], { rows: [1, 0] }];
+  expect(outputOf(outputFiles[0].text)).toEqual({ areTwoCopies: true, results: [expected, expected] });
+});
