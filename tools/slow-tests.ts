@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { choose, fail } from "./command-line.js";
-import { missingInstall, type Package, root } from "./packages.js";
+import { missingInstall, type Package, packages, root } from "./packages.js";
 
 interface Part {
   needs: Package[];
@@ -23,6 +23,7 @@ const parts = {
   package: { needs: ["test/real-world"], commands: ["vitest run --project package"] },
   "real-world": { needs: ["test/real-world"], commands: ["vitest run --project real-world"] },
   bench: { needs: ["bench", "test/real-world"], commands: ["node node_modules/typescript/bin/tsc -p bench"] },
+  unused: { needs: [...packages], commands: ["knip"] },
   site: {
     needs: ["site"],
     commands: [

@@ -3,7 +3,7 @@
 import type { speedLimits } from "../limits.js";
 
 /** Does the job `calls` times, and stores each result so that the entrants can be compared. */
-export type Entrant = (results: unknown[]) => void;
+type Entrant = (results: unknown[]) => void;
 
 export interface Contest {
   name: keyof typeof speedLimits;

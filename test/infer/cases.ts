@@ -10,11 +10,9 @@ export function picker(id: number) {
   return (options) => options[dice.pop() % options.length];
 }
 
-export const [EACH, FLAT, DEEP] = [
-  { dot: "*", proxy: "$each" },
-  { dot: "[]", proxy: "$flat" },
-  { dot: "**", proxy: "$deep" },
-];
+export const EACH = { dot: "*", proxy: "$each" };
+const FLAT = { dot: "[]", proxy: "$flat" };
+export const DEEP = { dot: "**", proxy: "$deep" };
 
 export const isContainer = (node) => typeof node === "object" && node !== null && !(node instanceof Date);
 const isList = (node) => Array.isArray(node) || node instanceof Set;

@@ -22,7 +22,7 @@ export const DATA: Record<string, [parameters: string, type: string, path: strin
 };
 
 /** How the path arrives: more type parameters, its declaration, and the argument. */
-export const PATHS: Record<string, (type: string, path: string, use: string) => [string, string, string]> = {
+const PATHS: Record<string, (type: string, path: string, use: string) => [string, string, string]> = {
   literal: (_type, path) => ["", "", `"${path}"`],
   string: () => ["", "path: string", "path"],
   keys: () => ["", "path: (string | number)[]", "path"],
@@ -61,7 +61,7 @@ export const PATHS: Record<string, (type: string, path: string, use: string) => 
 };
 
 /** The use that each call asks for, and its source. A write takes a list of tags, or makes one from a tag. */
-export const CALLS: Record<string, [use: string, call: (path: string, tag: string) => string]> = {
+const CALLS: Record<string, [use: string, call: (path: string, tag: string) => string]> = {
   get: ["get", (path) => `k.get(data, ${path})`],
   getOr: ["get", (path) => `k.get(data, ${path}, null)`],
   getOrThrow: ["get", (path) => `k.getOrThrow(data, ${path})`],
