@@ -43,7 +43,11 @@ export default defineConfig({
     // Many tests run a compiler, so the limit is generous.
     testTimeout: 300_000,
     hookTimeout: 300_000,
-    coverage: { include: ["src/**/*.ts"], reporter: [["text", { skipFull: true }], "html"] },
+    coverage: {
+      include: ["src/**/*.ts"],
+      // A file that holds only types has nothing to run, so it is empty here.
+      reporter: [["text", { skipFull: true, skipEmpty: true }], "html"],
+    },
     projects: Object.entries(projects).map(
       ([name, { entry = BUILD, include, exclude = [], typescript = "", needs }]) => ({
         extends: true,
