@@ -69,6 +69,15 @@ test.each(['"', "'", "`"])("the keys open on the opening quote %s", async (quote
   await eventually(() => editorText(page, "code")).toBe(`get(data, ${quote}action${quote})`);
 });
 
+test("a key in brackets is completed as a whole, also if it holds a dot", async () => {
+  const page = await openEmpty();
+  await page.keyboard.type('({ "a.b": 1, c: 2 })["');
+  await eventually(() => suggestions(page)).toEqual(["a.b", "c"]);
+  await page.keyboard.type("a.");
+  await accept(page, "b");
+  await eventually(() => editorText(page, "code")).toBe('({ "a.b": 1, c: 2 })["a.b"]');
+});
+
 test("a filter lists its keys, and a proxy lists its properties", async () => {
   const page = await openEmpty();
   await page.keyboard.type('get(data, "workflow_job.steps[');

@@ -57,8 +57,9 @@ class PlaygroundWorker extends TypeScriptWorker implements Compiler {
   async complete(code: string, offset: number): Promise<Completion[]> {
     const entries =
       this.#ask(code, (service) => service.getCompletionsAtPosition(CODE_FILE, offset, {})?.entries) ?? [];
-    const isInString = (entry: TypeScript.CompletionEntry): boolean =>
-      entry.kind === ts.ScriptElementKind.string;
+    // A key in `data["…"]` is a property to the compiler, so the kind alone does not tell.
+    const isInString = ({ replacementSpan }: TypeScript.CompletionEntry): boolean =>
+      replacementSpan !== undefined && /["'`]/.test(code.charAt(replacementSpan.start - 1));
     const span = entries.find(isInString)?.replacementSpan;
     // The compiler completes the end of a path. In the middle of one, it is asked again without the rest.
     if (span && span.start + span.length > offset)
