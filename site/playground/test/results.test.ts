@@ -51,6 +51,15 @@ test("pasted JSON gives types, values and marks", async () => {
   }
 });
 
+test("the row of a new statement scrolls into view, and its places are marked", async () => {
+  const page = await run(`${'get(data, "workflow_job.steps.*.name");\n'.repeat(5)}get(data, "action");`);
+  const last = page.locator(".result:visible").last();
+  const [row, list] = [await last.boundingBox(), await page.locator("#results").boundingBox()];
+  expect(row.y).toBeGreaterThan(list.y);
+  expect(row.y + row.height).toBeLessThan(list.y + list.height + 1);
+  expect(await last.getAttribute("aria-pressed")).toBe("true");
+});
+
 test("values are printed as a console prints them", async () => {
   const printed = {
     "0": "0",

@@ -7,7 +7,7 @@ export interface Results {
   /** Shows a sentence instead of any statement. */
   explain(reason: string): void;
   add(outcome: Outcome): void;
-  /** Chooses the statement at this offset in the code, if there is one. */
+  /** Chooses the statement at this offset in the code, and scrolls to its row. */
   followCursor(offset: number): void;
 }
 
@@ -47,6 +47,7 @@ function itemOf(content: HTMLElement): HTMLElement {
 export function createResults(list: HTMLElement, mark: (places: string[][]) => void): Results {
   let rows: Row[] = [];
   let chosen = 0;
+  let cursor = 0;
 
   /** A statement with no match, as one is while it is typed, leaves the marks to the first that has some. */
   function refreshMarks(): void {
@@ -58,6 +59,20 @@ export function createResults(list: HTMLElement, mark: (places: string[][]) => v
   function choose(index: number): void {
     chosen = index;
     refreshMarks();
+  }
+
+  /** Only the list scrolls. On a phone, `scrollIntoView` would scroll the page away from the editor. */
+  function revealChosen(): void {
+    const item = rows[chosen]?.item;
+    if (!item || item.hidden) return;
+    const showsBottom = item.offsetTop + item.offsetHeight - list.clientHeight;
+    list.scrollTop = Math.min(Math.max(list.scrollTop, showsBottom), item.offsetTop);
+  }
+
+  /** Between two statements, the cursor belongs to the one above it. */
+  function indexAtCursor(): number {
+    const begun = rows.filter(({ statement }) => statement !== AFTERWARDS && statement.start <= cursor);
+    return Math.max(begun.length - 1, 0);
   }
 
   function createRow(statement: Statement, errors: CompileError[], index: number): Row {
@@ -95,7 +110,9 @@ export function createResults(list: HTMLElement, mark: (places: string[][]) => v
         ),
       );
       list.replaceChildren(...rows.map(({ item }) => item));
-      refreshMarks();
+      // A statement that was just typed had no row when the cursor moved into it.
+      choose(indexAtCursor());
+      revealChosen();
     },
     add({ index, kind, text, places }) {
       const row = rows[index];
@@ -104,13 +121,17 @@ export function createResults(list: HTMLElement, mark: (places: string[][]) => v
       if (kind === "value") row.button.querySelector(".line:has(.value)")?.remove();
       row.button.append(line(kind, text));
       row.item.hidden = false;
+      if (index <= chosen) revealChosen();
       if (places.length === 0) return;
       row.places = places;
       refreshMarks();
     },
     followCursor(offset) {
-      const index = rows.findIndex(({ statement }) => statement.start <= offset && offset <= statement.end);
-      if (index >= 0 && index !== chosen) choose(index);
+      cursor = offset;
+      const index = indexAtCursor();
+      if (index === chosen) return;
+      choose(index);
+      revealChosen();
     },
   };
 }
