@@ -1,7 +1,7 @@
 // Links that people keep, and links from the manual's examples.
 import { expect, test } from "vitest";
 import { hashForCode } from "../src/page/link.js";
-import { editorText, enter, PETS, rows, settled, texts, usePlayground } from "./page.js";
+import { editorText, enter, eventually, PETS, rows, settled, texts, usePlayground } from "./page.js";
 
 const playground = usePlayground();
 
@@ -10,31 +10,48 @@ const FORMAT_1 = [
   {
     holds: "the workflow job sample",
     hash: "#N4Igxg9gJgpiBcID0SAEUCGAXDqMDspUBrGATywCcMBLAGwHIBnVAMwFd8wsaJ8WMlGKhr5UTSAAcYAOlQAVMtLzoIWEWNyTsACxkAdfAHMYWABSYcAGlT6QAdwiVirOhHsB9AFYQARjKYsGEkmGQAqGXwMAFsYOwBKAG5DE3NLDBs7R2dXd28-AKCQgG0AWgBGAF1I9mjfGEoE5ONTC2wM2xAhSQgmGiwnMhl3fAaZNyNRJsMQKxAmGMk6OEQAcX6ACXZfVGyXN3tUH18QAF8gA",
+    code: `// data and keytrail's functions are in scope. Type a dot in a path.
+get(data, "workflow_job.steps.*.name");
+get(data, "workflow_job.steps[-1].number");
+get(data, "repository.owner.login");`,
+    sample: "GitHub workflow job",
     lastValue: "'Octocoders'",
   },
   {
     holds: "the pull request sample",
     hash: "#N4Igxg9gJgpiBcID0SAEBBVAfVAbAlgM4AuhqhMAbjAE4CGuqlDArjIQHQaoBUeEEANZl8AO2IRUdPEWIcAOqIDmMYgAoodYnQA0qeSAAOLXLgD6NGAEc2JDrjoAjGLkIBtUXQC2MALyOWJSwbdmJ8CFEAXQ5IXAgaAwBKAG5FFXVNbT0DY1MLa1tiNwdnVw4eDk8ff0DosOJcGCTU0QALOkINLV19IxNzSxCSYqcXTgqqmABCXwB3COIAM3wAD0jmxRAdEEJvQ0aEEABxfGIACRZHVFzGQcKQAF8gA",
+    code: `// A | lists several values. A * looks into a list.
+get(data, "pull_request.labels[name=bug|question].color");
+get(data, "pull_request[labels.*.name=bug].title");
+has(data, "pull_request[labels.*.name!=wontfix]");`,
+    sample: "GitHub pull request",
     lastValue: "true",
   },
   {
     holds: "the package.json sample",
     hash: "#N4Igxg9gJgpiBcIDmMAuAKKBDVWA0ABADogB2WAtjCQJQDcIeIAzpQA4A2ciA1jAJ6oATlgCWHAOTMCbLGB5YUAOgBWzCKRABfIA",
+    code: 'get(data, "name");',
+    sample: "keytrail's package.json",
     lastValue: "'keytrail'",
   },
   {
     holds: "its own JSON",
     hash: "#N4Igxg9gJgpiBcICWBbADhATgFwATFwHMY8BfXAM0whVwB0QBrGAT20wEMkAbBgbjoA7SIIDOeQRxQxRuALxESACigdsHADT0QhTADeA+zAB0AKmOBYFQYBKPiA0gAVqIiCEIAg12GYDeLgBtTxArBG0AS8BeDcAAPYZcUgBdeJBSIA",
+    code: 'import { get } from "keytrail";\nconst names = get(data, "größe.*.名");',
+    json: '{ "größe": [{ "名": "é😀" }] }',
     lastValue: "[ 'é😀' ]",
   },
 ];
 
-test.each(FORMAT_1)("a link of format 1 with $holds opens and runs", async ({ hash, lastValue }) => {
-  const page = await playground.open(hash);
+test.each(FORMAT_1)("a link of format 1 with $holds opens whole, and runs", async (link) => {
+  const page = await playground.open(link.hash);
+  await eventually(() => editorText(page, "code")).toBe(link.code.replaceAll("\n", " "));
+  if (link.json) await eventually(() => editorText(page, "data")).toBe(link.json);
+  else expect(await page.inputValue("#sample")).toBe(link.sample);
   await page.click("#run");
   await settled(page);
   expect(await texts(page, "#results :is(.problem, .thrown)")).toEqual([]);
-  expect((await texts(page, "#results .value")).at(-1)).toBe(lastValue);
+  expect((await texts(page, "#results .value")).at(-1)).toBe(link.lastValue);
 });
 
 test("a link of format 1 with bad JSON keeps that text", async () => {
