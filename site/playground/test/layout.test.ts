@@ -1,5 +1,6 @@
 // The page around the editors: the keyboard, narrow screens, the theme and the way to the manual.
 import { expect, test } from "vitest";
+import { hashForCode } from "../src/page/link.js";
 import { eventually, usePlayground } from "./page.js";
 
 const playground = usePlayground();
@@ -25,6 +26,20 @@ test("a narrow, dark screen gets a dark page that fits", async () => {
   const page = await playground.open("", { viewport: { width: 360, height: 740 }, colorScheme: "dark" });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   expect(await darkEditors(page)).toBe(2);
+});
+
+test("get and set have the colour of other functions, and not that of a keyword", async () => {
+  const page = await playground.open(hashForCode("get;\nset;\nhas;\nnull;"));
+  const colours = () =>
+    page
+      .locator("#code .view-line > span > span:first-child")
+      .evaluateAll((words) =>
+        Object.fromEntries(words.map((word) => [word.textContent.slice(0, 3), getComputedStyle(word).color])),
+      );
+  // The editor colours its text in its own time.
+  await eventually(async () => new Set(Object.values(await colours())).size).toBe(2);
+  const { get, set, has } = await colours();
+  expect([get, set]).toEqual([has, has]);
 });
 
 test("the theme is shared with the manual", async () => {

@@ -30,6 +30,7 @@ const PARTS = {
   "editor.placeholder.foreground": "quiet",
   "editorLineNumber.foreground": "quiet",
   "editorLineNumber.activeForeground": "text",
+  "editorOverviewRuler.background": "panel",
   "editorWidget.background": "popup",
   "editorWidget.border": "line",
   "editorSuggestWidget.selectedForeground": "text",

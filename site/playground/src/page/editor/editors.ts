@@ -1,7 +1,7 @@
 // The two Monaco editors.
 import * as monaco from "monaco-editor/editor.js";
 import "monaco-editor/features/register.all.js";
-import "monaco-editor/languages/definitions/typescript/register.js";
+import "./syntax-colours.js";
 import { jsonDefaults } from "monaco-editor/languages/features/json/register.js";
 import { CODE_FILE, type CompileError, type Span } from "../../messages.js";
 
@@ -66,6 +66,7 @@ export function createEditors(codeHost: HTMLElement, dataHost: HTMLElement): Edi
     data: createEditor(dataHost, {
       model: monaco.editor.createModel("", "json"),
       ariaLabel: "JSON data",
+      lineNumbersMinChars: 4,
       placeholder: "Paste JSON here. The code can read it as data.",
     }),
   };
