@@ -1,6 +1,6 @@
 // Hovers, signatures and menus.
 import { expect, test } from "vitest";
-import { clearCode, enter, PHONE, settled, texts, usePlayground } from "./page.js";
+import { clearCode, enter, eventually, PHONE, settled, texts, usePlayground } from "./page.js";
 
 const playground = usePlayground();
 
@@ -29,12 +29,26 @@ test.each([
   await page.keyboard.press("ArrowRight");
   await page.keyboard.press("ControlOrMeta+K");
   await page.keyboard.press("ControlOrMeta+I");
-  await hover.locator(".monaco-tokenized-source").waitFor();
-  expect((await texts(page, ".monaco-hover .monaco-tokenized-source"))[0].replace(/\s/g, " ")).toBe(
-    signature,
-  );
+  await eventually(async () =>
+    (await texts(page, ".monaco-hover:visible .monaco-tokenized-source"))[0]?.replace(/\s/g, " "),
+  ).toBe(signature);
   expect(await hover.textContent()).toContain(documentation);
   expect((await hover.boundingBox()).height).toBeLessThan(150);
+});
+
+test("at 390 px, the hover of an error fits the screen", async () => {
+  const page = await playground.open("", PHONE);
+  await enter(page, "code", 'get(data, "workflow_job.steps[conclusion=failure].");');
+  await page.locator("#code .squiggly-error").first().waitFor();
+  for (const _character of '.");') await page.keyboard.press("ArrowLeft");
+  await page.keyboard.press("ControlOrMeta+K");
+  await page.keyboard.press("ControlOrMeta+I");
+  const message = page.locator(".monaco-hover:visible").getByText("Argument of type");
+  // Monaco draws a hover again as its parts arrive, so the box is missing at times.
+  await eventually(async () => {
+    const box = await message.boundingBox();
+    return box && box.x >= 0 && box.x + box.width <= PHONE.viewport.width;
+  }).toBe(true);
 });
 
 /** The contrast of the open menu's text with the menu's background, which must be opaque. */
