@@ -65,6 +65,14 @@ test("a byte order mark is accepted, and the usual mistakes are named", async ()
   }
 });
 
+test("Ctrl+Enter in the dialog uses the JSON", async () => {
+  const page = await playground.open();
+  await page.getByRole("button", { name: "Your own JSON" }).press("Enter");
+  await page.keyboard.type("[1]");
+  await page.keyboard.press("Control+Enter");
+  await eventually(() => editorText(page, "data")).toBe("[1]");
+});
+
 test("touch alone can replace the sample, with text or with a file", async () => {
   const page = await playground.open("", PHONE);
   await page.getByRole("button", { name: "Your own JSON" }).tap();

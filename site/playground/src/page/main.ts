@@ -111,7 +111,9 @@ addEventListener(
     if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
     event.stopPropagation();
-    run();
+    const dialogForm = document.querySelector<HTMLFormElement>("dialog[open] form");
+    if (dialogForm) dialogForm.requestSubmit();
+    else run();
   },
   true,
 );
