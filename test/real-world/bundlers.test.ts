@@ -103,7 +103,7 @@ test("two copies in one bundle for Workers read each other's markers", async () 
     import required from "./required.cjs";
     const use = (reader, { optional, where }) => [
       reader.getAs({ user: { age: "7" } }, "user", { age: optional(Number), name: optional(String) }),
-      reader.fromForm(new URLSearchParams("age=7&name="), { age: optional(Number), name: optional(String) }),
+      reader.fromForm(new URLSearchParams("age=7"), { age: optional(Number), name: optional(String) }),
       reader.get({ rows: [{ id: 1 }, { id: 2 }] }, ["rows", where({ id: 2 }), "id"]),
       reader.setIn({ rows: [1, 2] }, ["rows", where((row) => row > 1)], 0),
     ];
