@@ -3,7 +3,7 @@ import type { Outcome, Report } from "../messages.js";
 
 const TIME_LIMIT_SECONDS = 10;
 
-export interface Listener {
+interface Listener {
   onOutcome(outcome: Outcome): void;
   /** With a message if the program did not reach its end. */
   onEnd(failure?: string): void;
