@@ -1,4 +1,5 @@
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
+import type { DataToReshape, PathToReshape } from "../infer/generics/reshaping-by-constraint.js";
 import type { Mapped } from "../infer/reshaping/reshaped.js";
 import type { OrErased, PathArgument, ReadOne } from "../infer/signatures/generic-call.js";
 import type { IfValid, OnErrorFlat, PathIn, UnlessPlain } from "../infer/signatures/plain-call.js";
@@ -55,7 +56,13 @@ export function mapIn<
   path: PathArgument<Subject, Path, "mapIn", Value, Write, Ready>,
   fn: (current: ReadOne<Subject, Path, Ready, Value, Write>) => New,
   ...none: UnlessPlain<Data, Path, "mapIn", None>
-): OrErased<WhenReady<Mapped<Data, Path, New>, Ready>, Ready>;
+): OrErased<
+  WhenReady<
+    Mapped<DataToReshape<Data, Subject, [Path], Ready>, PathToReshape<Subject, Path, Ready>, New>,
+    Ready
+  >,
+  Ready
+>;
 export function mapIn(data: unknown, path: unknown, fn: unknown): unknown {
   const route = toRoute(path);
   return editCopy(data, route, updatingExisting(route, fn));

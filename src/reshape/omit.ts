@@ -3,9 +3,9 @@ import type { Omitted } from "../infer/reshaping/reshaped.js";
 import type { OrErased } from "../infer/signatures/generic-call.js";
 import type {
   AfterList,
-  AsGiven,
   AsList,
   ConcretePaths,
+  OmitResult,
   PathList,
   ValidPaths,
 } from "../infer/signatures/path-lists.js";
@@ -50,7 +50,7 @@ export function omit<
   data: DataFor<Data, Bound, Subject, ConcretePaths<AsList<Paths>, Ready>, "omit", Ready>,
   paths: ValidPaths<Data, Subject, Paths, "omit", Ready>,
   ...none: AfterList<Paths>
-): OrErased<WhenReady<Omitted<Data, AsGiven<AsList<Paths>, Ready>>, Ready>, Ready>;
+): OrErased<WhenReady<OmitResult<Data, Subject, AsList<Paths>, Ready>, Ready>, Ready>;
 export function omit(data: unknown, paths: unknown): unknown {
   return removeFromCopy(data, toRoutes(paths));
 }

@@ -3,15 +3,14 @@ import type { Picked } from "../infer/reshaping/reshaped.js";
 import type { OrErased } from "../infer/signatures/generic-call.js";
 import type {
   AfterList,
-  AsGiven,
   AsList,
   ConcretePaths,
   PathList,
+  PickResult,
   ValidPaths,
 } from "../infer/signatures/path-lists.js";
 import type { IfAllValid, OnListError, PathsIn } from "../infer/signatures/plain-call.js";
 import type { WhenReady } from "../infer/undecided/delay.js";
-import type { IsGeneric } from "../infer/undecided/detect.js";
 import type { AnyPath } from "../path/route.js";
 import { keepOnly } from "./keep-only.js";
 
@@ -51,16 +50,7 @@ export function pick<
   data: DataFor<Data, Bound, Subject, ConcretePaths<AsList<Paths>, Ready>, "pick", Ready>,
   paths: ValidPaths<Data, Subject, Paths, "pick", Ready>,
   ...none: AfterList<Paths>
-): OrErased<
-  WhenReady<
-    Picked<
-      IsGeneric<AsList<Paths>[number], Ready> extends true ? Data : Subject,
-      AsGiven<AsList<Paths>, Ready>
-    >,
-    Ready
-  >,
-  Ready
->;
+): OrErased<WhenReady<PickResult<Data, Subject, AsList<Paths>, Ready>, Ready>, Ready>;
 export function pick(data: unknown, paths: unknown): unknown {
   return keepOnly(data, paths);
 }

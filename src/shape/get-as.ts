@@ -1,3 +1,4 @@
+import type { PathToRead } from "../infer/generics/by-constraint.js";
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
 import type { IsTemplate } from "../infer/generics/template.js";
 import type { Resolve } from "../infer/reading/results.js";
@@ -92,7 +93,14 @@ export function getAs<
   options?: Options,
   ...none: UnlessPlain<Data, Path, "get", None>
 ): OrErased<
-  WhenReady<GetAs<IsTemplate<Subject, Path, Ready> extends true ? unknown : Subject, Path, Of>, Ready>,
+  WhenReady<
+    GetAs<
+      IsTemplate<Subject, Path, Ready> extends true ? unknown : Subject,
+      PathToRead<Subject, Path, Ready>,
+      Of
+    >,
+    Ready
+  >,
   Ready
 >;
 export function getAs(data: unknown, path: unknown, shape: Shape, options?: Options): unknown {

@@ -13,6 +13,15 @@ export type Unless<Message, Allowed> = [Message] extends [never]
 export type MeetsGeneric =
   "This path meets a type parameter, in the data or as a key. Assign that value to its constraint first, or take the path as a ValidPath parameter";
 
+export type LacksConstraint =
+  "This path meets a type parameter that it cannot be checked against. Add a constraint, as in T extends Row, or assign the data to a concrete type first";
+
+export type BadGenericKey =
+  "This array can spell a path that is not valid here. Check its keys, and each key that its type parameter allows";
+
+export type OpenKey =
+  "A keyof T can only be read or set. Give the key a constraint that lists its names, as in K extends 'note' | 'tags'";
+
 export type NotChecked =
   "A generic path must be a ValidPath parameter for this data and this use. To extend a path, call joinPath. For a keyof T, write data[key]";
 

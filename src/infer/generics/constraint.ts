@@ -16,8 +16,10 @@ import type { Parse, ROUTE, Routed } from "../../path/route.js";
 import type { Hole, NameOf } from "../../path/step.js";
 import type { PathProblem } from "../checking/problem.js";
 import type { Kind } from "../nodes/node-kind.js";
-import type { Box, HiddenUntilReady, WhenReady, WithoutAlias } from "../undecided/delay.js";
+import type { HiddenUntilReady, WhenReady } from "../undecided/delay.js";
 import type { IsGeneric, NeverOnceKnown, SurelyFits } from "../undecided/detect.js";
+import type { Mirror, OrNullish, WithoutPrivate } from "./constraint-of.js";
+import type { HasGenericKey } from "./generic-keys.js";
 import type { IsGenericText, IsTemplate, TemplateInto } from "./template.js";
 
 /** The type to check a path against, unless the path is a `ValidPath` that names its own data. */
@@ -33,38 +35,18 @@ export type SubjectOf<Data, Bound, Path, Use, Ready> =
           : Data;
 
 /**
- * Whether the path must be followed through the data's type. A plain `string` need not be. A recorded path has been
- * followed already, and is followed again only to reshape the type.
+ * Whether the path must be followed through `Bound`. A plain `string` need not be. A recorded path has been followed
+ * already, and is followed again only to reshape the type. A generic key may be a `keyof T`, so it needs `T` itself.
  */
-type NeedsKeys<Path, Use, Ready> =
-  IsGeneric<Path, Ready> extends true
-    ? false
-    : [Path] extends [Routed]
-      ? [Path[typeof ROUTE], Use] extends [{ steps: unknown }, "pick" | "omit" | "mapIn"]
-        ? true
-        : false
-      : SurelyFits<Parse<Path>, [Hole], Ready> extends true
-        ? false
-        : true;
-
-type Mirror<Bound> = { [Name in keyof Bound]: Bound[Name] };
-
-/** The `Bound` of a class includes its `#private` fields, under names that the compiler makes up. */
-type WithoutPrivate<Bound, Ready> =
-  IsGeneric<Bound, Ready> extends true
-    ? Bound
-    : [Extract<keyof Bound, PrivateName>] extends [never]
-      ? Bound
-      : { [Name in keyof Bound as Exclude<Name, PrivateName>]: Bound[Name] };
-
-type PrivateName = `__#${string}`;
-
-/** Adds the `null` and `undefined` that `Data` allows. Neither `Bound` nor the data of a `ValidPath` includes them. */
-export type OrNullish<Subject, Data, Ready> = WithoutAlias<
-  Subject | IfAllowed<undefined, Data, Ready> | IfAllowed<null, Data, Ready>
->;
-
-type IfAllowed<Nullish, Data, Ready> = SurelyFits<Nullish, Data, Ready> extends true ? Nullish : never;
+type NeedsKeys<Path, Use, Ready> = true extends IsGeneric<Path, Ready> | HasGenericKey<Path, Ready>
+  ? false
+  : [Path] extends [Routed]
+    ? [Path[typeof ROUTE], Use] extends [{ steps: unknown }, "pick" | "omit" | "mapIn"]
+      ? true
+      : false
+    : SurelyFits<Parse<Path>, [Hole], Ready> extends true
+      ? false
+      : true;
 
 /** The type of the data parameter. The test always passes. Its false branch is there only to infer `Bound`. */
 export type DataFor<Data, Bound, Subject, Path, Use, Ready> = Data &
@@ -111,24 +93,3 @@ type WithFirstKey<Subject, Path> =
         : Subject
       : Subject
     : Subject;
-
-/**
- * An approximate `Bound`, for a signature that has no such type parameter. A conditional type does not infer from the
- * constraint of `T`, but it does infer from the properties of the intersection `T & object`.
- */
-export type ConstraintOf<Data, Ready> =
-  IsGeneric<Data, Ready> extends true ? Mirrored<Data & object, Ready> : Data;
-
-/** `Mirror` would turn an array into a plain object, so an array is rebuilt from the type of its items. */
-type Mirrored<Data, Ready> = [Ready, Box<Data>, Box<Data>] extends [
-  unknown,
-  Box<Mirror<infer Keys>> | object,
-  Box<{ readonly [index: number]: infer Element }> | object,
-]
-  ? IsGeneric<Element, Ready> | HasNoItems<Keys, Element> extends false
-    ? Element[]
-    : WithoutPrivate<Keys, Ready>
-  : never;
-
-/** A record by strings has a value at every number too, but it is not an array. */
-type HasNoItems<Keys, Element> = unknown extends Element ? true : string extends keyof Keys ? true : false;

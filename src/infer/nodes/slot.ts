@@ -112,7 +112,7 @@ type Assignable<Owner, Name extends keyof Owner> =
   undefined extends MaybeAbsent<Owner, Name>
     ? { [Key in Name]: undefined } extends Pick<Owner, Name>
       ? Owner[Name]
-      : Exclude<Owner[Name], undefined>
+      : Required<Owner>[Name]
     : Owner[Name];
 
 type ReadonlyHazard<Owner, Name extends keyof Owner> =

@@ -122,8 +122,14 @@ type TakeStep<
         : Stuck<Node, [Step, ...Rest]>;
 
 /** Takes a filter or a slice. If that fails, `Stuck` holds the items, because the error describes them. */
-type TakeFilterOrSlice<Items, Step, Rest extends unknown[], Wildcards extends WildcardKind[]> =
-  IsSensible<Items, Step> extends true
+type TakeFilterOrSlice<
+  Items,
+  Step,
+  Rest extends unknown[],
+  Wildcards extends WildcardKind[],
+> = Step extends Slice
+  ? Walk<Items, Rest, Wildcards, never, Step>
+  : IsSensible<Items, Step> extends true
     ? Walk<Refined<Kept<Items, Step>, Step>, Rest, Wildcards, never, Step>
     : Stuck<Items, [Step, ...Rest]>;
 

@@ -17,8 +17,16 @@ import type { ArrayPath, Where } from "../../path/array-form.js";
 import type { AnyPath } from "../../path/route.js";
 import type { Terms, UsualWrite } from "../checking/checked.js";
 import type { BadTemplate, NotAKey, NotAPath, NotChecked, PathProblem } from "../checking/problem.js";
-import type { ValidPath } from "../checking/valid-path.js";
-import type { OrNullish } from "../generics/constraint.js";
+import type { IsValid, ValidPath } from "../checking/valid-path.js";
+import type {
+  IsFollowed,
+  NeedsConstraints,
+  PathToRead,
+  ValueByConstraint,
+  VerdictByConstraint,
+} from "../generics/by-constraint.js";
+import type { OrNullish } from "../generics/constraint-of.js";
+import type { GenericEnd } from "../generics/generic-keys.js";
 import type {
   CurrentAtTemplate,
   DataOf,
@@ -27,7 +35,7 @@ import type {
   TemplateValue,
 } from "../generics/template.js";
 import type { PathRef } from "../reading/path-ref.js";
-import type { DefinedMatch, Get, GetDefined, GetOr, Match, Resolve } from "../reading/results.js";
+import type { DefinedMatch, Get, GetDefined, GetOr, Match, MatchOf, Resolve } from "../reading/results.js";
 import type { HiddenUntilReady, OutOfBox, WhenReady, WithoutAlias } from "../undecided/delay.js";
 import type { IsGeneric, NeverOnceKnown, SurelyFits } from "../undecided/detect.js";
 import type { ItemFor } from "../writing/lists.js";
@@ -77,7 +85,9 @@ type AcceptedPath<Subject, Path, Use extends AnyUse, Value, Write, Ready> =
         ? IsValidTemplate<DataOf<Subject>, Path, Use, Ready> extends true
           ? string
           : PathProblem<BadTemplate>
-        : ValidPath<Subject, Path, Use, Value, Write> | AdviceIfGeneric<Path, Ready>;
+        : NeedsConstraints<Subject, Path, IsValid<Subject, Path, Use>, Ready> extends true
+          ? VerdictByConstraint<Subject, Path, Use, Ready>
+          : ValidPath<Subject, Path, Use, Value, Write> | AdviceIfGeneric<Path, Ready>;
 
 /** The error for an argument that is not a path. For a bad element of an array, the compiler shows `NotAKey`. */
 export type NoPath = WithoutAlias<
@@ -111,7 +121,7 @@ type EffectivePath<Subject, Path, Value, Write, Ready> = WhenReady<
     : [unknown, Write] extends [Value, never]
       ? IsTemplate<Subject, Path, Ready> extends true
         ? string
-        : Path
+        : PathToRead<Subject, Path, Ready>
       : PathRef<Subject, Value, Write>,
   Ready
 >;
@@ -165,7 +175,9 @@ type Argument<Wanted, Given, Ready> = WhenReady<0, Ready> extends 0 ? HiddenUnti
 export type ValueArgument<Subject, Path, Ready, Value, Write, Given> = Argument<
   IsTemplate<Subject, Path, Ready> extends true
     ? TemplateValue<DataOf<Subject>, Path, "set", Given, Ready>
-    : WriteValue<Subject, EffectivePath<Subject, Path, Value, Write, Ready>>,
+    : IsFollowed<Subject, Path, Ready> extends true
+      ? ValueByConstraint<Subject, Path, "set", Given, Ready>
+      : WriteValue<Subject, EffectivePath<Subject, Path, Value, Write, Ready>>,
   Given,
   Ready
 >;
@@ -173,7 +185,9 @@ export type ValueArgument<Subject, Path, Ready, Value, Write, Given> = Argument<
 export type ItemArgument<Subject, Path, Use, Ready, Value, Write, Given> = Argument<
   IsTemplate<Subject, Path, Ready> extends true
     ? TemplateValue<DataOf<Subject>, Path, Use, Given, Ready>
-    : ItemFor<WriteValue<Subject, EffectivePath<Subject, Path, Value, Write, Ready>>, Use>,
+    : IsFollowed<Subject, Path, Ready> extends true
+      ? ValueByConstraint<Subject, Path, Use, Given, Ready>
+      : ItemFor<WriteValue<Subject, EffectivePath<Subject, Path, Value, Write, Ready>>, Use>,
   Given,
   Ready
 >;
@@ -185,7 +199,11 @@ export type UpdaterArgument<Subject, Path, Ready, Value, Write, Given> = Argumen
       ? (
           current: CurrentAtTemplate<DataOf<Subject>, Path>,
         ) => TemplateValue<DataOf<Subject>, Path, "set", Given, Ready>
-      : Updater<Subject, EffectivePath<Subject, Path, Value, Write, Ready>>,
+      : IsFollowed<Subject, Path, Ready> extends true
+        ? (
+            current: MatchOf<GenericEnd<Subject, Path, Ready>>,
+          ) => ValueByConstraint<Subject, Path, "set", Given, Ready>
+        : Updater<Subject, EffectivePath<Subject, Path, Value, Write, Ready>>,
   (current: never) => Given,
   Ready
 >;

@@ -4,9 +4,12 @@
 import type { AnyPath, Routed } from "../../path/route.js";
 import type { BadTemplate, NotChecked, PathProblem } from "../checking/problem.js";
 import type { TermsOf } from "../checking/terms.js";
-import type { ValidPath } from "../checking/valid-path.js";
-import type { ConstraintOf } from "../generics/constraint.js";
+import type { IsValid, ValidPath } from "../checking/valid-path.js";
+import type { NeedsConstraints, VerdictByConstraint } from "../generics/by-constraint.js";
+import type { ConstraintOf } from "../generics/constraint-of.js";
+import type { DataToReshape, PathsToReshape } from "../generics/reshaping-by-constraint.js";
 import type { IsGenericText, IsValidTemplate } from "../generics/template.js";
+import type { Omitted, Picked } from "../reshaping/reshaped.js";
 import type { OutOfBox, WhenReady } from "../undecided/delay.js";
 import type { IsGeneric, SurelyFits } from "../undecided/detect.js";
 import type { AnyUse } from "../writing/refusal.js";
@@ -45,7 +48,9 @@ export type AsList<Paths> = Paths extends readonly unknown[] ? Paths : [string];
 
 type ValidItem<Data, Subject, Path, Use extends AnyUse, Ready> =
   IsGeneric<Path, Ready> extends false
-    ? ValidPath<Subject, Path, Use>
+    ? NeedsConstraints<Subject, Path, IsValid<Subject, Path, Use>, Ready> extends true
+      ? VerdictByConstraint<Subject, Path, Use, Ready>
+      : ValidPath<Subject, Path, Use>
     : IsGenericText<Path, Ready> extends true
       ? IsValidTemplate<ConstraintOf<Data, Ready>, Path, Use, Ready> extends true
         ? Path
@@ -76,3 +81,15 @@ type GivenPath<Path, Ready> = IsGenericText<Path, Ready> extends true ? string :
 
 /** In `pick(data, "a", "b")`, more arguments are allowed, so that the error is the one that asks for a list. */
 export type AfterList<Paths> = [Paths] extends [string | Routed] ? unknown[] : [];
+
+/** The result of `pick` in generic code. */
+export type PickResult<Data, Subject, Paths extends readonly unknown[], Ready> = Picked<
+  IsGeneric<Paths[number], Ready> extends true ? Data : DataToReshape<Subject, Subject, Paths, Ready>,
+  AsGiven<AsList<PathsToReshape<Subject, Paths, Ready>>, Ready>
+>;
+
+/** The result of `omit` in generic code. */
+export type OmitResult<Data, Subject, Paths extends readonly unknown[], Ready> = Omitted<
+  DataToReshape<Data, Subject, Paths, Ready>,
+  AsGiven<AsList<PathsToReshape<Subject, Paths, Ready>>, Ready>
+>;

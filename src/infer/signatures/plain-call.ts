@@ -11,9 +11,12 @@
 // `test/editor/cost.test.ts` guards this cost.
 
 import type { ArrayPath } from "../../path/array-form.js";
-import type { ROUTE } from "../../path/route.js";
+import type { Parse, ROUTE } from "../../path/route.js";
 import type { IsValid, NothingToSuggest, Verdict } from "../checking/valid-path.js";
-import type { ConstraintOf } from "../generics/constraint.js";
+import type { NeedsConstraints } from "../generics/by-constraint.js";
+import type { Checkable } from "../generics/constrained.js";
+import type { ConstraintOf } from "../generics/constraint-of.js";
+import type { Spellings } from "../generics/generic-keys.js";
 import type { Resolve } from "../reading/results.js";
 import type { Box, HiddenUntilKnown, WhenReady } from "../undecided/delay.js";
 import type { IsGeneric } from "../undecided/detect.js";
@@ -91,7 +94,16 @@ type WithChoices<Data, Path> = [Path] extends [never]
   ? PathInto<Data>
   :
       | (IfValid<Data, Path> extends [] ? Path : never)
-      | Extract<Verdict<ConstraintOf<Data, ReadyFrom<Path>>, Path, "get">, string | readonly unknown[]>;
+      | Extract<
+          Verdict<ToComplete<ConstraintOf<Data, ReadyFrom<Path>>, Path, ReadyFrom<Path>>, Path, "get">,
+          string | readonly unknown[]
+        >;
+
+/** The type whose keys the editor suggests. */
+type ToComplete<Data, Path, Ready> =
+  NeedsConstraints<Data, Path, Resolve<Data, Path>, Ready> extends true
+    ? Checkable<Data, Parse<Spellings<Path, Ready>>, Ready>
+    : Data;
 
 /** What signature help shows until the call has a path. */
 export interface PathInto<Data> {

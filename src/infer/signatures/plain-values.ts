@@ -2,11 +2,13 @@
 //
 // The compiler types an argument such as `() => "a"` or `new Set()` only once, by the first overload that it tries.
 // So even in a call that belongs to the generic overload, these types must say what kind of value is expected.
-import type { ConstraintOf } from "../generics/constraint.js";
+import type { EndOfView } from "../generics/constrained.js";
+import type { ConstraintOf } from "../generics/constraint-of.js";
+import type { ViewsOf } from "../generics/generic-keys.js";
 import type { IsGenericText, ValueAtTemplate } from "../generics/template.js";
 import type { DefinedMatch, Match, Resolve } from "../reading/results.js";
 import type { Box, HiddenUntilKnown, HiddenUntilReady } from "../undecided/delay.js";
-import type { IsGeneric, SurelyFits } from "../undecided/detect.js";
+import type { IsDecided, IsGeneric, SurelyFits } from "../undecided/detect.js";
 import type { ItemFor } from "../writing/lists.js";
 import type { Updater, WriteValue } from "../writing/targets.js";
 import type { IfValid, IsSimple, OnErrorFlat, ReadyFrom } from "./plain-call.js";
@@ -36,9 +38,10 @@ export type UpdaterFor<Data, Path> =
     : HiddenUntilReady<(current: OnErrorFlat<Data, Path>) => LikelyValue<Data, Path>, ReadyFrom<Path>>;
 
 /** The value that the callback of `mapIn` receives. */
-export type MatchFor<Data, Path> = [Match<Data, Path> | OnErrorFlat<Data, Path>] extends [infer Current]
-  ? Current
-  : never;
+export type MatchFor<Data, Path> = HiddenUntilReady<
+  Match<Data, Path> | OnErrorFlat<Data, Path>,
+  ReadyFrom<Path>
+>;
 
 /** Roughly what the path leads to in generic code. It is only a hint, and the generic overload does the checking. */
 type LikelyValue<Data, Path> = HiddenUntilReady<
@@ -51,9 +54,13 @@ type LikelyValueIn<Data, Path, Ready> =
     ? CheckedValue<Path, Ready>
     : IsGenericText<Path, Ready> extends true
       ? ValueAtTemplate<Data, Path>
-      : IsGeneric<Resolve<Data, Path>, Ready> extends true
-        ? unknown
-        : Match<Data, Path>;
+      : IsDecided<Resolve<Data, Path>, Ready> extends true
+        ? Match<Data, Path>
+        : IsGeneric<Path, Ready> extends true
+          ? unknown
+          : LikelyMatch<EndOfView<ViewsOf<Data, Path, Ready>>, Ready>;
+
+type LikelyMatch<End, Ready> = IsDecided<End, Ready> extends true ? DefinedMatch<End> : unknown;
 
 /**
  * The plain overload infers a `ValidPath` as `P & Checked`. This is the path's `Value`, or its `Write` if it has no

@@ -47,3 +47,6 @@ export type SurelyFits<
  * concrete types share one cached answer.
  */
 export type NeverOnceKnown<Type> = Type extends unknown ? never : never;
+
+/** Whether the compiler could work out `Answer`. A decided answer may still hold a type parameter, as `T[]` does. */
+export type IsDecided<Answer, Ready> = IsGeneric<NeverOnceKnown<Answer>, Ready> extends true ? false : true;

@@ -10,7 +10,9 @@ import type { Accepted, Accepts, Field, Held } from "../nodes/slot.js";
 import type { Box } from "../undecided/delay.js";
 
 /** Whether some member really has the key. A placeholder, which is declared as `key?: undefined`, does not count. */
-export type HasRealSlot<Slots> = [Exclude<WithoutPlaceholders<Slots>, { absent: true }>] extends [never]
+export type HasRealSlot<Slots, Real = Exclude<WithoutPlaceholders<Slots>, { absent: true }>> = [
+  Real,
+] extends [never]
   ? false
   : true;
 

@@ -1,0 +1,104 @@
+// Checks a call by the constraints of its type parameters, if the plain walk cannot decide it.
+// `constrained.ts` handles the type parameters in the data, and `generic-keys.ts` handles those in the path.
+
+import type { Parse, ROUTE } from "../../path/route.js";
+import type { BadGenericKey, LacksConstraint, OpenKey, PathProblem } from "../checking/problem.js";
+import type { IsValid, Verdict } from "../checking/valid-path.js";
+import type { Accepted } from "../nodes/slot.js";
+import type { Resolve } from "../reading/results.js";
+import type { IsDecided, IsGeneric, NeverOnceKnown, SurelyFits } from "../undecided/detect.js";
+import type { ItemFor } from "../writing/lists.js";
+import type { AnyUse } from "../writing/refusal.js";
+import type { WriteOf } from "../writing/targets.js";
+import type { Checkable, TargetsOfView, View } from "./constrained.js";
+import type { GenericEnd, HasGenericKey, LastKey, LastKeyOf, Spellings, ViewsOf } from "./generic-keys.js";
+
+/** Whether the path is written out, and yet `Answer` stays undecided because the path meets a type parameter. */
+export type NeedsConstraints<Subject, Path, Answer, Ready> =
+  HasGenericKey<Path, Ready> extends true
+    ? true
+    : IsGeneric<Subject | Path, Ready> extends true
+      ? false
+      : IsGeneric<NeverOnceKnown<Answer>, Ready>;
+
+/** Whether the result and the value of a call must be worked out by the constraints. */
+export type IsFollowed<Subject, Path, Ready> = NeedsConstraints<Subject, Path, Resolve<Subject, Path>, Ready>;
+
+/** The type that such a path must fit. */
+export type VerdictByConstraint<
+  Data,
+  Path,
+  Use extends AnyUse,
+  Ready,
+  Last = LastKeyOf<Data, Path, Ready>,
+> = Last extends { isOpen: true; init: infer Init }
+  ? VerdictOnOpenKey<
+      Init extends [] ? Init : VerdictByConstraint<Data, Init, "get", Ready>,
+      Init,
+      Path,
+      Use,
+      Ready
+    >
+  : Report<Faults<Data, Spellings<Path, Ready>, Use, Ready>, Path, Ready>;
+
+/** The verdicts on the spellings that are not valid. */
+type Faults<Data, Spelling, Use extends AnyUse, Ready> = Spelling extends unknown
+  ? IsValid<Checkable<Data, Parse<Spelling>, Ready>, Spelling, Use> extends true
+    ? never
+    : Verdict<Checkable<Data, Parse<Spelling>, Ready>, Spelling, Use>
+  : never;
+
+/** With a generic key, the choices for one spelling would blame that key even if the typo is in another key. */
+type Report<Fault, Path, Ready> =
+  IsDecided<Fault, Ready> extends false
+    ? PathProblem<LacksConstraint>
+    : [Fault] extends [never]
+      ? Path
+      : HasGenericKey<Path, Ready> extends false
+        ? Fault
+        : [Extract<Fault, PathProblem<unknown>>] extends [never]
+          ? PathProblem<BadGenericKey>
+          : Extract<Fault, PathProblem<unknown>>;
+
+/** A `keyof T` can be read and written, as in `row[key] = value`. Nothing says that it is optional or is an array. */
+type VerdictOnOpenKey<OnInit, Init, Path, Use, Ready> =
+  SurelyFits<Init, OnInit, Ready> extends false
+    ? PathProblem<BadGenericKey>
+    : Use extends "get" | "set" | "setIn"
+      ? Path
+      : PathProblem<OpenKey>;
+
+/** The path that a read's result type takes. If the call's own path cannot be decided, it is a recorded path. */
+export type PathToRead<Subject, Path, Ready> =
+  IsFollowed<Subject, Path, Ready> extends true ? Followed<GenericEnd<Subject, Path, Ready>> : Path;
+
+type Followed<End> = { readonly [ROUTE]: { root: (data: unknown) => void; found: End } };
+
+/**
+ * The value that a write by such a path accepts. `Given` is the type of the value in the call.
+ *
+ * A concrete value must fit every spelling. A generic value, such as `Row[K]`, depends on the key in a way that these
+ * types cannot always see, so it only has to fit one spelling.
+ */
+export type ValueByConstraint<
+  Data,
+  Path,
+  Use,
+  Given,
+  Ready,
+  Last = Use extends "set" ? LastKeyOf<Data, Path, Ready> : false,
+> = Last extends LastKey
+  ? Last["value"] | (Last["isOpen"] extends true ? never : ValueForSpellings<Data, Path, Use, Given, Ready>)
+  : ValueForSpellings<Data, Path, Use, Given, Ready>;
+
+type ValueForSpellings<Data, Path, Use, Given, Ready> =
+  | HasGenericKey<Path, Ready>
+  | IsGeneric<Given, Ready> extends true
+  ? ValueForSome<ViewsOf<Data, Path, Ready>, Use>
+  : ValueForAll<ViewsOf<Data, Path, Ready>, Use>;
+
+type ValueForSome<Seen extends View, Use> = Seen extends unknown ? ValueForAll<Seen, Use> : never;
+
+type ValueForAll<Seen extends View, Use> = Use extends "set"
+  ? Accepted<WriteOf<TargetsOfView<Seen>>>
+  : ItemFor<Accepted<WriteOf<TargetsOfView<Seen>>>, Use>;

@@ -1,0 +1,47 @@
+// `pick`, `omit` and `mapIn` for paths that meet a type parameter. Their result types take the data and the paths, so
+// each gets both with the constraints in place.
+
+import type { Parse } from "../../path/route.js";
+import type { IsGeneric } from "../undecided/detect.js";
+import type { IsFollowed } from "./by-constraint.js";
+import type { Constrained } from "./constrained.js";
+import type { ViewsOf } from "./generic-keys.js";
+
+/** `Data`, with the constraint in place of each type parameter that one of the paths goes into. */
+export type DataToReshape<Data, Subject, Paths, Ready> =
+  true extends AreFollowed<Subject, Paths[number & keyof Paths], Ready>
+    ? ConstrainedByAll<Data, PathsToReshape<Subject, Paths, Ready>, Ready>
+    : Data;
+
+type AreFollowed<Subject, Path, Ready> =
+  IsGeneric<Path, Ready> extends true
+    ? false
+    : Path extends unknown
+      ? IsFollowed<Subject, Path, Ready>
+      : never;
+
+type ConstrainedByAll<Data, Paths, Ready> = Paths extends readonly [infer First, ...infer Rest]
+  ? ConstrainedByAll<Constrained<Data, Parse<First>, Ready>, Rest, Ready>
+  : Paths extends readonly []
+    ? Data
+    : Constrained<Data, Parse<Paths[number & keyof Paths]>, Ready>;
+
+/** The paths, with the steps of its view in place of each path that meets a type parameter. */
+export type PathsToReshape<Subject, Paths, Ready> =
+  true extends AreFollowed<Subject, Paths[number & keyof Paths], Ready>
+    ? EachToReshape<Subject, Paths, Ready>
+    : Paths;
+
+type EachToReshape<Subject, Paths, Ready, Done extends unknown[] = []> = Paths extends readonly [
+  infer First,
+  ...infer Rest,
+]
+  ? EachToReshape<Subject, Rest, Ready, [...Done, PathToReshape<Subject, First, Ready>]>
+  : Paths extends readonly []
+    ? Done
+    : [...Done, ...PathToReshape<Subject, Paths[number & keyof Paths], Ready>[]];
+
+export type PathToReshape<Subject, Path, Ready> =
+  IsFollowed<Subject, Path, Ready> extends true ? WithSteps<ViewsOf<Subject, Path, Ready>["steps"]> : Path;
+
+type WithSteps<Steps> = Steps extends unknown ? { steps: Steps } : never;
