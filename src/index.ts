@@ -21,6 +21,7 @@ export { patchIn } from "./patch/patch-in.js";
 export type { Where } from "./path/array-form.js";
 export { formatPath, fromPointer, parsePath, toPointer } from "./path/format.js";
 export { at } from "./proxy/at.js";
+export type { AtRef } from "./proxy/at-ref.js";
 export { pathOf } from "./proxy/path-of.js";
 export type { At, PathOf, StepsOf } from "./proxy/types.js";
 export { flatten } from "./reshape/flatten.js";

@@ -9,7 +9,7 @@ import type {
   ReadOr,
   ValueArgument,
 } from "../infer/signatures/generic-call.js";
-import type { IfValid, OnError, PathIn, UnlessPlain } from "../infer/signatures/plain-call.js";
+import type { IfValid, IfValidFor, OnError, PathIn, UnlessPlain } from "../infer/signatures/plain-call.js";
 import type { FallbackFor, ValueFor } from "../infer/signatures/plain-values.js";
 import type { AnyPath } from "../path/route.js";
 import { read, readFirst } from "../walk/walk.js";
@@ -123,7 +123,7 @@ export interface Index<Data> {
   set<const Path extends AnyPath = never>(
     path: PathIn<Data, Path>,
     value: ValueFor<Data, Path>,
-    ...none: IfValid<Data, Path, "set">
+    ...none: IfValidFor<Data, Path, "set">
   ): Data;
   /**
    * `set` in generic code.

@@ -1,6 +1,6 @@
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
 import type { ItemArgument, PathArgument } from "../infer/signatures/generic-call.js";
-import type { IfValid, PathIn, SameType, UnlessPlain } from "../infer/signatures/plain-call.js";
+import type { IfValidFor, PathIn, SameType, UnlessPlain } from "../infer/signatures/plain-call.js";
 import type { NewItem } from "../infer/signatures/plain-values.js";
 import type { WhenReady } from "../infer/undecided/delay.js";
 import { type AnyPath, toRoute } from "../path/route.js";
@@ -27,7 +27,7 @@ export function insert<Data, const Path extends AnyPath = never>(
   path: PathIn<Data, Path>,
   item: NewItem<Data, Path, "insert">,
   index?: number,
-  ...none: IfValid<Data, Path, "insert">
+  ...none: IfValidFor<Data, Path, "insert">
 ): SameType<Data, Path>;
 /**
  * `insert` in generic code.
@@ -81,7 +81,7 @@ export function insertIn<Data, const Path extends AnyPath = never>(
   path: PathIn<Data, Path>,
   item: NewItem<Data, Path, "insertIn">,
   index?: number,
-  ...none: IfValid<Data, Path, "insertIn">
+  ...none: IfValidFor<Data, Path, "insertIn">
 ): SameType<Data, Path>;
 /**
  * `insertIn` in generic code.

@@ -1,14 +1,13 @@
 import type { ValidPath } from "../infer/checking/valid-path.js";
 import type {
   IfJoinable,
+  Joinable,
   Joined,
   JoinedPath,
   RestAfter,
   ValueAfter,
-  WritableAsText,
 } from "../infer/signatures/joined.js";
 import type { AnyUse } from "../infer/writing/refusal.js";
-import type { ArrayPath } from "../path/array-form.js";
 import { storable } from "../path/format.js";
 import { type AnyPath, Route, routeError, toRoute } from "../path/route.js";
 
@@ -17,7 +16,7 @@ import { type AnyPath, Route, routeError, toRoute } from "../path/route.js";
  * against what the prefix reads, and the result is a checked path too.
  *
  * @param prefix The first part. It cannot have a wildcard or a filter.
- * @param rest The second part, as a string or an array of keys.
+ * @param rest The second part, as a string, an array of keys or a recorded path.
  * @param none Pass nothing here. It selects the overload.
  * @returns A recorded path if the prefix is a recorded path, and otherwise a string.
  * @throws `syntax` if the prefix has a wildcard or a filter, or if a string would have to hold a `where` or a symbol.
@@ -37,18 +36,18 @@ export function joinPath<const Prefix extends AnyPath = never, const Rest extend
  * `joinPath` for a second part that is a `ValidPath` itself.
  *
  * @param prefix The first part. It cannot have a wildcard or a filter.
- * @param rest The second part, as a string or an array of keys.
+ * @param rest The second part, as a string, an array of keys or a recorded path.
  */
 export function joinPath<
   const Prefix extends AnyPath,
-  const Rest extends string | ArrayPath,
+  const Rest extends AnyPath,
   Use extends AnyUse = "get",
   Value = unknown,
   Write = never,
   Ready = true,
 >(
   prefix: Prefix,
-  rest: ValidPath<ValueAfter<Prefix, Ready>, Rest, Use, Value, Write> & WritableAsText<Prefix, Rest, Ready>,
+  rest: ValidPath<ValueAfter<Prefix, Rest, Ready>, Rest, Use, Value, Write> & Joinable<Prefix, Rest, Ready>,
 ): Joined<Prefix, Rest, Use, Value, Write, Ready>;
 export function joinPath(prefix: unknown, rest: unknown): unknown {
   const start = toRoute(prefix);

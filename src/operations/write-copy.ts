@@ -1,6 +1,6 @@
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
 import type { PathArgument, UpdaterArgument, ValueArgument } from "../infer/signatures/generic-call.js";
-import type { IfValid, PathIn, SameType, UnlessPlain } from "../infer/signatures/plain-call.js";
+import type { IfValidFor, PathIn, SameType, UnlessPlain } from "../infer/signatures/plain-call.js";
 import type { UpdaterFor, ValueFor } from "../infer/signatures/plain-values.js";
 import type { WhenReady } from "../infer/undecided/delay.js";
 import { type AnyPath, toRoute } from "../path/route.js";
@@ -27,7 +27,7 @@ export function setIn<Data, const Path extends AnyPath = never>(
   data: Data,
   path: PathIn<Data, Path>,
   value: ValueFor<Data, Path>,
-  ...none: IfValid<Data, Path, "setIn">
+  ...none: IfValidFor<Data, Path, "setIn">
 ): SameType<Data, Path>;
 /**
  * `setIn` in generic code.
@@ -76,7 +76,7 @@ export function updateIn<Data, const Path extends AnyPath = never>(
   data: Data,
   path: PathIn<Data, Path>,
   fn: UpdaterFor<Data, Path>,
-  ...none: IfValid<Data, Path, "setIn">
+  ...none: IfValidFor<Data, Path, "setIn">
 ): SameType<Data, Path>;
 /**
  * `updateIn` in generic code.
@@ -125,7 +125,7 @@ export function updateIn(data: unknown, path: unknown, fn: (current: never) => u
 export function removeIn<Data, const Path extends AnyPath = never>(
   data: Data,
   path: PathIn<Data, Path>,
-  ...none: IfValid<Data, Path, "removeIn">
+  ...none: IfValidFor<Data, Path, "removeIn">
 ): SameType<Data, Path>;
 /**
  * `removeIn` in generic code.

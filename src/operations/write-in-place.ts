@@ -1,6 +1,6 @@
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
 import type { PathArgument, UpdaterArgument, ValueArgument } from "../infer/signatures/generic-call.js";
-import type { IfValid, PathIn, SameType, UnlessPlain } from "../infer/signatures/plain-call.js";
+import type { IfValidFor, PathIn, SameType, UnlessPlain } from "../infer/signatures/plain-call.js";
 import type { UpdaterFor, ValueFor } from "../infer/signatures/plain-values.js";
 import type { WhenReady } from "../infer/undecided/delay.js";
 import { type AnyPath, toRoute } from "../path/route.js";
@@ -28,7 +28,7 @@ export function set<Data, const Path extends AnyPath = never>(
   data: Data,
   path: PathIn<Data, Path>,
   value: ValueFor<Data, Path>,
-  ...none: IfValid<Data, Path, "set">
+  ...none: IfValidFor<Data, Path, "set">
 ): SameType<Data, Path>;
 /**
  * `set` in generic code.
@@ -80,7 +80,7 @@ export function update<Data, const Path extends AnyPath = never>(
   data: Data,
   path: PathIn<Data, Path>,
   fn: UpdaterFor<Data, Path>,
-  ...none: IfValid<Data, Path, "set">
+  ...none: IfValidFor<Data, Path, "set">
 ): SameType<Data, Path>;
 /**
  * `update` in generic code.
@@ -129,7 +129,7 @@ export function update(data: unknown, path: unknown, fn: (current: never) => unk
 export function remove<Data, const Path extends AnyPath = never>(
   data: Data,
   path: PathIn<Data, Path>,
-  ...none: IfValid<Data, Path, "remove">
+  ...none: IfValidFor<Data, Path, "remove">
 ): SameType<Data, Path>;
 /**
  * `remove` in generic code.

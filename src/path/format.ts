@@ -7,18 +7,19 @@ import { isPredicate, type Step } from "./step.js";
 import { syntaxError } from "./syntax.js";
 
 /**
- * Converts an array of keys to a string path that finds the same value. Keys are quoted where they need it.
+ * Converts a path of any spelling to a string path that finds the same values. Keys are quoted where they need it. It
+ * throws for a malformed path, so use it to check the syntax of a stored path.
  *
- * @param keys The keys. A string is never parsed, and a number must be an integer.
- * @returns The path in the dot spelling.
- * @throws `syntax` if an element is not a string or an integer. A symbol or a `where` cannot be written as text.
+ * @param path A string, an array of keys or a recorded path. It may have wildcards and filters.
+ * @returns The path in the dot spelling, unless only the slash spelling can express it.
+ * @throws `syntax` if the path is malformed, or holds a symbol or a `where`, which cannot be written as text.
  * @throws `limit` if the path has more than 1,000 steps or 65,536 characters.
  * @example
  * formatPath(["labels", "app.io/name", 0]); // => 'labels["app.io/name"].0'
+ * formatPath("rows[*].title"); // => "rows.*.title"
  */
-export function formatPath(keys: readonly PropertyKey[]): string;
-export function formatPath(keys: AnyPath): string {
-  return storable(toRoute(keys));
+export function formatPath(path: AnyPath): string {
+  return storable(toRoute(path));
 }
 
 /**

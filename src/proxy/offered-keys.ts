@@ -1,7 +1,11 @@
 // The keys that a proxy offers on a type.
 
+import type { DeclaredConstraint } from "../infer/generics/constraint-of.js";
 import type { Kind, MapKey, Positions } from "../infer/nodes/node-kind.js";
 import type { AllOf } from "../infer/nodes/unions.js";
+import type { MatchOf } from "../infer/reading/results.js";
+import type { IsGeneric, NeverOnceKnown } from "../infer/undecided/detect.js";
+import type { EndHere } from "./position.js";
 
 /**
  * One object type with the keys of all members of a union. A mapped type over this object keeps each key linked to
@@ -28,3 +32,12 @@ type Indexes<List> = List extends { length: infer Count }
   : AnyIndex;
 
 type AnyIndex = number | "0";
+
+/** The keys after `Steps`. `Value` is what the plain walk finds there. */
+export type KeysAfter<Data, Steps, Value> =
+  IsGeneric<NeverOnceKnown<Value>, NeverOnceKnown<Steps>> extends false
+    ? AllKeys<Value>
+    : KeysOfGeneric<MatchOf<EndHere<Data, Steps>>, Steps>;
+
+/** A type parameter offers the keys of its constraint. It offers its own keys too, once a caller has supplied it. */
+type KeysOfGeneric<Node, Ready> = AllKeys<Node> & AllKeys<DeclaredConstraint<Node, Ready>>;

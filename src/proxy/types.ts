@@ -1,6 +1,10 @@
 import type { PathProblem, Unless } from "../infer/checking/problem.js";
+import type { AdvisedUpdater } from "../infer/checking/updater-advice.js";
 import type { ValidPath } from "../infer/checking/valid-path.js";
+import type { Checkable, View } from "../infer/generics/constrained.js";
+import type { ConstraintOf } from "../infer/generics/constraint-of.js";
 import type { Accepted } from "../infer/nodes/slot.js";
+import type { PathRef, StepsOfRecorded, WithRecordedSteps } from "../infer/reading/path-ref.js";
 import type {
   AnyValue,
   Get,
@@ -9,17 +13,20 @@ import type {
   Match,
   MatchOf,
   ReadResult,
+  Resolve,
 } from "../infer/reading/results.js";
 import type { Start, WalkFrom } from "../infer/reading/walk-type.js";
-import type { Box } from "../infer/undecided/delay.js";
-import type { IsGeneric } from "../infer/undecided/detect.js";
+import type { Box, OutOfBox } from "../infer/undecided/delay.js";
+import type { IsDecided, IsGeneric, SurelyFits } from "../infer/undecided/detect.js";
 import type { AnyUse, Refusal } from "../infer/writing/refusal.js";
-import type { TargetsOf, WriteOf } from "../infer/writing/targets.js";
+import type { WriteOf } from "../infer/writing/targets.js";
 import type { ArrayPath, Where } from "../path/array-form.js";
 import type { PrintSteps } from "../path/print.js";
-import type { Parse, ROUTE } from "../path/route.js";
+import type { AnyPath, Parse, ROUTE, Routed } from "../path/route.js";
 import type { WhereStep, Wildcard } from "../path/step.js";
-import type { AllKeys } from "./offered-keys.js";
+import type { Rejoined, ThroughRef } from "./continued.js";
+import type { AllKeys, KeysAfter } from "./offered-keys.js";
+import type { DirectHere, EndHere, PathHere, ReadyFromSteps, TargetsHere } from "./position.js";
 import type { OperationName } from "./recorder.js";
 
 /**
@@ -56,16 +63,20 @@ export type PathOf<Data, Steps extends unknown[] = []> = Properties<Data, Steps,
  * @example
  * type Steps = StepsOf<"user.name">; // ["user", "name"]
  */
-export type StepsOf<Path> = Parse<Path> extends infer Steps extends unknown[] ? Steps : never;
+export type StepsOf<Path> = (
+  Path extends WithRecordedSteps
+    ? StepsOfRecorded<Path>
+    : Parse<Path>
+) extends infer Steps extends unknown[]
+  ? Steps
+  : never;
 
 /** `Maker` records which function made the proxy. It is `[Root]` for `at`, and `"pathOf"` for `pathOf`. */
 type NextProxy<Data, Steps extends unknown[], Maker> = Maker extends [infer Root]
   ? At<Data, Steps, Root>
   : PathOf<Data, Steps>;
 
-type ValueHere<Data, Steps> = MatchOf<WalkFrom<Data, Steps>>;
-
-type Parent<Data, Steps> = Steps extends [] ? Data : ValueHere<Data, Steps>;
+type ValueHere<Data, Steps> = MatchOf<EndHere<Data, Steps>>;
 
 type Reserved =
   OperationName | "$each" | "$flat" | "$deep" | "$at" | "$path" | Probe | "toJSON" | "toString" | "valueOf";
@@ -77,7 +88,7 @@ type Properties<
   Data,
   Steps extends unknown[],
   Maker,
-  Names = AllKeys<Steps extends [] ? Start<Data> : ValueHere<Data, Steps>>,
+  Names = Steps extends [] ? AllKeys<Start<Data>> : KeysAfter<Data, Steps, MatchOf<WalkFrom<Data, Steps>>>,
 > = {
   readonly [Name in keyof Names as Exclude<Name, Reserved | symbol>]: NextProxy<
     Data,
@@ -108,17 +119,61 @@ interface Navigation<Data, Steps extends unknown[], Maker> {
   /** The path as a string. */
   readonly $path: PrintSteps<Steps>;
   /**
-   * Continues with a path of any kind. Use it for a filter, for a key in a variable, or for a key with a reserved name.
+   * Continues with a path of any kind, including a recorded path. A string is parsed as a path, so put a key from a
+   * variable in an array, as in `$at([key])`. That also reaches a key with a reserved name.
    *
-   * @param path A string, an array of keys, an integer, a symbol or a `where`.
+   * @param path A string, an array of keys, an integer, a symbol, a `where` or a recorded path.
    */
-  $at<const Path extends string | ArrayPath | number | symbol | Where>(
+  $at<const Path extends AnyPath | number | symbol | Where>(
     // The compiler cannot infer `string | string[]` through a union, so it infers `Path` from the last branch alone.
     path: [Path, unknown] extends [Where, unknown]
-      ? NoInfer<ValidPath<Parent<Data, Steps>, Path> | ValidWhere<Data, Steps, Path>>
-      : ValidPath<Parent<Data, Steps>, Path>,
-  ): NextProxy<Data, [...Steps, ...StepsOf<Path>], Maker>;
+      ? NoInfer<ValidPath<Parent<Data, Steps, Maker, Path>, Path> | ValidWhere<Data, Steps, Path>>
+      : ValidPath<Parent<Data, Steps, Maker, Path>, Path>,
+  ): SurelyFits<Path, Routed, ReadyFromArgument<Path>> extends true
+    ? Continued<Data, Steps, Maker, Path>
+    : NextProxy<Data, [...Steps, ...StepsOf<Path>], Maker>;
 }
+
+/** `ReadyFrom` for the argument of `$at`. */
+type ReadyFromArgument<Path> =
+  Box<Path> extends Box<infer _Given extends PropertyKey | ArrayPath | Where | { [ROUTE]: object }>
+    ? true
+    : false;
+
+/** The type that the argument of `$at` is checked against. A path may have been recorded for a generic root itself. */
+type Parent<Data, Steps, Maker, Path> = OutOfBox<
+  ParentBox<Data, Steps, Maker, Path>,
+  ReadyFromArgument<Path>
+>;
+
+interface ParentBox<in out Data, in out Steps, in out Maker, in out Path> {
+  value: Steps extends []
+    ? [SurelyFits<Path, Routed, ReadyFromArgument<Path>>, Maker] extends [true, [infer Root]]
+      ? Root
+      : CheckableIfNeeded<Data, Path, ReadyFromArgument<Path>>
+    : CheckableIfNeeded<ValueHere<Data, Steps>, Path, ReadyFromArgument<Path>>;
+}
+
+type CheckableIfNeeded<Value, Path, Ready> = true extends
+  | IsGeneric<Path, Ready>
+  | IsDecided<Resolve<Value, Path>, Ready>
+  ? Value
+  : Checkable<Value, Parse<Path>, Ready>;
+
+/** The proxy that continues with a recorded path. `pathOf` cannot go on after a `PathRef`, which has no steps. */
+type Continued<Data, Steps extends unknown[], Maker, Path> = [Path] extends [WithRecordedSteps]
+  ? ProxyOfView<Rejoined<Data, Steps, StepsOfRecorded<Path>>, Maker>
+  : Maker extends [unknown]
+    ? ProxyOfView<ThroughRef<Data, Steps, Parent<Data, Steps, Maker, Path>, Path, Steps>, Maker>
+    : RefOfView<Data, ThroughRef<Data, Steps, Parent<Data, Steps, Maker, Path>, Path, Steps>>;
+
+type ProxyOfView<Seen, Maker> =
+  Seen extends View<infer Data, infer Steps extends unknown[]> ? NextProxy<Data, Steps, Maker> : Seen;
+
+type RefOfView<Root, Seen> =
+  Seen extends View<infer Data, infer Steps>
+    ? PathRef<Root, Get<Data, { steps: Steps }>, TakenHere<Data, Steps>>
+    : Seen;
 
 /** `Path` is `never` while the compiler infers it. The first branch then gives a `where` the type of its item. */
 type ValidWhere<Data, Steps extends unknown[], Path> = [Path] extends [never]
@@ -127,68 +182,73 @@ type ValidWhere<Data, Steps extends unknown[], Path> = [Path] extends [never]
     ? ValidPath<Tested<Data, Steps>[], Path>
     : never;
 
-type Tested<Data, Steps extends unknown[]> = ValueHere<
-  Data,
-  [...Steps, WhereStep<(item: unknown) => unknown>]
+type Tested<Data, Steps extends unknown[]> = ConstraintOf<
+  ValueHere<Data, [...Steps, WhereStep<(item: unknown) => unknown>]>,
+  Steps
 >;
 
-type WildcardProxy<Data, Steps extends unknown[], Maker, Otherwise> = [WalkFrom<Data, Steps>] extends [
-  { levels: unknown },
-]
-  ? NextProxy<Data, Steps, Maker>
-  : PathProblem<Otherwise>;
+type WildcardProxy<Data, Steps extends unknown[], Maker, Otherwise> =
+  EndHere<Data, Steps> extends { levels: unknown } ? NextProxy<Data, Steps, Maker> : PathProblem<Otherwise>;
 
 /** The facts that the functions need about a recorded path, which has no text to parse. They exist only in the types. */
 interface Facts<Data, Steps> {
   readonly [ROUTE]: {
     root: (data: Data) => void;
     steps: Steps;
-    found: WalkFrom<Data, Steps>;
-    read: ReadResult<WalkFrom<Data, Steps>>;
-    write: WriteOf<TargetsOf<Data, Steps>>;
-    takes: (
-      value: [Refusal<TargetsOf<Data, Steps>, "set" | "setIn">] extends [never]
-        ? WritableHere<Data, Steps>
-        : never,
-    ) => void;
-    refusals: { [Use in AnyUse]: Use extends "get" ? never : Refusal<TargetsOf<Data, Steps>, Use> };
+    found: EndHere<Data, Steps, ReadyFromSteps<Steps>>;
+    read: ReadResult<EndHere<Data, Steps, ReadyFromSteps<Steps>>>;
+    write: WriteOf<TargetsHere<Data, Steps>>;
+    takes: (value: TakenHere<Data, Steps>) => void;
+    refusals: { [Use in AnyUse]: Use extends "get" ? never : Refusal<TargetsHere<Data, Steps>, Use> };
   };
 }
 
-type WritableHere<Data, Steps> = Accepted<WriteOf<TargetsOf<Data, Steps>>>;
+/** The value that both `set` and `setIn` accept. It is `never` if either function refuses the path. */
+type TakenHere<Data, Steps> = [Refusal<TargetsHere<Data, Steps>, "set" | "setIn">] extends [never]
+  ? WritableHere<Data, Steps>
+  : never;
 
-type Update<Data, Steps> = (current: ValueHere<Data, Steps>) => WritableHere<Data, Steps>;
+type WritableHere<Data, Steps> = "setIn" extends DirectHere<Data, Steps>[1]
+  ? DirectHere<Data, Steps>[0]
+  : Accepted<WriteOf<TargetsHere<Data, Steps>>>;
+
+type Update<Data, Steps> = AdvisedUpdater<
+  MatchOf<Resolve<Data, PathHere<Data, Steps>>>,
+  WritableHere<Data, Steps>,
+  ReadyFromSteps<Steps>
+>;
 
 /** The type of `this` in a write. If the write is refused, no proxy fits it, and the error says why. */
-type Allowed<Data, Steps, Use extends AnyUse, Message = Refusal<TargetsOf<Data, Steps>, Use>> =
-  IsGeneric<Message, ReadyFromSteps<Steps>> extends true
+type Allowed<Data, Steps, Use extends AnyUse> = Use extends DirectHere<Data, Steps>[1]
+  ? unknown
+  : UnlessRefused<Refusal<TargetsHere<Data, Steps>, Use>, ReadyFromSteps<Steps>>;
+
+type UnlessRefused<Message, Ready> =
+  IsGeneric<Message, Ready> extends true
     ? PathProblem<"A proxy cannot check a write whose path or target is generic. Call set, update or remove with a ValidPath instead">
     : Unless<Message, unknown>;
 
-/** The `Ready` of `IsGeneric`. It is undecided only for the unconstrained `Steps` that `Operations` declares. */
-type ReadyFromSteps<Steps> = Box<Steps> extends Box<infer _List extends unknown[]> ? true : false;
-
 interface Operations<Data, Steps, Root> {
   /** Returns the value at this place, as `get` does. */
-  $get(): Get<Data, { steps: Steps }>;
+  $get(): Get<Data, PathHere<Data, Steps>>;
   /**
    * Returns the value at this place, with `fallback` in place of each missing match.
    *
    * @param fallback The value to return in place of each missing match.
    */
-  $get(fallback: Match<Data, { steps: Steps }>): GetDefined<Data, { steps: Steps }>;
+  $get(fallback: Match<Data, PathHere<Data, Steps>>): GetDefined<Data, PathHere<Data, Steps>>;
   /**
    * Returns the value at this place, with a `fallback` of another type. The result can have either type.
    *
    * @param fallback The value to return in place of each missing match.
    */
-  $get<Fallback extends AnyValue>(fallback: Fallback): GetOr<Data, { steps: Steps }, Fallback>;
+  $get<Fallback extends AnyValue>(fallback: Fallback): GetOr<Data, PathHere<Data, Steps>, Fallback>;
   /** Returns the value at this place, and throws a `PathError` if the value is missing. */
-  $getOrThrow(): GetDefined<Data, { steps: Steps }>;
+  $getOrThrow(): GetDefined<Data, PathHere<Data, Steps>>;
   /** Tests whether there is at least one value at this place. */
   $has(): boolean;
   /** Lists each value at this place, together with its path. */
-  $entries(): [path: string, value: Match<Data, { steps: Steps }>][];
+  $entries(): [path: string, value: Match<Data, PathHere<Data, Steps>>][];
   /**
    * Stores a value at every match, in place, and returns the root.
    *

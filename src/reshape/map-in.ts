@@ -2,7 +2,13 @@ import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
 import type { DataToReshape, PathToReshape } from "../infer/generics/reshaping-by-constraint.js";
 import type { Mapped } from "../infer/reshaping/reshaped.js";
 import type { OrErased, PathArgument, ReadOne } from "../infer/signatures/generic-call.js";
-import type { IfValid, OnErrorFlat, PathIn, UnlessPlain } from "../infer/signatures/plain-call.js";
+import type {
+  IfValid,
+  IfValidFor,
+  OnErrorFlat,
+  PathIn,
+  UnlessPlain,
+} from "../infer/signatures/plain-call.js";
 import type { MatchFor } from "../infer/signatures/plain-values.js";
 import type { WhenReady } from "../infer/undecided/delay.js";
 import { type AnyPath, toRoute } from "../path/route.js";
@@ -31,7 +37,7 @@ export function mapIn<Data, const Path extends AnyPath = never, New = unknown>(
   data: Data,
   path: PathIn<Data, Path>,
   fn: (current: MatchFor<Data, Path>) => New,
-  ...none: IfValid<Data, Path, "mapIn">
+  ...none: IfValidFor<Data, Path, "mapIn">
 ): MapResult<Data, Path, New>;
 /**
  * `mapIn` in generic code.

@@ -1,6 +1,8 @@
 /** The type of an argument that is refused. No value fits it, so the compiler reports an error and prints the message. */
 export interface PathProblem<Message> {
   problem: Message;
+  // With a construct signature, the editor does not offer `problem` in an object literal.
+  new (): never;
 }
 
 /** `Allowed` if there is no message, and otherwise a problem with that message. */
@@ -11,7 +13,7 @@ export type Unless<Message, Allowed> = [Message] extends [never]
     : never;
 
 export type MeetsGeneric =
-  "This path meets a type parameter, in the data or as a key. Assign that value to its constraint first, or take the path as a ValidPath parameter";
+  "This path meets a type parameter, which cannot be checked here. Pass the path directly to a function such as get or setIn, or assign the data to a concrete type first";
 
 export type LacksConstraint =
   "This path meets a type parameter that it cannot be checked against. Add a constraint, as in T extends Row, or assign the data to a concrete type first";
@@ -33,3 +35,6 @@ export type NotAPath =
 
 export type NotAKey =
   "A key is a string, a number or a symbol. To choose items by their fields, use where({ id: 1 })";
+
+export type RecordedElsewhere =
+  "This recorded path cannot be followed from here. Record it for the type of the value at this place";

@@ -72,7 +72,7 @@ type VerdictOnOpenKey<OnInit, Init, Path, Use, Ready> =
 export type PathToRead<Subject, Path, Ready> =
   IsFollowed<Subject, Path, Ready> extends true ? Followed<GenericEnd<Subject, Path, Ready>> : Path;
 
-type Followed<End> = { readonly [ROUTE]: { root: (data: unknown) => void; found: End } };
+export type Followed<End> = { readonly [ROUTE]: { root: (data: unknown) => void; found: End } };
 
 /**
  * The value that a write by such a path accepts. `Given` is the type of the value in the call.

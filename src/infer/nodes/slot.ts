@@ -3,9 +3,10 @@
 //
 // Slots are interfaces because the compiler works out a property of an interface only when it is used. So a read
 // never pays for the properties that only a write needs.
-import type { IsReadonlyKeyOf, OmitIndexSignature, PickIndexSignature } from "type-fest";
+import type { OmitIndexSignature, PickIndexSignature } from "type-fest";
 import type { SurelyFits } from "../undecided/detect.js";
 import type { Known } from "./node-kind.js";
+import type { Identical } from "./unions.js";
 
 /** A reason to refuse some kinds of write. `writing/refusal.ts` lists those kinds, and has the messages. */
 export type Hazard =
@@ -22,6 +23,7 @@ export type Hazard =
   | "proto"
   | "deep"
   | "endsDeep"
+  | "readingRef"
   | "noValue";
 
 /** Marks a type as writable. A union of these functions takes only the values that fit all of its members. */
@@ -116,13 +118,24 @@ type Assignable<Owner, Name extends keyof Owner> =
     : Owner[Name];
 
 type ReadonlyHazard<Owner, Name extends keyof Owner> =
-  true extends IsReadonlyKeyOf<Modifiers<Owner> & object, DeclaringKey<Owner, Name>> ? "readonly" : never;
+  true extends IsReadonly<
+    Owner,
+    undefined extends MaybeAbsent<Owner, Name> ? DeclaringKey<Owner, Name> : Name
+  >
+    ? "readonly"
+    : never;
 
 /**
- * The keys and their modifiers, without the values. A type parameter among the values would leave the test for
- * `readonly` undecided.
+ * Whether the key is declared `readonly`. The test leaves out the values, because a type parameter among them would
+ * leave it undecided.
  */
-type Modifiers<Owner> = { [Name in keyof Owner]: 0 };
+export type IsReadonly<Owner, Name> = Name extends keyof Owner
+  ? Identical<OnlyReadonly<Owner, Name>, Record<Name, 0>> extends true
+    ? false
+    : true
+  : never;
+
+type OnlyReadonly<Owner, Name extends keyof Owner> = { [Key in Name]-?: 0 };
 
 /**
  * The key whose modifiers apply: `Name` if the type declares it, and otherwise each index signature that covers

@@ -59,3 +59,10 @@ type HasItems<Read, Ready, Level> = Level extends 4
 
 /** The item type of a plain array. A tuple gives `never`, since a wildcard cannot have produced a tuple. */
 type ItemOf<Read> = [Read] extends [readonly (infer Item)[]] ? (Item[] extends Read ? Item : never) : never;
+
+/** A path that `pathOf` recorded. Unlike a `PathRef`, it has its steps in its type. */
+export interface WithRecordedSteps {
+  readonly [ROUTE]: { steps: unknown[] };
+}
+
+export type StepsOfRecorded<Path> = Path extends WithRecordedSteps ? Path[typeof ROUTE]["steps"] : never;

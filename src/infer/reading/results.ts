@@ -15,9 +15,19 @@ import type { Nest, WalkFrom } from "./walk-type.js";
 /** The end of the walk for a path in any spelling. A path of type `any` counts as a plain `string`. */
 export type Resolve<Data, Path> = unknown extends Path
   ? WalkFrom<Data, Parse<string>>
-  : Path extends Routed
-    ? OrMissing<RecordedEnd<Path[typeof ROUTE], Path>, Data, Path>
+  : Path extends Routed | BySteps
+    ? Path extends Routed
+      ? OrMissing<RecordedEnd<Path[typeof ROUTE], Path>, Data, Path>
+      : // A proxy has made this walk already. The compiler reuses it only if it is not the whole branch.
+        WalkFrom<Data, Parse<Path>> extends infer End
+        ? End
+        : never
     : WalkFrom<Data, Parse<Path>>;
+
+/** The path that the methods of a proxy pass to the result types. */
+interface BySteps {
+  steps: unknown;
+}
 
 type RecordedEnd<Facts, Ready> = Facts extends { found: infer End }
   ? WithoutEndings<End>

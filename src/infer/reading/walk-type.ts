@@ -101,9 +101,11 @@ type TakeStep<
   Wildcards extends WildcardKind[],
   Last,
 > = Step extends AnyKey
-  ? ChildAt<Node, NameOf<Step>, FormOf<Step>> extends infer Next extends [unknown]
-    ? Walk<Next[0], Rest, Wildcards, Node, NameOf<Step>>
-    : Stuck<Node, [Step, ...Rest]>
+  ? Step extends { name: infer Name extends TableKeys<Node> }
+    ? Walk<Table<Node>[Name], Rest, Wildcards, Node, Name>
+    : ChildAt<Node, NameOf<Step>, FormOf<Step>> extends infer Next extends [unknown]
+      ? Walk<Next[0], Rest, Wildcards, Node, NameOf<Step>>
+      : Stuck<Node, [Step, ...Rest]>
   : Step extends Filter | Slice
     ? TakeFilterOrSlice<
         ItemsFor<Node, Step, Last>,
@@ -135,13 +137,11 @@ type TakeFilterOrSlice<
 
 /** What a key finds, in a one-element tuple, or `false` if no member of `Node` has that key. */
 type ChildAt<Node, Name extends string | symbol, Form> =
-  Name extends TableKeys<Node>
-    ? [Table<Node>[Name]]
-    : KeySlots<Node, Name, Form> extends infer Slots
-      ? [Slots] extends [{ absent: true }]
-        ? false
-        : [Field<Slots, "read">]
-      : never;
+  KeySlots<Node, Name, Form> extends infer Slots
+    ? [Slots] extends [{ absent: true }]
+      ? false
+      : [Field<Slots, "read">]
+    : never;
 
 /** What a wildcard finds, in a one-element tuple, or `false` for `*` on a leaf. */
 type FanOut<Node, Fan, Rest> = unknown extends Node

@@ -1,16 +1,15 @@
 // The types of `joinPath(prefix, rest)`. `rest` is checked against the type that `prefix` reads, and the result is a
 // checked path again. The "terms" of a path are the five type arguments of a `ValidPath`.
 
-import type { ArrayPath } from "../../path/array-form.js";
 import type { PrintSteps } from "../../path/print.js";
-import type { Parse, ROUTE, Routed } from "../../path/route.js";
+import type { AnyPath, Parse, ROUTE, Routed } from "../../path/route.js";
 import type { Wildcard } from "../../path/step.js";
 import type { Implied } from "../checking/checked.js";
-import type { PathProblem } from "../checking/problem.js";
+import type { PathProblem, RecordedElsewhere } from "../checking/problem.js";
 import type { TermsOf } from "../checking/terms.js";
 import type { ValidPath } from "../checking/valid-path.js";
 import type { Kind } from "../nodes/node-kind.js";
-import type { PathRef } from "../reading/path-ref.js";
+import type { PathRef, StepsOfRecorded, WithRecordedSteps } from "../reading/path-ref.js";
 import type { Get, MatchOf, Resolve } from "../reading/results.js";
 import type { Nest, Walk } from "../reading/walk-type.js";
 import type { HiddenUntilKnown, HiddenUntilReady, WithoutAlias } from "../undecided/delay.js";
@@ -48,16 +47,18 @@ interface AnyTerms {
 
 /** The type of the second parameter in the plain overload, which takes every rest that is concrete and valid. */
 export type RestAfter<Prefix, Rest> =
-  ReadyFrom<Prefix> extends false ? PathInto<unknown> : PathIn<ValueAfter<Prefix, ReadyFrom<Prefix>>, Rest>;
+  ReadyFrom<Prefix> extends false
+    ? PathInto<unknown>
+    : PathIn<ValueAfter<Prefix, Rest, ReadyFromBoth<Prefix, Rest>>, Rest>;
 
 export type IfJoinable<Prefix, Rest> =
   IsJoinable<Prefix, Rest, ReadyFromBoth<Prefix, Rest>> extends true
-    ? IfValid<ValueAfter<Prefix, ReadyFrom<Prefix>>, Rest>
+    ? IfValid<ValueAfter<Prefix, Rest, ReadyFromBoth<Prefix, Rest>>, Rest>
     : TooMany;
 
 type IsJoinable<Prefix, Rest, Ready> = Ready extends true
-  ? SurelyFits<Rest, string | ArrayPath, Ready> extends true
-    ? SurelyFits<unknown, WritableAsText<Prefix, Rest, Ready>, Ready>
+  ? SurelyFits<Rest, AnyPath, Ready> extends true
+    ? SurelyFits<unknown, Joinable<Prefix, Rest, Ready>, Ready>
     : false
   : false;
 
@@ -68,26 +69,41 @@ export type JoinedPath<Prefix, Rest> =
 
 type ReadyFromBoth<Prefix, Rest> = ReadyFrom<Prefix> extends true ? ReadyFrom<Rest> : false;
 
-/** The type that the rest is checked against. */
-export type ValueAfter<Prefix, Ready> = HiddenUntilReady<PrefixTerms<Prefix, Ready>["value"], Ready>;
+/** The type that the rest is checked against. A prefix that is only text has no data, so any recorded path fits it. */
+export type ValueAfter<Prefix, Rest, Ready> = HiddenUntilReady<
+  SurelyFits<Rest, Routed, Ready> | SurelyFits<PrefixTerms<Prefix, Ready>["data"], never, Ready> extends true
+    ? never
+    : PrefixTerms<Prefix, Ready>["value"],
+  Ready
+>;
 
-/** Refuses a `where` or a symbol in either part, unless the prefix is a recorded path. A string can hold neither. */
-export type WritableAsText<Prefix, Rest, Ready> = HiddenUntilKnown<
+/** `unknown` if the parts can be joined, and otherwise the reason. A string cannot hold a `where` or a symbol. */
+export type Joinable<Prefix, Rest, Ready> = HiddenUntilKnown<
   true extends (
     SurelyFits<Prefix, Routed, Ready> extends true
       ? false
       : LacksText<Prefix, Ready> | LacksText<Rest, Ready>
   )
     ? PathProblem<"A where or a symbol cannot be written as text. Use a filter, or use a recorded path as the prefix">
-    : unknown
+    : SurelyFits<Rest, WithRecordedSteps, Ready> extends false
+      ? unknown
+      : Resolve<PrefixTerms<Prefix, Ready>["value"], WrittenOut<Rest, Ready>> extends { levels: unknown }
+        ? unknown
+        : PathProblem<RecordedElsewhere>
 >;
+
+/** A path from `pathOf` is joined as if its steps had been written out. */
+type WrittenOut<Rest, Ready> =
+  SurelyFits<Rest, WithRecordedSteps, Ready> extends true ? { steps: StepsOfRecorded<Rest> } : Rest;
 
 type LacksText<Path, Ready> =
   SurelyFits<Path, readonly unknown[], Ready> extends true
     ? SurelyFits<Path, readonly KeyWithText<Path, Ready>[], Ready> extends true
       ? false
       : true
-    : false;
+    : SurelyFits<Path, WithRecordedSteps, Ready> extends true
+      ? SurelyFits<PrintSteps<StepsOfRecorded<Path>>, never, Ready>
+      : false;
 
 /** An array that is not a tuple may well hold no symbol, so its symbols are left to the check at run time. */
 type KeyWithText<Path, Ready> =
@@ -96,7 +112,7 @@ type KeyWithText<Path, Ready> =
 export type Joined<Prefix, Rest, Use, Value, Write, Ready> = HiddenUntilReady<
   Join<
     PrefixTerms<Prefix, Ready>,
-    RestTerms<PrefixTerms<Prefix, Ready>, Rest, Use, Value, Write, Ready>,
+    RestTerms<PrefixTerms<Prefix, Ready>, WrittenOut<Rest, Ready>, Use, Value, Write, Ready>,
     Ready
   >,
   Ready
@@ -117,7 +133,7 @@ type Join<OfPrefix extends AnyTerms, OfRest extends AnyTerms, Ready> =
             [OfRest["use"] & ("set" | "setIn")] extends [never] ? never : OfRest["write"]
           >;
 
-/** The terms of the rest. A `ValidPath` brings its own. For any other path they are worked out here. */
+/** The terms of the rest. A `ValidPath` or a `PathRef` brings its own. For any other path they are worked out here. */
 type RestTerms<OfPrefix extends AnyTerms, Rest, Use, Value, Write, Ready> =
   IsGeneric<Rest, Ready> extends true
     ? {
@@ -127,21 +143,29 @@ type RestTerms<OfPrefix extends AnyTerms, Rest, Use, Value, Write, Ready> =
         value: Value;
         write: Write;
       }
-    : MayFindMore<OfPrefix, Parse<Rest>, Ready> extends true
+    : SurelyFits<Rest, Routed, Ready> extends true
       ? {
           data: unknown;
-          path: DotText<Rest>;
-          use: never;
-          value: UnknownMatches<OfPrefix["value"], Rest>;
-          write: never;
-        }
-      : {
-          data: unknown;
-          path: DotText<Rest>;
-          use: AllowedUses<WritesBelow<OfPrefix, Ready>, OfPrefix, Parse<Rest>, Ready>;
+          path: string;
+          use: WritesBelow<OfPrefix, Ready> & ("set" | "setIn");
           value: Get<OfPrefix["value"], Rest>;
-          write: WriteValue<OfPrefix["value"], Rest> & WriteValue<OfPrefix["write"], Rest>;
-        };
+          write: WriteValue<OfPrefix["value"], Rest>;
+        }
+      : MayFindMore<OfPrefix, Parse<Rest>, Ready> extends true
+        ? {
+            data: unknown;
+            path: DotText<Rest>;
+            use: never;
+            value: UnknownMatches<OfPrefix["value"], Rest>;
+            write: never;
+          }
+        : {
+            data: unknown;
+            path: DotText<Rest>;
+            use: AllowedUses<WritesBelow<OfPrefix, Ready>, OfPrefix, Parse<Rest>, Ready>;
+            value: Get<OfPrefix["value"], Rest>;
+            write: WriteValue<OfPrefix["value"], Rest> & WriteValue<OfPrefix["write"], Rest>;
+          };
 
 /**
  * Whether the rest may find values that the prefix's `Value` does not describe. The data may have more keys than that
@@ -193,7 +217,7 @@ type AllowedUses<Use, OfPrefix extends AnyTerms, Steps, Ready> = Use extends Any
   : never;
 
 /** The path as dot-separated text. */
-type DotText<Path> = Path extends `/${string}` | readonly unknown[] ? PrintSteps<Parse<Path>> : Path;
+type DotText<Path> = Path extends `/${string}` | object ? PrintSteps<Parse<Path>> : Path;
 
 /** Keep this type short: the compiler prints it in full in the declaration of a function that returns a joined path. */
 type JoinedText<Head, Tail> = WithoutAlias<

@@ -20,6 +20,7 @@ import type { Spellings } from "../generics/generic-keys.js";
 import type { Resolve } from "../reading/results.js";
 import type { Box, HiddenUntilKnown, WhenReady } from "../undecided/delay.js";
 import type { IsGeneric } from "../undecided/detect.js";
+import type { DirectWrite, NotDirect } from "../writing/direct-write.js";
 import type { AnyUse } from "../writing/refusal.js";
 import type { FailedResult } from "./failed-result.js";
 
@@ -27,12 +28,16 @@ import type { FailedResult } from "./failed-result.js";
 export type TooMany = [pathIsNotValid: never, orIsGeneric: never];
 
 /** The type of the rest parameter: no more arguments if the path is known to be valid, and otherwise `TooMany`. */
-export type IfValid<Data, Path, Use extends AnyUse = "get"> =
-  IsSimple<Data, Path> extends true
-    ? Use extends "get"
-      ? []
-      : NoneIf<IsValid<Data, Path, Use>, ReadyFrom<Path>>
-    : NoneIf<IsValid<Data, Path, Use>, ReadyFrom<Path>>;
+export type IfValid<Data, Path> =
+  IsSimple<Data, Path> extends true ? [] : NoneIf<IsValid<Data, Path, "get">, ReadyFrom<Path>>;
+
+/** `IfValid` for a function that changes the data. */
+export type IfValidFor<Data, Path, Use extends AnyUse> = Use extends Direct<Data, Path>[1]
+  ? []
+  : NoneIf<IsValid<Data, Path, Use>, ReadyFrom<Path>>;
+
+/** A simple path has no type parameter on its way, so the shortcut can be decided. */
+export type Direct<Data, Path> = true extends IsSimple<Data, Path> ? DirectWrite<Data, Path> : NotDirect;
 
 /** `IfValid` for the list that `pick` and `omit` take. */
 export type IfAllValid<Data, Paths extends readonly unknown[], Use extends AnyUse> =
@@ -136,7 +141,7 @@ export type OnListError<Data, Paths extends readonly unknown[]> =
 export type UnlessPlain<Data, Path, Use extends AnyUse, None extends unknown[]> = [None] extends [never]
   ? []
   : [None] extends [[]]
-    ? IfValid<Data, Path, Use> extends []
+    ? IfValidFor<Data, Path, Use> extends []
       ? TooMany
       : None
     : [];

@@ -2,16 +2,17 @@
 //
 // The compiler types an argument such as `() => "a"` or `new Set()` only once, by the first overload that it tries.
 // So even in a call that belongs to the generic overload, these types must say what kind of value is expected.
+import type { AdvisedUpdater } from "../checking/updater-advice.js";
 import type { EndOfView } from "../generics/constrained.js";
 import type { ConstraintOf } from "../generics/constraint-of.js";
 import type { ViewsOf } from "../generics/generic-keys.js";
 import type { IsGenericText, ValueAtTemplate } from "../generics/template.js";
-import type { DefinedMatch, Match, Resolve } from "../reading/results.js";
+import type { DefinedMatch, Match, MatchOf, Resolve } from "../reading/results.js";
 import type { Box, HiddenUntilKnown, HiddenUntilReady } from "../undecided/delay.js";
 import type { IsDecided, IsGeneric, SurelyFits } from "../undecided/detect.js";
 import type { ItemFor } from "../writing/lists.js";
-import type { Updater, WriteValue } from "../writing/targets.js";
-import type { IfValid, IsSimple, OnErrorFlat, ReadyFrom } from "./plain-call.js";
+import type { WriteValue } from "../writing/targets.js";
+import type { Direct, IfValid, IsSimple, OnErrorFlat, ReadyFrom } from "./plain-call.js";
 
 /** A fallback that fits the value at the path. */
 export type FallbackFor<Data, Path> =
@@ -22,8 +23,11 @@ export type FallbackFor<Data, Path> =
     : DefinedMatch<Resolve<Data, Path>>;
 
 /** The value that `set` takes. */
-export type ValueFor<Data, Path> =
-  [] extends IfValid<Data, Path> ? WriteValue<Data, Path> : LikelyValue<Data, Path>;
+export type ValueFor<Data, Path> = "setIn" extends Direct<Data, Path>[1]
+  ? Direct<Data, Path>[0]
+  : [] extends IfValid<Data, Path>
+    ? WriteValue<Data, Path>
+    : LikelyValue<Data, Path>;
 
 /** The item that `insert` takes. */
 export type NewItem<Data, Path, Use> =
@@ -34,7 +38,7 @@ export type NewItem<Data, Path, Use> =
 /** The callback that `update` takes. */
 export type UpdaterFor<Data, Path> =
   IfValid<Data, Path> extends []
-    ? HiddenUntilKnown<Updater<Data, Path>>
+    ? HiddenUntilKnown<AdvisedUpdater<MatchOf<Resolve<Data, Path>>, ValueFor<Data, Path>, ReadyFrom<Path>>>
     : HiddenUntilReady<(current: OnErrorFlat<Data, Path>) => LikelyValue<Data, Path>, ReadyFrom<Path>>;
 
 /** The value that the callback of `mapIn` receives. */

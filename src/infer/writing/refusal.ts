@@ -9,7 +9,7 @@ import type { WriteOf } from "./targets.js";
 export type AnyUse =
   "get" | "set" | "setIn" | "remove" | "removeIn" | "insert" | "insertIn" | "pick" | "omit" | "mapIn";
 
-type EveryWrite = "length" | "inSet" | "proto" | "endsDeep";
+type EveryWrite = "length" | "inSet" | "proto" | "endsDeep" | "readingRef";
 type EveryStore = "numberKey" | "createsMap" | "createsObject" | "createsArray" | "noValue";
 
 /** The hazards that make each use a compile error. */
@@ -56,6 +56,7 @@ interface Messages<Spelling extends keyof IntegerAdvice> extends Record<Hazard |
   proto: "A write cannot go through __proto__. Use another key";
   deep: "pick does not accept **. Name the paths to keep, or use omit";
   endsDeep: "A write cannot end in **. Add the key to change, as in **.name";
+  readingRef: "This proxy continues with a PathRef that can only be read. Give the PathRef a Write type other than never";
   noList: "This path does not lead to an array. Give the path of the array, and pass any index as the last argument";
   tuple: "This path leads to a tuple, and one more item would not fit its type. Update the whole tuple instead";
   readonlyList: "This path leads to a readonly array. Use insertIn to add the item to a copy";
