@@ -179,9 +179,8 @@ export const mixed = <T extends Post | Post[] | undefined>(data: T): [unknown, T
 ];
 export const whole = <T extends Blog>(data: T): T => at(data).$get();
 
-// Where a path cannot be checked, the compiler must still finish
+// A large constraint inside the data
 export const nested = <T extends Deployment>(inner: T) =>
-  // @ts-expect-error
   updateIn({ inner }, "inner.spec.replicas", (count) => (count ?? 1) * 2);
 
 // A wrapper's path for a wider type

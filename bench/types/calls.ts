@@ -33,10 +33,36 @@ function writableValues(model: number): Record<string, string | number> {
   };
 }
 
-function readablePaths(model: number): string[] {
-  const optional = ["owner.name", `owner.address.city${model}`, "owner.address.zip"];
-  return [...Object.keys(writableValues(model)), ...optional, "items.0.sku", `items.0.qty${model}`];
+/** Each of these paths passes an optional key or an index. */
+function nestedValues(model: number): Record<string, string | number> {
+  return {
+    "owner.name": "x",
+    [`owner.address.city${model}`]: "x",
+    "owner.address.zip": 1,
+    "items.0.sku": "x",
+    [`items.0.qty${model}`]: 2,
+  };
 }
+
+function readablePaths(model: number): string[] {
+  return [...Object.keys(writableValues(model)), ...Object.keys(nestedValues(model))];
+}
+
+/** Calls each function with each path. `spell` gives the source of the path and the value. */
+function writes(
+  functions: string[],
+  valuesOf: (model: number) => Record<string, string | number>,
+  spell: (path: string, value: string) => string,
+): CallContest["calls"] {
+  return (data, model) =>
+    Object.entries(valuesOf(model)).flatMap(([path, value]) =>
+      functions.map((write) => `library.${write}(${data}, ${spell(path, JSON.stringify(value))});`),
+    );
+}
+
+const withValue = (path: string, value: string): string => `"${path}", ${value}`;
+const withCallback = (path: string, value: string): string => `"${path}", () => ${value}`;
+const withKeys = (path: string, value: string): string => `${JSON.stringify(path.split("."))}, ${value}`;
 
 function reads(data: string, model: number): string[] {
   return readablePaths(model).map((path) => `library.get(${data}, "${path}");`);
@@ -49,13 +75,21 @@ export const callContests: CallContest[] = [
     limit: 1.1,
     calls: (data, model) => readablePaths(model).map((path) => `library.get(${data}, "${path}", null);`),
   },
+  { name: "`set` and `setIn`", limit: 1, calls: writes(["set", "setIn"], writableValues, withValue) },
   {
-    name: "`set` and `setIn`",
-    limit: 2.2,
-    calls: (data, model) =>
-      Object.entries(writableValues(model)).flatMap(([path, value]) =>
-        ["set", "setIn"].map((write) => `library.${write}(${data}, "${path}", ${JSON.stringify(value)});`),
-      ),
+    name: "`set` and `setIn` below an optional key or an index",
+    limit: 1.25,
+    calls: writes(["set", "setIn"], nestedValues, withValue),
+  },
+  {
+    name: "`set` and `setIn` with an array of keys",
+    limit: 1.1,
+    calls: writes(["set", "setIn"], writableValues, withKeys),
+  },
+  {
+    name: "`update` and `updateIn`",
+    limit: 1.1,
+    calls: writes(["update", "updateIn"], writableValues, withCallback),
   },
 ];
 

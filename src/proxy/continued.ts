@@ -16,7 +16,7 @@ export type Rejoined<
   End = EndHere<Data, [...Steps, ...Added]>,
 > = [End] extends [{ levels: unknown }] ? View<Data, [...Steps, ...Added]> : PathProblem<RecordedElsewhere>;
 
-/** The two ends of the walk through a `PathRef`, and what a write at the second may store. */
+/** The view from the end of a `PathRef`. `Parent` is the type that the ref starts from. */
 export type ThroughRef<Data, Steps, Parent, Ref, Ready> = AfterRef<
   Steps extends [] ? [] : EndHere<Data, Steps>["levels" & keyof EndHere<Data, Steps>],
   Resolve<Parent, Ref>,

@@ -84,6 +84,7 @@ export const typeSection: Section = {
   rows: [
     ["Take a checked path as a parameter", "ValidPath"],
     ["Keep a recorded path in an array or an object", "PathRef"],
+    ["Take a proxy as a parameter", "AtRef"],
     ["List the paths of a type", "PathsTo", "Paths"],
     ["Name the result of a read", "Get", "GetOr", "GetDefined", "Match"],
     ["Name the argument of a write", "WriteValue", "Updater"],

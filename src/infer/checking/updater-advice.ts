@@ -11,7 +11,7 @@ export type AdvisedUpdater<Current, Value, Ready> = WithoutAlias<
 >;
 
 /** `never`, unless the callback may receive `undefined` and may not return it. */
-export type AdviceIfMissing<Current, Value, Ready> =
+type AdviceIfMissing<Current, Value, Ready> =
   SurelyFits<undefined, Current, Ready> extends true
     ? SurelyFits<undefined, Value, Ready> extends true
       ? never

@@ -135,13 +135,15 @@ type TakeFilterOrSlice<
     ? Walk<Refined<Kept<Items, Step>, Step>, Rest, Wildcards, never, Step>
     : Stuck<Items, [Step, ...Rest]>;
 
-/** What a key finds, in a one-element tuple, or `false` if no member of `Node` has that key. */
+/** What each key in `Name` finds, in a one-element tuple, or `false` if no member of `Node` has that key. */
 type ChildAt<Node, Name extends string | symbol, Form> =
-  KeySlots<Node, Name, Form> extends infer Slots
-    ? [Slots] extends [{ absent: true }]
-      ? false
-      : [Field<Slots, "read">]
-    : never;
+  Name extends TableKeys<Node>
+    ? [Table<Node>[Name]]
+    : KeySlots<Node, Name, Form> extends infer Slots
+      ? [Slots] extends [{ absent: true }]
+        ? false
+        : [Field<Slots, "read">]
+      : never;
 
 /** What a wildcard finds, in a one-element tuple, or `false` for `*` on a leaf. */
 type FanOut<Node, Fan, Rest> = unknown extends Node

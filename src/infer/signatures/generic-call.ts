@@ -17,6 +17,7 @@ import type { ArrayPath, Where } from "../../path/array-form.js";
 import type { AnyPath } from "../../path/route.js";
 import type { Terms, UsualWrite } from "../checking/checked.js";
 import type { BadTemplate, NotAKey, NotAPath, NotChecked, PathProblem } from "../checking/problem.js";
+import type { AdvisedUpdater } from "../checking/updater-advice.js";
 import type { IsValid, ValidPath } from "../checking/valid-path.js";
 import type {
   IsFollowed,
@@ -37,7 +38,7 @@ import type {
 import type { PathRef } from "../reading/path-ref.js";
 import type { DefinedMatch, Get, GetDefined, GetOr, Match, MatchOf, Resolve } from "../reading/results.js";
 import type { HiddenUntilReady, OutOfBox, WhenReady, WithoutAlias } from "../undecided/delay.js";
-import type { IsGeneric, NeverOnceKnown, SurelyFits } from "../undecided/detect.js";
+import type { IsDecided, IsGeneric, NeverOnceKnown, SurelyFits } from "../undecided/detect.js";
 import type { ItemFor } from "../writing/lists.js";
 import type { AnyUse } from "../writing/refusal.js";
 import type { Updater, WriteValue } from "../writing/targets.js";
@@ -200,13 +201,21 @@ export type UpdaterArgument<Subject, Path, Ready, Value, Write, Given> = Argumen
           current: CurrentAtTemplate<DataOf<Subject>, Path>,
         ) => TemplateValue<DataOf<Subject>, Path, "set", Given, Ready>
       : IsFollowed<Subject, Path, Ready> extends true
-        ? (
-            current: MatchOf<GenericEnd<Subject, Path, Ready>>,
-          ) => ValueByConstraint<Subject, Path, "set", Given, Ready>
-        : Updater<Subject, EffectivePath<Subject, Path, Value, Write, Ready>>,
+        ? AdvisedUpdater<
+            MatchOf<GenericEnd<Subject, Path, Ready>>,
+            ValueByConstraint<Subject, Path, "set", Given, Ready>,
+            Ready
+          >
+        : UpdaterAt<Subject, EffectivePath<Subject, Path, Value, Write, Ready>, Ready>,
   (current: never) => Given,
   Ready
 >;
+
+/** A wrapper passes on its own `Updater`, which fits only an `Updater` while the walk is undecided. */
+type UpdaterAt<Subject, Path, Ready> =
+  IsDecided<Resolve<Subject, Path>, Ready> extends true
+    ? AdvisedUpdater<MatchOf<Resolve<Subject, Path>>, WriteValue<Subject, Path>, Ready>
+    : Updater<Subject, Path>;
 
 /** The rest parameter for a fallback that fits the value, so that `[0, 0]` can be typed as a tuple. */
 export type FittingFallback<Subject, Path, Ready, Value, Write> = Extract<

@@ -10,7 +10,9 @@ import type { IsReadonly } from "../nodes/slot.js";
 import type { IsGeneric } from "../undecided/detect.js";
 
 /** The value that a direct write takes, and the uses that allow it. */
-export type DirectWrite<Data, Path> = FollowNames<Data, NamesOf<Path>>;
+export type DirectWrite<Data, Path> =
+  // A path that is known only at run time must not look at `Data`, which may be generic.
+  NamesOf<Path> extends infer Names extends [string, ...unknown[]] ? FollowNames<Data, Names> : NotDirect;
 
 export type NotDirect = [value: never, uses: never];
 
