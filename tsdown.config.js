@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { defineConfig } from "tsdown";
+import { documentOverloads } from "./tools/overload-docs.js";
 
 const CREDIT = `// Includes types from type-fest (CC0-1.0) and from @standard-schema/spec, under this licence:
 ${fs.readFileSync("node_modules/@standard-schema/spec/LICENSE", "utf8").trim().replace(/^/gm, "// ")}
@@ -24,7 +25,7 @@ export default defineConfig({
       .replace(/^\/\/#region node_modules.*?^\/\/#endregion/gms, (part) =>
         part.replace(/\/\*\*.*?\*\/\s*/gs, ""),
       );
-    fs.writeFileSync("dist/index.d.cts", declarations);
+    fs.writeFileSync("dist/index.d.cts", documentOverloads(declarations));
     // Both formats share the declarations, so that a recorded path's type passes between them.
     fs.writeFileSync("dist/index.d.ts", 'export * from "./index.cjs";\n');
   },

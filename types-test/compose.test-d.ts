@@ -1,5 +1,16 @@
 // Proxies that continue with a recorded path, and proxies as arguments.
-import { type AtRef, at, formatPath, get, joinPath, type PathRef, pathOf, remove, set, where } from "keytrail";
+import {
+  type AtRef,
+  at,
+  formatPath,
+  get,
+  joinPath,
+  type PathRef,
+  pathOf,
+  remove,
+  set,
+  where,
+} from "keytrail";
 import { expectAssignable, expectNotAssignable, expectType } from "tsd";
 import { type Blog, blog, type Folder, of, type Post, text, tree } from "./data.js";
 

@@ -1,22 +1,26 @@
-// What must hold whichever overload takes a call: the plain one, or the one for generic code.
+// What must hold whichever overload takes a call: the concrete one, or the one for generic code.
 import {
   at,
+  createIndex,
   first,
   get,
   type getAs,
   has,
+  type Index,
   type insertIn,
   joinPath,
   mapIn,
   omit,
   type pick,
+  remove,
   removeIn,
   set,
   setIn,
   update,
+  updateIn,
   type ValidPath,
 } from "keytrail";
-import { expectAssignable, expectType } from "tsd";
+import { expectAssignable, expectNotAssignable, expectType } from "tsd";
 import { type Blog, blog, of, text } from "./data.js";
 
 // A union of spellings
@@ -100,3 +104,25 @@ at(of<{ readonly note?: string }>()).note.$removeIn();
 at(of<{ byId?: Map<string, 1> }>()).byId.$at("a").$remove();
 // @ts-expect-error
 at(of<{ readonly note?: string }>()).note.$remove();
+
+// A write as a value. These uses compile, and are not checked.
+declare function partial<First, Rest extends unknown[], Result>(
+  fn: (first: First, ...rest: Rest) => Result,
+  first: First,
+): (...rest: Rest) => Result;
+const inPlace = of<boolean>();
+expectType<Blog>((inPlace ? set : setIn)(blog, "users.Bob.age", 1));
+expectType<Blog>((inPlace ? update : updateIn)(blog, "users.Bob.age", (age) => age + 1));
+// @ts-expect-error a choice between two writes is still checked
+(inPlace ? set : setIn)(blog, "users.Bob.age", "old");
+export const stripped: Blog = [text].reduce(removeIn, blog);
+export const strippedInPlace: Blog = [text].reduce(remove, blog);
+export const renamed: Blog = partial(setIn, blog)("owner.name", "Ada");
+export const bound: Blog = setIn.bind(null, blog)("owner.name", "Ada");
+export const counter: (data: Blog, path: "id", fn: (id: number) => number) => Blog = updateIn;
+export const join: (prefix: string, rest: string) => string = joinPath;
+export const joinedAll: string = ["a", "b"].reduce(joinPath);
+
+// The methods of an index are compared as methods
+expectAssignable<Index<{ id: number }>>(createIndex(blog));
+expectNotAssignable<Index<Blog>>(createIndex({ id: 1 }));

@@ -1,4 +1,4 @@
-import { formatPath, fromPointer, get, type Paths, toPointer } from "keytrail";
+import { formatPath, fromPointer, get, type Paths, type PathsTo, toPointer } from "keytrail";
 import { expectAssignable, expectNotAssignable, expectType } from "tsd";
 import { type Blog, blog, type Folder, index, of, type Post, text, tree } from "./data.js";
 
@@ -108,7 +108,7 @@ expectType<unknown[]>(get(blog, `posts.*.${text}`));
 expectType<unknown>(get(blog, of<any>()));
 // @ts-expect-error each member of a union is checked
 get(blog, of<"id" | "idd">());
-// @ts-expect-error what comes before a hole is checked
+// @ts-expect-error what comes before a variable is checked
 get(blog, `usres.${text}`);
 
 // Conversions
@@ -129,3 +129,11 @@ get(blog, of<Paths<Blog>>());
 get(tree, of<Paths<Folder>>());
 get(odd, of<Paths<typeof odd>>());
 get(of<{ m: Map<number, [1, 2?]>; s: Set<Date> }>(), of<Paths<{ m: Map<number, [1, 2?]>; s: Set<Date> }>>());
+
+// A later index of a tuple finds only its rest element
+type Headed = { t: [{ a: 1 }?, ...string[]] };
+expectAssignable<Paths<Headed>[]>(["t.0.a", "t.-1.a", "t.*.a", "t.1", `t.${index}`]);
+expectNotAssignable<Paths<Headed>>("t.1.a");
+expectAssignable<PathsTo<Headed, 1 | undefined>>("t.0.a");
+expectNotAssignable<PathsTo<Headed, 1 | undefined>>("t.1.a");
+expectAssignable<PathsTo<[string, ...{ x: 1 }[]], 1 | undefined>>("12.x");

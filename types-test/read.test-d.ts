@@ -155,3 +155,13 @@ get({ column: pathOf<Blog>() }, "column.posts");
 
 // Only a path that does not compile is excused with `any`
 expectType<{ value: never }>({ value: get(of<{ a: never }>(), "a") });
+
+// With a union of paths, a fallback can end up in the array of any of them
+const cells = of<{ n?: number; s?: string }[]>();
+const column = of<"*.n" | "*.s">();
+expectType<(number | "-")[] | string[]>(get(cells, column, "-"));
+expectType<(number | "-")[] | string[]>(at(cells).$at(column).$get("-"));
+expectType<number | "-" | string[]>(get(cells, of<"0.n" | "*.s">(), "-"));
+expectType<number | string>(get(cells, of<"0.n" | "0.s">(), "-"));
+export const columnOf = <T extends typeof cells>(data: T) =>
+  expectType<(number | "-")[] | string[]>(get(data, column, "-"));

@@ -1,4 +1,4 @@
-import { remove, removeIn, set, setIn, update, updateIn, type WriteValue } from "keytrail";
+import { pathOf, remove, removeIn, set, setIn, update, updateIn, type WriteValue } from "keytrail";
 import { expectType } from "tsd";
 import { type Blog, blog, index, json, of, type Post, text } from "./data.js";
 
@@ -138,7 +138,7 @@ update(blog, JSON.parse('"id"'), (current) => {
   expectType<unknown>(current);
 });
 
-// A hole that is a whole key
+// A variable that is a whole key
 const db = of<{ users: Record<string, { age: number }>; byId: Map<string, number[]>; fixed: { a: 1 } }>();
 set(db, `users.${text}.age`, 1);
 set(db, `fixed.${text}`, "unchecked");
@@ -176,3 +176,30 @@ set(of<{ [key: `data-${string}`]: string }>(), "data-id", "x");
 set(of<{ readonly [key: `data-${string}`]: string }>(), "data-id", "x");
 // @ts-expect-error
 set(of<{ readonly [key: string]: 1 }>(), [index], 1);
+
+// The rest of the path is checked after a variable
+const rows = of<{
+  list: { readonly id: string; title: string; note?: string }[];
+  byId: Record<string, Post>;
+}>();
+remove(rows, `list[id=${text}]`);
+remove(rows, `list[id=${text}].note`);
+remove(rows, `byId.${text}.note`);
+setIn(rows, `list[id=${text}].id`, "a");
+// @ts-expect-error a title is required
+remove(rows, `list[id=${text}].title`);
+// @ts-expect-error
+removeIn(rows, `byId.${text}.title`);
+// @ts-expect-error an id is readonly
+set(rows, `list[id=${text}].id`, "a");
+// @ts-expect-error
+set(rows, `byId.${text}.tags.length`, 0);
+// A variable at the end may hold several keys, and so may lead below the readonly record.
+remove(of<{ byId: Readonly<Record<string, Post>> }>(), `byId.${text}`);
+
+// A recorded path in a union of paths is checked too
+remove(blog, of<boolean>() ? pathOf<Blog>().posts.$each.note : "counts.a");
+// @ts-expect-error
+remove(blog, of<boolean>() ? pathOf<Blog>().posts.$each.title : "counts.a");
+// @ts-expect-error
+set(blog, of<boolean>() ? pathOf<Blog>().id : "counts.a", 1);

@@ -1,8 +1,7 @@
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
-import type { ItemArgument, PathArgument } from "../infer/signatures/generic-call.js";
-import type { IfValidFor, PathIn, SameType, UnlessPlain } from "../infer/signatures/plain-call.js";
-import type { NewItem } from "../infer/signatures/plain-values.js";
-import type { WhenReady } from "../infer/undecided/delay.js";
+import type { IfValidFor, PathIn, SameType, UnlessConcrete } from "../infer/signatures/concrete-call.js";
+import type { NewItem } from "../infer/signatures/concrete-values.js";
+import type { AnyIfUncalled, ItemArgument, PathArgument } from "../infer/signatures/generic-call.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import { insertIntoCopy } from "../write/copy/insert-into-copy.js";
 import { insertInPlace } from "../write/in-place/insert-in-place.js";
@@ -14,7 +13,6 @@ import { insertInPlace } from "../write/in-place/insert-in-place.js";
  * @param path The path to the arrays. An array that is missing or `null` is created.
  * @param item The item to add.
  * @param [index] The position of the new item. A negative index counts from the end. By default the item goes last.
- * @param none Pass nothing here. It selects the overload.
  * @returns The same `data`.
  * @throws `blocked` if a match is not an array, or if the index is out of range.
  * @throws `unsafe` if the path has a `__proto__` key.
@@ -29,15 +27,6 @@ export function insert<Data, const Path extends AnyPath = never>(
   index?: number,
   ...none: IfValidFor<Data, Path, "insert">
 ): SameType<Data, Path>;
-/**
- * `insert` in generic code.
- *
- * @param data The data to change.
- * @param path The path to the arrays. An array that is missing or `null` is created.
- * @param item The item to add.
- * @param index The position of the new item. A negative index counts from the end. By default the item goes last.
- * @param none Pass nothing here. It selects the overload.
- */
 export function insert<
   Data,
   const Path extends AnyPath,
@@ -53,8 +42,8 @@ export function insert<
   path: PathArgument<Subject, Path, "insert", Value, Write, Ready>,
   item: ItemArgument<Subject, Path, "insert", Ready, Value, Write, Given>,
   index?: number,
-  ...none: UnlessPlain<Data, Path, "insert", None>
-): WhenReady<Data, Ready>;
+  ...none: UnlessConcrete<Data, Path, "insert", None>
+): AnyIfUncalled<Data, Ready>;
 export function insert(data: unknown, path: unknown, item: unknown, index?: unknown): unknown {
   insertInPlace(data, toRoute(path), item, index);
   return data;
@@ -68,7 +57,6 @@ export function insert(data: unknown, path: unknown, item: unknown, index?: unkn
  * @param path The path to the arrays. An array that is missing or `null` is created.
  * @param item The item to add.
  * @param [index] The position of the new item. A negative index counts from the end. By default the item goes last.
- * @param none Pass nothing here. It selects the overload.
  * @returns The changed copy.
  * @throws `blocked` if a match is not an array, or if the index is out of range.
  * @throws `unsafe` if the path has a `__proto__` key.
@@ -83,15 +71,6 @@ export function insertIn<Data, const Path extends AnyPath = never>(
   index?: number,
   ...none: IfValidFor<Data, Path, "insertIn">
 ): SameType<Data, Path>;
-/**
- * `insertIn` in generic code.
- *
- * @param data The data to copy. It is not changed.
- * @param path The path to the arrays. An array that is missing or `null` is created.
- * @param item The item to add.
- * @param index The position of the new item. A negative index counts from the end. By default the item goes last.
- * @param none Pass nothing here. It selects the overload.
- */
 export function insertIn<
   Data,
   const Path extends AnyPath,
@@ -107,8 +86,8 @@ export function insertIn<
   path: PathArgument<Subject, Path, "insertIn", Value, Write, Ready>,
   item: ItemArgument<Subject, Path, "insertIn", Ready, Value, Write, Given>,
   index?: number,
-  ...none: UnlessPlain<Data, Path, "insertIn", None>
-): WhenReady<Data, Ready>;
+  ...none: UnlessConcrete<Data, Path, "insertIn", None>
+): AnyIfUncalled<Data, Ready>;
 export function insertIn(data: unknown, path: unknown, item: unknown, index?: unknown): unknown {
   return insertIntoCopy(data, toRoute(path), item, index);
 }

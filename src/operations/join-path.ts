@@ -17,7 +17,6 @@ import { type AnyPath, Route, routeError, toRoute } from "../path/route.js";
  *
  * @param prefix The first part. It cannot have a wildcard or a filter.
  * @param rest The second part, as a string, an array of keys or a recorded path.
- * @param none Pass nothing here. It selects the overload.
  * @returns A recorded path if the prefix is a recorded path, and otherwise a string.
  * @throws `syntax` if the prefix has a wildcard or a filter, or if a string would have to hold a `where` or a symbol.
  * @throws `limit` if the joined path is too long.
@@ -32,12 +31,6 @@ export function joinPath<const Prefix extends AnyPath = never, const Rest extend
   rest: RestAfter<Prefix, Rest>,
   ...none: IfJoinable<Prefix, Rest>
 ): JoinedPath<Prefix, Rest>;
-/**
- * `joinPath` for a second part that is a `ValidPath` itself.
- *
- * @param prefix The first part. It cannot have a wildcard or a filter.
- * @param rest The second part, as a string, an array of keys or a recorded path.
- */
 export function joinPath<
   const Prefix extends AnyPath,
   const Rest extends AnyPath,

@@ -2,8 +2,8 @@
 
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
 import type { GetDefined, Match } from "../infer/reading/results.js";
+import type { IfValid, OnError, OnErrorFlat, PathIn } from "../infer/signatures/concrete-call.js";
 import type { OrErased, PathArgument, ReadDefined, ReadOne } from "../infer/signatures/generic-call.js";
-import type { IfValid, OnError, OnErrorFlat, PathIn } from "../infer/signatures/plain-call.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import { Place, pathTo, rootPlace } from "../walk/place.js";
 import { missingError, placeError } from "../walk/report.js";
@@ -15,7 +15,6 @@ import { type Reader, walk } from "../walk/walk.js";
  *
  * @param data The data to read.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- * @param none Pass nothing here. It selects the overload.
  * @returns The value, or an array of values, typed without `undefined`.
  * @throws `missing` for the first missing value. The error lists the keys that do exist there.
  * @throws `syntax` if the path is malformed.
@@ -27,12 +26,6 @@ export function getOrThrow<Data, const Path extends AnyPath = never>(
   path: PathIn<Data, Path>,
   ...none: IfValid<Data, Path>
 ): GetDefined<Data, Path> | OnError<Data, Path>;
-/**
- * `getOrThrow` in generic code.
- *
- * @param data The data to read.
- * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- */
 export function getOrThrow<
   Data,
   const Path extends AnyPath,
@@ -78,7 +71,6 @@ export function getOrThrow(data: unknown, path: unknown): unknown {
  *
  * @param data The data to read.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- * @param none Pass nothing here. It selects the overload.
  * @returns A flat array of `[path, value]` pairs, without the missing matches.
  * @throws `syntax` if the path is malformed, or if a wildcard finds a Map key that no string can name, such as an object.
  * @example
@@ -89,12 +81,6 @@ export function entries<Data, const Path extends AnyPath = never>(
   path: PathIn<Data, Path>,
   ...none: IfValid<Data, Path>
 ): [path: string, value: Match<Data, Path> | OnErrorFlat<Data, Path>][];
-/**
- * `entries` in generic code.
- *
- * @param data The data to read.
- * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- */
 export function entries<
   Data,
   const Path extends AnyPath,

@@ -1,5 +1,7 @@
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
 import type { AnyValue, Get, GetDefined, GetOr, Match } from "../infer/reading/results.js";
+import type { IfValid, OnError, OnErrorFlat, PathIn } from "../infer/signatures/concrete-call.js";
+import type { FallbackFor } from "../infer/signatures/concrete-values.js";
 import type {
   FittingFallback,
   PathArgument,
@@ -8,12 +10,10 @@ import type {
   ReadOne,
   ReadOr,
 } from "../infer/signatures/generic-call.js";
-import type { IfValid, OnError, OnErrorFlat, PathIn } from "../infer/signatures/plain-call.js";
-import type { FallbackFor } from "../infer/signatures/plain-values.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import { read, readFirst, readKeys } from "../walk/walk.js";
 
-// Each function has overloads for plain calls, and then overloads for generic code. `infer/signatures/` explains both.
+// Each function has overloads for concrete calls, and then overloads for generic code. `infer/signatures/` explains both.
 // The overloads with a fallback come first, because the first overload that is tried gives the fallback its type.
 
 /**
@@ -23,7 +23,6 @@ import { read, readFirst, readKeys } from "../walk/walk.js";
  * @param data The data to read.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
  * @param [fallback] The value to return in place of each missing match. A stored `null` is not missing.
- * @param none Pass nothing here. It selects the overload.
  * @returns The value, or an array of values.
  * @throws `syntax` if the path is malformed.
  * @example
@@ -36,38 +35,17 @@ export function get<Data, const Path extends AnyPath = never>(
   fallback: FallbackFor<Data, Path>,
   ...none: IfValid<Data, Path>
 ): GetDefined<Data, Path> | OnError<Data, Path>;
-/**
- * Returns the value at a path, with a `fallback` of another type. The result can have either type.
- *
- * @param data The data to read.
- * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- * @param fallback The value to return in place of each missing match.
- * @param none Pass nothing here. It selects the overload.
- */
 export function get<Data, const Path extends AnyPath = never, Fallback extends AnyValue = never>(
   data: Data,
   path: PathIn<Data, Path>,
   fallback: Fallback,
   ...none: IfValid<Data, Path>
 ): GetOr<Data, Path, Fallback>;
-/**
- * Returns the value at a path, or `undefined` if the value is missing. Each wildcard or filter returns an array.
- *
- * @param data The data to read.
- * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- * @param none Pass nothing here. It selects the overload.
- */
 export function get<Data, const Path extends AnyPath = never>(
   data: Data,
   path: PathIn<Data, Path>,
   ...none: IfValid<Data, Path>
 ): Get<Data, Path>;
-/**
- * `get` in generic code.
- *
- * @param data The data to read.
- * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- */
 export function get<
   Data,
   const Path extends AnyPath,
@@ -79,13 +57,6 @@ export function get<
   data: DataFor<Data, Bound, Subject, Path, "get", Ready>,
   path: PathArgument<Subject, Path, "get", Value, never, Ready>,
 ): Read<Data, Subject, Path, Ready, Value>;
-/**
- * `get` in generic code, with a fallback.
- *
- * @param data The data to read.
- * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- * @param fallback The value to return in place of each missing match.
- */
 export function get<
   Data,
   const Path extends AnyPath = never,
@@ -99,13 +70,6 @@ export function get<
   path: PathArgument<Subject, Path, "get", Value, Write, Ready>,
   ...fallback: FittingFallback<Subject, Path, Ready, Value, Write>
 ): ReadDefined<Subject, Path, Ready, Value, Write>;
-/**
- * `get` in generic code, with a fallback of another type.
- *
- * @param data The data to read.
- * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- * @param fallback The value to return in place of each missing match.
- */
 export function get<
   Data,
   const Path extends AnyPath,
@@ -130,7 +94,6 @@ export function get(data: unknown, path: unknown, fallback?: unknown): unknown {
  *
  * @param data The data to read.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- * @param none Pass nothing here. It selects the overload.
  * @returns `true` if a match is not `undefined`.
  * @throws `syntax` if the path is malformed.
  * @example
@@ -141,12 +104,6 @@ export function has<Data, const Path extends AnyPath = never>(
   path: PathIn<Data, Path>,
   ...none: IfValid<Data, Path>
 ): boolean;
-/**
- * `has` in generic code.
- *
- * @param data The data to read.
- * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- */
 export function has<
   Data,
   const Path extends AnyPath,
@@ -168,7 +125,6 @@ export function has(data: unknown, path: unknown): boolean {
  * @param data The data to read.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
  * @param [fallback] The value to return if the path finds nothing.
- * @param none Pass nothing here. It selects the overload.
  * @returns The first match. If there is none, it returns `fallback` or `undefined`.
  * @throws `syntax` if the path is malformed.
  * @example
@@ -180,38 +136,17 @@ export function first<Data, const Path extends AnyPath = never>(
   fallback: FallbackFor<Data, Path>,
   ...none: IfValid<Data, Path>
 ): Match<Data, Path> | OnErrorFlat<Data, Path>;
-/**
- * Returns the first value that a path finds, or a `fallback` of another type.
- *
- * @param data The data to read.
- * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- * @param fallback The value to return if the path finds nothing.
- * @param none Pass nothing here. It selects the overload.
- */
 export function first<Data, const Path extends AnyPath = never, Fallback extends AnyValue = never>(
   data: Data,
   path: PathIn<Data, Path>,
   fallback: Fallback,
   ...none: IfValid<Data, Path>
 ): Match<Data, Path> | Fallback;
-/**
- * Returns the first value that a path finds, or `undefined`.
- *
- * @param data The data to read.
- * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- * @param none Pass nothing here. It selects the overload.
- */
 export function first<Data, const Path extends AnyPath = never>(
   data: Data,
   path: PathIn<Data, Path>,
   ...none: IfValid<Data, Path>
 ): Match<Data, Path> | undefined;
-/**
- * `first` in generic code.
- *
- * @param data The data to read.
- * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- */
 export function first<
   Data,
   const Path extends AnyPath,
@@ -224,13 +159,6 @@ export function first<
   data: DataFor<Data, Bound, Subject, Path, "get", Ready>,
   path: PathArgument<Subject, Path, "get", Value, Write, Ready>,
 ): ReadOne<Subject, Path, Ready, Value, Write> | undefined;
-/**
- * `first` in generic code, with a fallback.
- *
- * @param data The data to read.
- * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- * @param fallback The value to return if the path finds nothing.
- */
 export function first<
   Data,
   const Path extends AnyPath = never,
@@ -244,13 +172,6 @@ export function first<
   path: PathArgument<Subject, Path, "get", Value, Write, Ready>,
   ...fallback: FittingFallback<Subject, Path, Ready, Value, Write>
 ): ReadOne<Subject, Path, Ready, Value, Write>;
-/**
- * `first` in generic code, with a fallback of another type.
- *
- * @param data The data to read.
- * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- * @param fallback The value to return if the path finds nothing.
- */
 export function first<
   Data,
   const Path extends AnyPath,

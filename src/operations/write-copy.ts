@@ -1,8 +1,12 @@
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
-import type { PathArgument, UpdaterArgument, ValueArgument } from "../infer/signatures/generic-call.js";
-import type { IfValidFor, PathIn, SameType, UnlessPlain } from "../infer/signatures/plain-call.js";
-import type { UpdaterFor, ValueFor } from "../infer/signatures/plain-values.js";
-import type { WhenReady } from "../infer/undecided/delay.js";
+import type { IfValidFor, PathIn, SameType, UnlessConcrete } from "../infer/signatures/concrete-call.js";
+import type { UpdaterFor, ValueFor } from "../infer/signatures/concrete-values.js";
+import type {
+  AnyIfUncalled,
+  PathArgument,
+  UpdaterArgument,
+  ValueArgument,
+} from "../infer/signatures/generic-call.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import { editCopy } from "../write/copy/edit-copy.js";
 import { removeFromCopy } from "../write/copy/remove-from-copy.js";
@@ -12,10 +16,11 @@ import { storing, updating } from "../write/edit.js";
  * Returns a copy of the data with a value stored at every match of a path. It creates missing parents. The copy
  * shares every unchanged branch with the original.
  *
+ * A parent that it creates holds only the written key. To change a value only if it exists, use `mapIn`.
+ *
  * @param data The data to copy. It is not changed.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
  * @param value The value to store.
- * @param none Pass nothing here. It selects the overload.
  * @returns The changed copy, or `data` itself if nothing changed.
  * @throws `blocked` if a match cannot be written, for example because its parent is a string.
  * @throws `unsafe` if the path has a `__proto__` key.
@@ -29,14 +34,6 @@ export function setIn<Data, const Path extends AnyPath = never>(
   value: ValueFor<Data, Path>,
   ...none: IfValidFor<Data, Path, "setIn">
 ): SameType<Data, Path>;
-/**
- * `setIn` in generic code.
- *
- * @param data The data to copy. It is not changed.
- * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- * @param value The value to store.
- * @param none Pass nothing here. It selects the overload.
- */
 export function setIn<
   Data,
   const Path extends AnyPath,
@@ -51,8 +48,8 @@ export function setIn<
   data: DataFor<Data, Bound, Subject, Path, "setIn", Ready>,
   path: PathArgument<Subject, Path, "setIn", Value, Write, Ready>,
   value: ValueArgument<Subject, Path, Ready, Value, Write, Given>,
-  ...none: UnlessPlain<Data, Path, "setIn", None>
-): WhenReady<Data, Ready>;
+  ...none: UnlessConcrete<Data, Path, "setIn", None>
+): AnyIfUncalled<Data, Ready>;
 export function setIn(data: unknown, path: unknown, value: unknown): unknown {
   return editCopy(data, toRoute(path), storing(value));
 }
@@ -61,10 +58,11 @@ export function setIn(data: unknown, path: unknown, value: unknown): unknown {
  * Returns a copy of the data in which every match of a path is replaced with `fn(current)`. The copy shares every
  * unchanged branch with the original.
  *
+ * `fn` is called for a missing value too. To change a value only if it exists, use `mapIn`.
+ *
  * @param data The data to copy. It is not changed.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
  * @param fn Receives the current value, and returns the new value.
- * @param none Pass nothing here. It selects the overload.
  * @returns The changed copy, or `data` itself if nothing changed.
  * @throws `blocked` if a match cannot be written, for example because its parent is a string.
  * @throws `unsafe` if the path has a `__proto__` key.
@@ -78,14 +76,6 @@ export function updateIn<Data, const Path extends AnyPath = never>(
   fn: UpdaterFor<Data, Path>,
   ...none: IfValidFor<Data, Path, "setIn">
 ): SameType<Data, Path>;
-/**
- * `updateIn` in generic code.
- *
- * @param data The data to copy. It is not changed.
- * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- * @param fn Receives the current value, and returns the new value.
- * @param none Pass nothing here. It selects the overload.
- */
 export function updateIn<
   Data,
   const Path extends AnyPath,
@@ -100,8 +90,8 @@ export function updateIn<
   data: DataFor<Data, Bound, Subject, Path, "setIn", Ready>,
   path: PathArgument<Subject, Path, "setIn", Value, Write, Ready>,
   fn: UpdaterArgument<Subject, Path, Ready, Value, Write, Given>,
-  ...none: UnlessPlain<Data, Path, "setIn", None>
-): WhenReady<Data, Ready>;
+  ...none: UnlessConcrete<Data, Path, "setIn", None>
+): AnyIfUncalled<Data, Ready>;
 export function updateIn(data: unknown, path: unknown, fn: (current: never) => unknown): unknown {
   const route = toRoute(path);
   return editCopy(data, route, updating(route, fn));
@@ -113,7 +103,6 @@ export function updateIn(data: unknown, path: unknown, fn: (current: never) => u
  *
  * @param data The data to copy. It is not changed.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- * @param none Pass nothing here. It selects the overload.
  * @returns The changed copy, or `data` itself if nothing changed.
  * @throws `blocked` if a match cannot be removed, for example because it is in a Set.
  * @throws `unsafe` if the path has a `__proto__` key.
@@ -127,12 +116,6 @@ export function removeIn<Data, const Path extends AnyPath = never>(
   path: PathIn<Data, Path>,
   ...none: IfValidFor<Data, Path, "removeIn">
 ): SameType<Data, Path>;
-/**
- * `removeIn` in generic code.
- *
- * @param data The data to copy. It is not changed.
- * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- */
 export function removeIn<
   Data,
   const Path extends AnyPath,
@@ -141,9 +124,9 @@ export function removeIn<
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, "removeIn", Ready>,
 >(
-  data: DataFor<Data, Bound, Subject, Path, "removeIn", Ready>,
+  data: DataFor<Data, Bound, Subject, Path, "removeIn", Ready> & AnyIfUncalled<unknown, Ready>,
   path: PathArgument<Subject, Path, "removeIn", Value, never, Ready>,
-): WhenReady<Data, Ready>;
+): AnyIfUncalled<Data, Ready>;
 export function removeIn(data: unknown, path: unknown): unknown {
   return removeFromCopy(data, [toRoute(path)]);
 }

@@ -1,8 +1,12 @@
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
-import type { PathArgument, UpdaterArgument, ValueArgument } from "../infer/signatures/generic-call.js";
-import type { IfValidFor, PathIn, SameType, UnlessPlain } from "../infer/signatures/plain-call.js";
-import type { UpdaterFor, ValueFor } from "../infer/signatures/plain-values.js";
-import type { WhenReady } from "../infer/undecided/delay.js";
+import type { IfValidFor, PathIn, SameType, UnlessConcrete } from "../infer/signatures/concrete-call.js";
+import type { UpdaterFor, ValueFor } from "../infer/signatures/concrete-values.js";
+import type {
+  AnyIfUncalled,
+  PathArgument,
+  UpdaterArgument,
+  ValueArgument,
+} from "../infer/signatures/generic-call.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import { storing, updating } from "../write/edit.js";
 import { editInPlace } from "../write/in-place/edit-in-place.js";
@@ -13,10 +17,12 @@ import { setOne } from "../write/in-place/set-one.js";
  * Stores a value at every match of a path, in place. It creates missing parents. If one match cannot be written,
  * nothing changes.
  *
+ * A parent that it creates holds only the written key. To change a value only if it exists, test it with `has` first,
+ * or use `mapIn`, which returns a copy.
+ *
  * @param data The data to change.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
  * @param value The value to store.
- * @param none Pass nothing here. It selects the overload.
  * @returns The same `data`.
  * @throws `blocked` if a match cannot be written, for example because its parent is frozen or is a string.
  * @throws `unsafe` if the path has a `__proto__` key.
@@ -30,14 +36,6 @@ export function set<Data, const Path extends AnyPath = never>(
   value: ValueFor<Data, Path>,
   ...none: IfValidFor<Data, Path, "set">
 ): SameType<Data, Path>;
-/**
- * `set` in generic code.
- *
- * @param data The data to change.
- * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- * @param value The value to store.
- * @param none Pass nothing here. It selects the overload.
- */
 export function set<
   Data,
   const Path extends AnyPath,
@@ -52,8 +50,8 @@ export function set<
   data: DataFor<Data, Bound, Subject, Path, "set", Ready>,
   path: PathArgument<Subject, Path, "set", Value, Write, Ready>,
   value: ValueArgument<Subject, Path, Ready, Value, Write, Given>,
-  ...none: UnlessPlain<Data, Path, "set", None>
-): WhenReady<Data, Ready>;
+  ...none: UnlessConcrete<Data, Path, "set", None>
+): AnyIfUncalled<Data, Ready>;
 export function set(data: unknown, path: unknown, value: unknown): unknown {
   const route = toRoute(path);
   if (route.hasWildcard) editInPlace(data, route, storing(value));
@@ -65,10 +63,11 @@ export function set(data: unknown, path: unknown, value: unknown): unknown {
  * Replaces every match of a path with `fn(current)`, in place. If `fn` throws, nothing changes. A missing value
  * stays missing if `fn` returns `undefined`.
  *
+ * `fn` is called for a missing value too. To change a value only if it exists, use `mapIn`, which returns a copy.
+ *
  * @param data The data to change.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
  * @param fn Receives the current value, and returns the new value.
- * @param none Pass nothing here. It selects the overload.
  * @returns The same `data`.
  * @throws `blocked` if a match cannot be written, for example because its parent is frozen or is a string.
  * @throws `unsafe` if the path has a `__proto__` key.
@@ -82,14 +81,6 @@ export function update<Data, const Path extends AnyPath = never>(
   fn: UpdaterFor<Data, Path>,
   ...none: IfValidFor<Data, Path, "set">
 ): SameType<Data, Path>;
-/**
- * `update` in generic code.
- *
- * @param data The data to change.
- * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- * @param fn Receives the current value, and returns the new value.
- * @param none Pass nothing here. It selects the overload.
- */
 export function update<
   Data,
   const Path extends AnyPath,
@@ -104,8 +95,8 @@ export function update<
   data: DataFor<Data, Bound, Subject, Path, "set", Ready>,
   path: PathArgument<Subject, Path, "set", Value, Write, Ready>,
   fn: UpdaterArgument<Subject, Path, Ready, Value, Write, Given>,
-  ...none: UnlessPlain<Data, Path, "set", None>
-): WhenReady<Data, Ready>;
+  ...none: UnlessConcrete<Data, Path, "set", None>
+): AnyIfUncalled<Data, Ready>;
 export function update(data: unknown, path: unknown, fn: (current: never) => unknown): unknown {
   const route = toRoute(path);
   editInPlace(data, route, updating(route, fn));
@@ -118,7 +109,6 @@ export function update(data: unknown, path: unknown, fn: (current: never) => unk
  *
  * @param data The data to change.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- * @param none Pass nothing here. It selects the overload.
  * @returns The same `data`.
  * @throws `blocked` if a match cannot be removed, for example because its parent is frozen.
  * @throws `unsafe` if the path has a `__proto__` key.
@@ -131,12 +121,6 @@ export function remove<Data, const Path extends AnyPath = never>(
   path: PathIn<Data, Path>,
   ...none: IfValidFor<Data, Path, "remove">
 ): SameType<Data, Path>;
-/**
- * `remove` in generic code.
- *
- * @param data The data to change.
- * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- */
 export function remove<
   Data,
   const Path extends AnyPath,
@@ -145,9 +129,9 @@ export function remove<
   Bound = Data,
   Subject = SubjectOf<Data, Bound, Path, "remove", Ready>,
 >(
-  data: DataFor<Data, Bound, Subject, Path, "remove", Ready>,
+  data: DataFor<Data, Bound, Subject, Path, "remove", Ready> & AnyIfUncalled<unknown, Ready>,
   path: PathArgument<Subject, Path, "remove", Value, never, Ready>,
-): WhenReady<Data, Ready>;
+): AnyIfUncalled<Data, Ready>;
 export function remove(data: unknown, path: unknown): unknown {
   removeInPlace(data, toRoute(path));
   return data;

@@ -2,13 +2,13 @@
 import { Cache } from "./cache.js";
 import { printSteps } from "./print.js";
 import {
-  type Hole,
   type IsInteger,
   type KeyStep,
   keyStep,
   type Malformed,
   numberStep,
   type Step,
+  type Variable,
   type WhereStep,
 } from "./step.js";
 import { syntaxError } from "./syntax.js";
@@ -71,7 +71,7 @@ export function parseKeys(keys: readonly unknown[], maxSteps: number, maxCharact
   return steps;
 }
 
-/** The twin of `parseKeys`. An array of unknown length ends in a hole. */
+/** The twin of `parseKeys`. An array of unknown length ends in a `Variable`. */
 export type ParseKeys<Path, Done extends unknown[] = []> = Path extends readonly [
   infer Element,
   ...infer Rest,
@@ -80,7 +80,7 @@ export type ParseKeys<Path, Done extends unknown[] = []> = Path extends readonly
   : Path extends readonly []
     ? Done
     : // A `where` makes the result an array, as a wildcard in text does.
-      [...Done, Hole<[Extract<Path[number & keyof Path], Where>] extends [never] ? "keys" : "text">];
+      [...Done, Variable<[Extract<Path[number & keyof Path], Where>] extends [never] ? "keys" : "text">];
 
 type IsIntegerEach<Text extends string> = Text extends unknown ? IsInteger<Text> : never;
 

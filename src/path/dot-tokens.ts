@@ -1,7 +1,7 @@
 // Cuts a dot path into tokens, in the types: `posts[0].title` gives `["posts", "[0]", "title"]`.
 // `dot.ts` turns the tokens into steps, and error messages join them again to show the valid start of a path.
 import type { BadBracket, SplitFilter, Trim } from "./filter.js";
-import type { HasTextHole, Hole, Malformed } from "./step.js";
+import type { HasTextVariable, Malformed, Variable } from "./step.js";
 import type { QuoteMark, Split } from "./syntax.js";
 
 /** The text of each step, as it was written. If the path has a syntax error, the last token is a `Malformed`. */
@@ -98,4 +98,4 @@ type AfterBracket<Text extends string, Done extends unknown[]> = Text extends ""
     ? SplitBare<Rest, Done>
     : Text extends `[${infer Rest}`
       ? ScanBracket<Rest, Done>
-      : [...Done, HasTextHole<Text> extends true ? Hole<"text"> : Malformed<". or [">];
+      : [...Done, HasTextVariable<Text> extends true ? Variable<"text"> : Malformed<". or [">];

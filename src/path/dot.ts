@@ -3,9 +3,7 @@ import type { DotTokens } from "./dot-tokens.js";
 import { type BadBracket, type ParseFilter, parseFilter, type SplitFilter, type Trim } from "./filter.js";
 import {
   type ComparisonStep,
-  type HasTextHole,
-  type Hole,
-  type HoleIn,
+  type HasTextVariable,
   type IsInteger,
   type IsPattern,
   type KeyStep,
@@ -13,7 +11,9 @@ import {
   type Malformed,
   type Slice,
   type Step,
-  type ValueHole,
+  type ValueVariable,
+  type Variable,
+  type VariableIn,
   type Wildcard,
   wildcardStep,
 } from "./step.js";
@@ -105,12 +105,12 @@ interface FixedTokens {
 
 type DotSteps<Tokens> = { [Position in keyof Tokens]: DotStep<Tokens[Position]> };
 
-/** A token that is not a string is a `Malformed` or a `Hole` already. */
+/** A token that is not a string is a `Malformed` or a `Variable` already. */
 type DotStep<Token> = Token extends keyof FixedTokens
   ? FixedTokens[Token]
   : Token extends string
-    ? HasTextHole<Token> extends true
-      ? HoleStep<Token>
+    ? HasTextVariable<Token> extends true
+      ? VariableStep<Token>
       : Token extends `[${infer Inside}]`
         ? BracketStep<Inside>
         : Token extends `${string}\\${string}`
@@ -144,13 +144,13 @@ type FilterStep<Inside extends string, Parts> = Parts extends [
     : BadBracket
   : Parts;
 
-/** The step for a token that contains a `${string}`. The kind of hole says how much a write can still check. */
-type HoleStep<Token> = Token extends `["${infer Quoted}"]` | `['${infer Quoted}']`
-  ? HoleIn<Quoted>
+/** The step for a token that contains a `${string}`. The kind of variable says how much a write can still check. */
+type VariableStep<Token> = Token extends `["${infer Quoted}"]` | `['${infer Quoted}']`
+  ? VariableIn<Quoted>
   : Token extends `[${infer Inside}]`
     ? SplitFilter<Inside> extends [infer KeyText extends string, string, string]
-      ? HasTextHole<KeyText> extends true
-        ? Hole<"text">
-        : ValueHole
-      : Hole<"text">
-    : HoleIn<Token>;
+      ? HasTextVariable<KeyText> extends true
+        ? Variable<"text">
+        : ValueVariable
+      : Variable<"text">
+    : VariableIn<Token>;

@@ -48,7 +48,7 @@ export type PrintSteps<Steps, Path extends string = ""> = Steps extends [infer F
   : Path;
 
 type AppendStep<Path extends string, Step> = Step extends string
-  ? AppendPlain<Path, Step>
+  ? AppendBare<Path, Step>
   : Step extends { text: infer Inside extends string }
     ? `${Path}[${Inside}]`
     : Step extends { test: unknown } | { name: symbol }
@@ -60,7 +60,7 @@ type AppendStep<Path extends string, Step> = Step extends string
             ? `${Path}[${Name}]`
             : [KeyForm, IsInteger<Name>] extends ["literal", true]
               ? string
-              : AppendPlain<Path, Name>
+              : AppendBare<Path, Name>
           : string;
 
 interface AppendWildcard<Path extends string> extends Record<WildcardKind, string> {
@@ -69,7 +69,7 @@ interface AppendWildcard<Path extends string> extends Record<WildcardKind, strin
   flat: `${Path}[]`;
 }
 
-type AppendPlain<Path extends string, Name extends string> =
+type AppendBare<Path extends string, Name extends string> =
   Name extends NeedsEscape<Path>
     ? string
     : [IsPattern<Name>, Name] extends [false, string] | [true, `${number}`]

@@ -1,10 +1,10 @@
 // Parses the slash spelling, such as `/posts/./likes`, at run time and in the types.
 import {
-  type HasTextHole,
-  type HoleIn,
+  type HasTextVariable,
   keyStep,
   type Malformed,
   type Step,
+  type VariableIn,
   type Wildcard,
   wildcardStep,
 } from "./step.js";
@@ -64,8 +64,8 @@ type SlashSteps<Tokens, IsAfterStar = false, Done extends unknown[] = []> = Toke
 
 type SlashKeyStep<Token extends string> = Token extends ""
   ? Malformed<"a key">
-  : HasTextHole<Token> extends true
-    ? HoleIn<Token>
+  : HasTextVariable<Token> extends true
+    ? VariableIn<Token>
     : UnescapeTildes<Token>;
 
 type UnescapeTildes<Token extends string> = ReplaceAll<ReplaceAll<Token, "~1", "/">, "~0", "~">;

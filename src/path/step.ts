@@ -36,7 +36,7 @@ export interface Bounds {
   readonly to: number;
 }
 
-/** A filter that is written as text, such as `[price>=10]`. It is plain data, so equal paths are deeply equal. */
+/** A filter that is written as text, such as `[price>=10]`. It holds no function, so equal paths are deeply equal. */
 export interface Comparison {
   /** The steps from an item to the values that are compared. Each is a key or a `*`. */
   readonly keys: readonly Step[];
@@ -146,23 +146,23 @@ export type WhereStep<Given> = { wildcard: "flat"; test: { where: Given } };
 export type Filter = { wildcard: "flat"; test: unknown };
 
 /**
- * A part of the path that is known only at run time, such as a `${string}` in a template. A hole of `"text"` may
- * contain wildcards. A hole of `"keys"` comes from an array of keys, so it cannot.
+ * A part of the path that is known only at run time, such as a `${string}` in a template. A variable of `"text"` may
+ * contain wildcards. A variable of `"keys"` comes from an array of keys, so it cannot.
  */
-export type Hole<Filling extends "text" | "keys" = "text" | "keys"> = { hole: Filling };
+export type Variable<Filling extends "text" | "keys" = "text" | "keys"> = { variable: Filling };
 
-/** A hole that stands for a whole key, as in `users.${id}.age`. */
-export type WholeHole = { hole: "text"; isWhole: true };
+/** A variable that stands for a whole key, as in `users.${id}.age`. */
+export type KeyVariable = { variable: "text"; isWhole: true };
 
-/** A hole in a filter's value, as in `users[id=${id}].age`. */
-export type ValueHole = { hole: "text"; isValue: true };
+/** A variable in a filter's value, as in `users[id=${id}].age`. */
+export type ValueVariable = { variable: "text"; isValue: true };
 
-/** The kind of hole in a token. The compiler reads a `${string}` as one character, so one character is a whole hole. */
-export type HoleIn<Token> = Token extends `${infer _First}${infer Rest}`
+/** The kind of variable in a token. The compiler reads a `${string}` as one character, so a token of one character is a whole key. */
+export type VariableIn<Token> = Token extends `${infer _First}${infer Rest}`
   ? Rest extends ""
-    ? WholeHole
-    : Hole<"text">
-  : WholeHole;
+    ? KeyVariable
+    : Variable<"text">
+  : KeyVariable;
 
 /** A syntax error. `Advice` is an optional sentence that ends the message. */
 export type Malformed<Expected extends string = string, Advice extends string = string> = {
@@ -174,7 +174,7 @@ export type NameOf<Step> = Step extends { name: infer Name extends string | symb
 
 export type FormOf<Step> = Step extends { form: infer KeyForm } ? KeyForm : "bare";
 
-/** The twin of `toInteger`. A `${number}` hole counts as an integer. */
+/** The twin of `toInteger`. A `${number}` variable counts as an integer. */
 export type IsInteger<Text extends string> =
   IsPattern<Text> extends true
     ? Text extends `${number}` | `-${number}` | `${bigint}`
@@ -193,14 +193,14 @@ export type IsInteger<Text extends string> =
  */
 export type IsPattern<Text extends string | symbol> = Record<never, 0> extends Record<Text, 0> ? true : false;
 
-/** Whether the text contains a `${string}` hole. A `${number}` hole does not count. */
-export type HasTextHole<Text extends string> =
+/** Whether the text contains a `${string}` variable. A `${number}` variable does not count. */
+export type HasTextVariable<Text extends string> =
   IsPattern<Text> extends false
     ? false
     : Text extends `${infer First}${infer Rest}`
       ? First extends `${number}` | `${bigint}`
-        ? HasTextHole<Rest>
+        ? HasTextVariable<Rest>
         : IsPattern<First> extends true
           ? true
-          : HasTextHole<Rest>
+          : HasTextVariable<Rest>
       : true;

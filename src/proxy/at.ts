@@ -32,11 +32,7 @@ const operations: OperationTable = {
 export function at<Data, Bound = Data, Names extends PropertyKey = never, Ready = true>(
   data: WholeDataFor<Data, Bound, Names, Ready>,
 ): WhenReady<At<SubjectOf<Data, Bound, "*", "at", Ready>, [], Data>, Ready>;
-/**
- * `at` for generic data whose constraint has no common keys, such as a union.
- *
- * @param data The data to read or write.
- */
+// This overload takes generic data whose constraint has no common keys, such as a union.
 export function at<Data>(data: Data): At<Data>;
 export function at(data: unknown): unknown {
   return record(data, operations);

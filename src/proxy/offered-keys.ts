@@ -33,7 +33,7 @@ type Indexes<List> = List extends { length: infer Count }
 
 type AnyIndex = number | "0";
 
-/** The keys after `Steps`. `Value` is what the plain walk finds there. */
+/** The keys after `Steps`. `Value` is what the usual walk finds there. */
 export type KeysAfter<Data, Steps, Value> =
   IsGeneric<NeverOnceKnown<Value>, NeverOnceKnown<Steps>> extends false
     ? AllKeys<Value>

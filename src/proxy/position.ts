@@ -1,6 +1,6 @@
 // What a proxy finds at the end of its steps, for reading and for writing.
 //
-// Two kinds of proxy need more than the plain walk. The steps may go into a type parameter, as in `T[]`, and are then
+// Two kinds of proxy need more than the usual walk. The steps may go into a type parameter, as in `T[]`, and are then
 // followed by its constraint. Or the proxy may have continued with a `PathRef`, whose type has no steps.
 import type { Followed } from "../infer/generics/by-constraint.js";
 import type { EndOfView, TargetsOfView, ViewOf } from "../infer/generics/constrained.js";

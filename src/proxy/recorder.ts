@@ -123,12 +123,12 @@ const handler: ProxyHandler<Recorder> = {
       return { value: undefined, writable: true, enumerable: false, configurable: true };
     return undefined;
   },
-  set: refuse,
-  defineProperty: refuse,
-  deleteProperty: refuse,
+  set: refuseChange,
+  defineProperty: refuseChange,
+  deleteProperty: refuseChange,
 };
 
-function refuse(recorder: Recorder): never {
+function refuseChange(recorder: Recorder): never {
   throw routeError(
     recorder.route,
     "blocked",

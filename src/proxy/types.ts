@@ -7,6 +7,7 @@ import type { Accepted } from "../infer/nodes/slot.js";
 import type { PathRef, StepsOfRecorded, WithRecordedSteps } from "../infer/reading/path-ref.js";
 import type {
   AnyValue,
+  FallbackAt,
   Get,
   GetDefined,
   GetOr,
@@ -236,7 +237,7 @@ interface Operations<Data, Steps, Root> {
    *
    * @param fallback The value to return in place of each missing match.
    */
-  $get(fallback: Match<Data, PathHere<Data, Steps>>): GetDefined<Data, PathHere<Data, Steps>>;
+  $get(fallback: FallbackAt<Resolve<Data, PathHere<Data, Steps>>>): GetDefined<Data, PathHere<Data, Steps>>;
   /**
    * Returns the value at this place, with a `fallback` of another type. The result can have either type.
    *
@@ -250,7 +251,7 @@ interface Operations<Data, Steps, Root> {
   /** Lists each value at this place, together with its path. */
   $entries(): [path: string, value: Match<Data, PathHere<Data, Steps>>][];
   /**
-   * Stores a value at every match, in place, and returns the root.
+   * Stores a value at every match, in place, and returns the root. It creates missing parents.
    *
    * @param value The value to store.
    */
@@ -264,7 +265,8 @@ interface Operations<Data, Steps, Root> {
   /** Removes every match, in place, and returns the root. */
   $remove(this: Allowed<Data, Steps, "remove">): Root;
   /**
-   * Returns a copy of the root with a value stored at every match.
+   * Returns a copy of the root with a value stored at every match. It creates missing parents. To change a value only
+   * if it exists, use `mapIn`.
    *
    * @param value The value to store.
    */

@@ -1,15 +1,15 @@
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
 import type { DataToReshape, PathToReshape } from "../infer/generics/reshaping-by-constraint.js";
 import type { Mapped } from "../infer/reshaping/reshaped.js";
-import type { OrErased, PathArgument, ReadOne } from "../infer/signatures/generic-call.js";
 import type {
   IfValid,
   IfValidFor,
   OnErrorFlat,
   PathIn,
-  UnlessPlain,
-} from "../infer/signatures/plain-call.js";
-import type { MatchFor } from "../infer/signatures/plain-values.js";
+  UnlessConcrete,
+} from "../infer/signatures/concrete-call.js";
+import type { MatchFor } from "../infer/signatures/concrete-values.js";
+import type { OrErased, PathArgument, ReadOne } from "../infer/signatures/generic-call.js";
 import type { WhenReady } from "../infer/undecided/delay.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import { editCopy } from "../write/copy/edit-copy.js";
@@ -25,7 +25,6 @@ type MapResult<Data, Path, New> =
  * @param data The data to copy. It is not changed.
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
  * @param fn Receives the current value, and returns the new value.
- * @param none Pass nothing here. It selects the overload.
  * @returns The changed copy, or `data` itself if nothing changed.
  * @throws `blocked` if a match cannot be written, for example because its parent is a string.
  * @throws `unsafe` if the path has a `__proto__` key.
@@ -39,14 +38,6 @@ export function mapIn<Data, const Path extends AnyPath = never, New = unknown>(
   fn: (current: MatchFor<Data, Path>) => New,
   ...none: IfValidFor<Data, Path, "mapIn">
 ): MapResult<Data, Path, New>;
-/**
- * `mapIn` in generic code.
- *
- * @param data The data to copy. It is not changed.
- * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- * @param fn Receives the current value, and returns the new value.
- * @param none Pass nothing here. It selects the overload.
- */
 export function mapIn<
   Data,
   const Path extends AnyPath,
@@ -61,7 +52,7 @@ export function mapIn<
   data: DataFor<Data, Bound, Subject, Path, "mapIn", Ready>,
   path: PathArgument<Subject, Path, "mapIn", Value, Write, Ready>,
   fn: (current: ReadOne<Subject, Path, Ready, Value, Write>) => New,
-  ...none: UnlessPlain<Data, Path, "mapIn", None>
+  ...none: UnlessConcrete<Data, Path, "mapIn", None>
 ): OrErased<
   WhenReady<
     Mapped<DataToReshape<Data, Subject, [Path], Ready>, PathToReshape<Subject, Path, Ready>, New>,

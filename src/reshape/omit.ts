@@ -1,5 +1,6 @@
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
 import type { Omitted } from "../infer/reshaping/reshaped.js";
+import type { IfAllValid, OnListError, PathsIn } from "../infer/signatures/concrete-call.js";
 import type { OrErased } from "../infer/signatures/generic-call.js";
 import type {
   AfterList,
@@ -9,7 +10,6 @@ import type {
   PathList,
   ValidPaths,
 } from "../infer/signatures/path-lists.js";
-import type { IfAllValid, OnListError, PathsIn } from "../infer/signatures/plain-call.js";
 import type { WhenReady } from "../infer/undecided/delay.js";
 import { type AnyPath, toRoutes } from "../path/route.js";
 import { removeFromCopy } from "../write/copy/remove-from-copy.js";
@@ -20,7 +20,6 @@ import { removeFromCopy } from "../write/copy/remove-from-copy.js";
  *
  * @param data The data to start from. It is not changed.
  * @param paths An array of paths, even if there is only one path.
- * @param none Pass nothing here. It selects the overload.
  * @returns The copy, or `data` itself if no path finds anything.
  * @throws `blocked` if a match cannot be removed, for example because it is in a Set or is an inherited getter.
  * @throws `unsafe` if a path has a `__proto__` key.
@@ -33,13 +32,6 @@ export function omit<Data, const Paths extends readonly AnyPath[] = never>(
   paths: PathsIn<Data, Paths>,
   ...none: IfAllValid<Data, Paths, "omit">
 ): Omitted<Data, Paths> | OnListError<Data, Paths>;
-/**
- * `omit` in generic code.
- *
- * @param data The data to start from. It is not changed.
- * @param paths An array of paths, even if there is only one path.
- * @param none Pass nothing here.
- */
 export function omit<
   Data,
   const Paths extends PathList,

@@ -1,5 +1,6 @@
 import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
 import type { Picked } from "../infer/reshaping/reshaped.js";
+import type { IfAllValid, OnListError, PathsIn } from "../infer/signatures/concrete-call.js";
 import type { OrErased } from "../infer/signatures/generic-call.js";
 import type {
   AfterList,
@@ -9,18 +10,16 @@ import type {
   PickResult,
   ValidPaths,
 } from "../infer/signatures/path-lists.js";
-import type { IfAllValid, OnListError, PathsIn } from "../infer/signatures/plain-call.js";
 import type { WhenReady } from "../infer/undecided/delay.js";
 import type { AnyPath } from "../path/route.js";
 import { keepOnly } from "./keep-only.js";
 
 /**
  * Returns new data that has only what the paths find, and the parents of those values. In an array, the picked items
- * move up to close the gaps.
+ * move up.
  *
  * @param data The data to start from. It is not changed.
  * @param paths An array of paths, even if there is only one path.
- * @param none Pass nothing here. It selects the overload.
  * @returns The new data, with a type that has only the picked keys.
  * @throws `blocked` if a wildcard matches a repeated key, as in a `URLSearchParams`, because a value would be lost.
  * @throws `syntax` if a path is malformed or has `**`.
@@ -33,13 +32,6 @@ export function pick<Data, const Paths extends readonly AnyPath[] = never>(
   paths: PathsIn<Data, Paths>,
   ...none: IfAllValid<Data, Paths, "pick">
 ): Picked<Data, Paths> | OnListError<Data, Paths>;
-/**
- * `pick` in generic code.
- *
- * @param data The data to start from. It is not changed.
- * @param paths An array of paths, even if there is only one path.
- * @param none Pass nothing here.
- */
 export function pick<
   Data,
   const Paths extends PathList,

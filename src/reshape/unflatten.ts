@@ -29,7 +29,7 @@ interface PathPart {
  * @param flat An object that maps paths to values, or an iterable of `[path, value]` pairs.
  * @returns The nested data, typed as `unknown`.
  * @throws `syntax` if `flat` is neither of those, or if a path is malformed or has a wildcard other than a final `[]`.
- * @throws `blocked` if two paths conflict, or if the indexes in brackets leave a gap.
+ * @throws `blocked` if two paths conflict, or if the indexes in brackets skip a number.
  * @throws `unsafe` if a path contains `__proto__`.
  * @example
  * unflatten({ "rows[0].name": "a", "tags[]": "b" }); // => { rows: [{ name: "a" }], tags: ["b"] }

@@ -3,11 +3,11 @@ import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
 import type { IsTemplate } from "../infer/generics/template.js";
 import type { Resolve } from "../infer/reading/results.js";
 import type { Nest } from "../infer/reading/walk-type.js";
+import type { IfValid, OnError, PathIn, UnlessConcrete } from "../infer/signatures/concrete-call.js";
 import type { OrErased, PathArgument } from "../infer/signatures/generic-call.js";
-import type { IfValid, OnError, PathIn, UnlessPlain } from "../infer/signatures/plain-call.js";
 import type { WhenReady } from "../infer/undecided/delay.js";
 import { type AnyPath, toRoute } from "../path/route.js";
-import type { Hole } from "../path/step.js";
+import type { Variable } from "../path/step.js";
 import { type Place, rootPlace } from "../walk/place.js";
 import { walk } from "../walk/walk.js";
 import { Conversion } from "./conversion.js";
@@ -39,7 +39,7 @@ export type GetAs<Data, Path, Of> = [Resolve<Data, Path>, Of] extends [infer End
  * A part of the path that is known only at run time may hold wildcards, and so add arrays. The match is then `unknown`.
  */
 type Shaped<End, Of> = End extends { levels: infer Levels }
-  ? Nest<End extends Hole<"text"> ? unknown : Converted<Of>, Levels>
+  ? Nest<End extends Variable<"text"> ? unknown : Converted<Of>, Levels>
   : never;
 
 type ReadAs<Data, Path, Of> = IfValid<Data, Path> extends [] ? GetAs<Data, Path, Of> : OnError<Data, Path>;
@@ -52,7 +52,6 @@ type ReadAs<Data, Path, Of> = IfValid<Data, Path> extends [] ? GetAs<Data, Path,
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
  * @param shape The type to convert each match to, such as `Number`, `[String]`, an object of shapes, or a schema.
  * @param [options] `{ strict: true }` turns off the conversions between numbers, strings and booleans.
- * @param none Pass nothing here. It selects the overload.
  * @returns The converted value, or an array of values. The shape gives the result its type.
  * @throws `shape` if a value cannot be converted.
  * @throws `syntax` if the path is malformed.
@@ -68,15 +67,6 @@ export function getAs<Data, const Path extends AnyPath = never, const Of = Shape
   options?: Options,
   ...none: IfValid<Data, Path>
 ): ReadAs<Data, Path, Of>;
-/**
- * `getAs` in generic code.
- *
- * @param data The data to read.
- * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
- * @param shape The type to convert each match to, such as `Number`, `[String]`, an object of shapes, or a schema.
- * @param options `{ strict: true }` turns off the conversions between numbers, strings and booleans.
- * @param none Pass nothing here. It selects the overload.
- */
 export function getAs<
   Data,
   const Path extends AnyPath,
@@ -91,7 +81,7 @@ export function getAs<
   path: PathArgument<Subject, Path, "get", Value, never, Ready>,
   shape: ShapeArgument<Of, Ready>,
   options?: Options,
-  ...none: UnlessPlain<Data, Path, "get", None>
+  ...none: UnlessConcrete<Data, Path, "get", None>
 ): OrErased<
   WhenReady<
     GetAs<

@@ -69,11 +69,11 @@ describe.each(chosenEditors)("TypeScript %s", (_version, open) => {
   });
 
   test.each([
-    '<T extends { id: number }>(rows: T[]) => get(rows, "*.id")',
-    '<T extends { id: number }>(rows: T[]) => setIn(rows, "*.id", 1)',
-    '<T extends { id: number }>(rows: T[]) => k.updateIn(rows, "*.id", (id) => id + 1)',
-    '<T extends { id: number }>(rows: T[]) => pick(rows, ["*.id"])',
-    "<T extends Blog, K extends keyof T & string>(data: T, key: K) => get(data, [key])",
+    '<T>(rows: T[]) => get(rows, "*.id")',
+    '<T>(rows: T[]) => setIn(rows, "*.id", 1)',
+    '<T>(rows: T[]) => k.updateIn(rows, "*.id", () => 1)',
+    '<T>(rows: T[]) => pick(rows, ["*.id"])',
+    "<T extends Blog, K extends keyof T & string>(data: T, key: K) => remove(data, [key])",
     "<T extends Blog, K extends keyof T & string>(data: T, key: K) => get(data, key)",
     "<T extends Blog, L extends string[]>(data: T, list: L) => pick(data, list)",
     '<V>(id: V) => get(blog, ["posts", where({ likes: id })])',

@@ -18,11 +18,16 @@ describe.each(chosenEditors)("TypeScript %s", (_version, open) => {
     return errors[0];
   }
 
-  const bob = ["users.Bob.*", "users.Bob.age", "users.Bob.last-on"];
+  const bob = ["users.Bob.last-on"];
+  const allOfBob = ["users.Bob.*", "users.Bob.age", "users.Bob.last-on"];
 
   test.each([
     ['get(blog, "users.Bob.laston")', bob],
-    ['get(blog, "users.Bob.laston.more", 0)', bob],
+    ['get(blog, "users.Bob.laston.more", 0)', allOfBob],
+    ['get(blog, "users.Bob.last")', allOfBob],
+    ['get(blog, "users.Bob.height")', allOfBob],
+    ['get(blog, "posts[likes>1].ntoe")', ["posts[likes>1].note"]],
+    ['get(blog, "posts.*.Likes")', ["posts.*.likes"]],
     ['set(blog, "users.Bob.laston", 1)', bob],
     ['update(blog, "users.Bob.laston", (value) => value)', bob],
     ['at(blog).$at("users.Bob.laston")', bob],
@@ -36,9 +41,9 @@ describe.each(chosenEditors)("TypeScript %s", (_version, open) => {
     ['pick(blog, ["id", "users.Bob.laston"]).users.Bob', bob],
     ['omit(blog, ["users.Bob.laston", "id"]).posts', bob],
     ['mapIn(blog, "users.Bob.laston", (value) => value).posts', bob],
-    ['get(blog, "usres")', ["*", "id", "posts", "users"]],
-    ['get(blog, "/users/Bob/laston")', ["/users/Bob/.", "/users/Bob/age", "/users/Bob/last-on"]],
-    ['get(blog, ["users", "Bob", "laston"])', ["age", "last-on"]],
+    ['get(blog, "usres")', ["users"]],
+    ['get(blog, "/users/Bob/laston")', ["/users/Bob/last-on"]],
+    ['get(blog, ["users", "Bob", "laston"])', ["last-on"]],
     ['get(blog, "posts.likes")', ["posts.*", "posts.0", "posts.length"]],
   ])("%s names the choices", async (source, choices) => {
     const error = await onlyError(source);
@@ -102,10 +107,7 @@ describe.each(chosenEditors)("TypeScript %s", (_version, open) => {
       'get({} as { byId: Record<string, { role: "admin"; n: 1 }> }, "byId[role=admin].n")',
       '"byId.*[role=admin].n"',
     ],
-    [
-      '<T extends { id: number }>(rows: T[]) => get(rows, "*.id")',
-      "Assign that value to its constraint first",
-    ],
+    ['<T extends { id: number }>(rows: T[]) => get(rows, "*.di")', '"*.id"'],
     [`<T, P extends string>(data: T, path: ValidPath<T, P>) => get(data, \`\${path}.a\`)`, "call joinPath"],
     ["get(blog, [Symbol.iterator])", "No such symbol key here"],
     ['get(Promise.resolve(blog), "id")', "The data is a promise. Await it first"],
@@ -115,8 +117,8 @@ describe.each(chosenEditors)("TypeScript %s", (_version, open) => {
     ['omit(shop, [["items", { id: 1 }]])', "use where({ id: 1 })"],
     ["get(blog.posts, 0, null)", "Put a number or a symbol in an array"],
     ["set(blog, Symbol(), 1)", "Put a number or a symbol in an array"],
-    ["<T>(data: T, key: keyof T) => get(data, key)", "For a keyof T, write data[key]"],
-    ["<T>(data: T, key: keyof T & string) => get(data, key)", "For a keyof T, write data[key]"],
+    ["<T>(data: T, key: keyof T) => get(data, key)", "Do the same for a keyof T"],
+    ["<T>(data: T, key: keyof T & string) => get(data, key)", "Put a generic key in an array"],
     ['insert({ list: [] }, "list", 1)', "Give it an item type, as in [] as string[]"],
     [
       `<K extends "age" | "size">(key: K) => get(blog, \`users.Bob.\${key}\`, 0)`,

@@ -42,6 +42,11 @@ export interface Tree { token: string; kids: Tree[] }
 export const safe = (tree: Tree): k.Omitted<Tree, ["**.token"]> => k.omit(tree, ["**.token"]);
 export const pathGiven = (...all: Parameters<typeof k.has>) => all[1];
 export const forward = (...all: Parameters<typeof k.setIn>) => k.setIn(...all);
+export const { get: readIndex, has: hasInIndex, set: setInIndex } = { ...k.createIndex(blog) };
+export const getOnly = k.createIndex(blog).get;
+export const likesOf = <T extends { likes: number }>(rows: T[]) => k.get(rows, "*.likes");
+export const below = k.pathOf<Blog>().posts.$each.$at(k.pathOf<{ likes: number }>().likes);
+export const belowRef = <T>(data: T, ref: PathRef<T, Blog>) => k.at(data).$at(ref).title;
 export const bound = { get: k.get, set: k.set };
 `;
 
@@ -66,6 +71,13 @@ is<string>()(lib.viaRef(blog, pathOf<lib.Blog>().title));
 is<lib.Blog>()(lib.title(blog).$set("x"));
 is<string>()(lib.wrap(blog).title.$get());
 is<string>()(lib.indexOf(blog).get("title"));
+is<string>()(lib.getOnly("title"));
+is<number[]>()(lib.readIndex("posts.*.likes"));
+is<boolean>()(lib.hasInIndex("note"));
+is<lib.Blog>()(lib.setInIndex("title", "a"));
+is<number[]>()(lib.likesOf(blog.posts));
+is<number[]>()(get(blog, lib.below));
+is<string>()(lib.belowRef({ blog }, pathOf<{ blog: lib.Blog }>().blog).$get());
 is<string>()(lib.bound.get(blog, "title"));
 is<number[]>()(get(blog, lib.liked));
 is<number[]>()(get(blog, ["posts", lib.popular, "likes"]));
@@ -90,7 +102,7 @@ lib.read("titel");
 
 test.each(versions)("TypeScript %s finishes where an exported read cannot be checked", (version) => {
   const source = `import { get, getOrThrow } from "keytrail";
-    export const ids = <T extends { id: 1 }>(rows: T[]) => [get(rows, "*.id"), getOrThrow(rows, "[id=1]")];`;
+    export const ids = <T>(rows: T[]) => [get(rows, "*.id"), getOrThrow(rows, "[id=1]")];`;
   const { errors } = compile(version, { "main.ts": source }, { declaration: true }, 60);
   expect(errors).toEqual([
     expect.stringContaining("not assignable"),

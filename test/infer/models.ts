@@ -26,7 +26,7 @@ const KEYS = [
   "constructor",
 ];
 
-const scalar = fc.constantFrom<Model>(
+export const scalar = fc.constantFrom<Model>(
   { text: "number", value: fc.nat(9) },
   { text: "string", value: fc.constantFrom("", "text") },
   { text: "boolean", value: fc.boolean() },
@@ -81,6 +81,10 @@ const pairs: ((first: Model, second: Model) => Model)[] = [
   (a, b) => ({
     text: `[...${a.text}[], ${b.text}]`,
     value: fc.tuple(some(a.value), b.value).map(([rest, last]) => [...rest, last]),
+  }),
+  (a, b) => ({
+    text: `{ a: ${a.text}; [key: string]: ${a.text} | ${b.text} }`,
+    value: fc.record({ a: a.value, d: b.value }, { requiredKeys: ["a"] }),
   }),
   (a) => ({ text: `(${a.text} | null)`, value: fc.option(a.value) }),
   (a) => ({ text: `(${a.text} | undefined)`, value: fc.option(a.value, { nil: undefined }) }),

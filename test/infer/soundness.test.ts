@@ -76,6 +76,29 @@ test.each(versions)("TypeScript %s confirms every result, and rejects every typo
   ).toEqual([]);
 });
 
+/** No literal fits a signature and a named key that disagree, so these paths all start with a wildcard. */
+function besideSignature([indexed, named]: Model[], id: number): string[] {
+  const values = fc.sample(fc.record({ d: indexed.value, meta: named.value }), {
+    seed: SEED + id,
+    numRuns: 3,
+  });
+  const choose = picker(id);
+  const reads = [[EACH], [DEEP, EACH]].map((start) => {
+    const rest = start[0] === EACH ? chooseSteps(choose(values).meta, choose) : [];
+    const path = dotPath([...start, ...rest], choose);
+    const actual = [...new Set(values.map((each) => typeOf(get(each, path))))].join(" | ");
+    return `precise(get(data${id}, ${JSON.stringify(path)})).holds<${actual}>();`;
+  });
+  return [`declare const data${id}: { [key: string]: ${indexed.text} } & { meta: ${named.text} };`, ...reads];
+}
+
+test.each(versions)("TypeScript %s finds the named keys beside an index signature", (version) => {
+  const pairs = fc.sample(fc.tuple(model, model), { seed: SEED, numRuns: 40 });
+  const source = [...lines.slice(0, 4), ...pairs.flatMap(besideSignature)];
+  const { errors } = compile(version, { "main.ts": source.join("\n") });
+  expect(errors.map((error) => withSource(source, error))).toEqual([]);
+});
+
 test.runIf(versions.includes("7"))("the compiler refuses just the brackets that the parser does", () => {
   const reads = fc.sample(bracketText, { seed: SEED, numRuns: 3000 }).map((text) => {
     const path = `a[${text}]`;

@@ -44,6 +44,14 @@ function assignment(text: string, steps, data: string, value: string): string | 
   return `${data}${steps.map((step) => `[${JSON.stringify(step)}]`).join("!")} = ${value};`;
 }
 
+/** Ways to pass the path: as it is, with a variable as a filter's value, or recorded and in a union. */
+function argumentsFor(path, data: string): string[] {
+  const literal = JSON.stringify(path);
+  const template = `\`${literal.slice(1, -1).replace(/(\[\w+=)\w+]/, "$1${of<string>()}]")}\``;
+  const union = `of<boolean>() ? pathOf<typeof ${data}>().$at(${literal}) : of<string>()`;
+  return template.includes("${") && typeof path === "string" ? [template] : [literal, literal, union];
+}
+
 function casesFor({ text, value }: Model, id: number) {
   const samples = fc.sample(value, { seed: SEED + id, numRuns: 4 });
   const pick = picker(id);
@@ -53,7 +61,7 @@ function casesFor({ text, value }: Model, id: number) {
     const path = spell(steps, pick);
     if (pick([0, 0, 0, 1])) {
       const results = samples.flatMap((sample) => after(sample, (target) => remove(target, path)));
-      return { call: `remove(${data}, ${JSON.stringify(path)});`, data, results };
+      return { call: `remove(${data}, ${pick(argumentsFor(path, data))});`, data, results };
     }
     const found = samples.flatMap((sample) => entries(sample, path).map(([, each]) => each));
     const lists = found.filter(Array.isArray);
@@ -97,7 +105,7 @@ const cases = [
   ...fc.sample(inLists, { seed: SEED, numRuns: 40 }),
 ].map(casesFor);
 const lines = [
-  'import { insert, remove, set } from "keytrail";',
+  'import { insert, pathOf, remove, set } from "keytrail";',
   RECURSIVE,
   "declare function of<T>(): T;",
   "declare function fits<Wanted, _Actual extends Wanted>(): void;",

@@ -31,9 +31,6 @@ export interface HoverDoc {
 
 const KNOWN_TAGS = ["param", "typeParam", "returns", "throws", "example"];
 
-/** The rest parameter that makes an overload drop out when its path is bad. A caller never passes it. */
-const OVERLOAD_GUARD = "none";
-
 /** Users work with the members of these exports. The members of other types are internal. */
 const WITH_MEMBERS = ["At", "PathOf", "Index", "PathError"];
 
@@ -61,12 +58,21 @@ function declarationsOf(checker: ts.TypeChecker, symbol: ts.Symbol | undefined):
 
 /** The members of a class or an interface, or of all the interfaces that a type alias intersects. */
 function membersOf(checker: ts.TypeChecker, node: ts.Node): ts.NamedDeclaration[] {
-  if (ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node)) return [...node.members];
+  if (ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node))
+    return [...node.members].flatMap((member) => methodsBehind(checker, member));
   if (ts.isTypeAliasDeclaration(node)) return membersOf(checker, node.type);
   if (ts.isIntersectionTypeNode(node)) return node.types.flatMap((part) => membersOf(checker, part));
   if (!ts.isTypeReferenceNode(node)) return [];
   const declarations = declarationsOf(checker, checker.getSymbolAtLocation(node.typeName));
   return declarations.flatMap((declaration) => membersOf(checker, declaration));
+}
+
+/** A property such as `get: Index.Get<Data>` stands for the overloads of a method. Any other member stands for itself. */
+function methodsBehind(checker: ts.TypeChecker, member: ts.NamedDeclaration): ts.NamedDeclaration[] {
+  if (!ts.isPropertySignature(member)) return [member];
+  const signatures = checker.getTypeAtLocation(member).getCallSignatures();
+  const methods = signatures.map((signature) => signature.getDeclaration()).filter(ts.isMethodSignature);
+  return methods.length > 0 ? methods : [member];
 }
 
 /** Leaves out constructors, symbol keys, and overrides such as an Error's `name`. */
@@ -143,7 +149,6 @@ function readParameters(declarations: ts.Declaration[], declared: DeclaredParame
   const [ofFirst = [], ...ofLater] = declarations.map((node) =>
     [...(commentOf(node)?.tags ?? [])]
       .filter(ts.isJSDocParameterTag)
-      .filter((tag) => tag.name.getText() !== OVERLOAD_GUARD)
       .map((tag, index) => readParameter(tag, index, declared)),
   );
   const parameters = [...ofFirst];

@@ -6,27 +6,37 @@ import type { DotTokens } from "../../path/dot-tokens.js";
 import type { AppendToken } from "../../path/print.js";
 import type { Parse } from "../../path/route.js";
 import type { SlashTokens } from "../../path/slash.js";
-import type { Malformed, NameOf, WhereStep } from "../../path/step.js";
+import type { AnyKey, Malformed, NameOf, WhereStep } from "../../path/step.js";
 import type { FlatItems, Kind } from "../nodes/node-kind.js";
 import type { Resolve } from "../reading/results.js";
 import type { Stuck } from "../reading/walk-type.js";
 import type { BracketChoices, DotChoices, KeyChoices, SlashChoices } from "./choices.js";
 import type { FilterChoices, WhereProblem } from "./filter-choices.js";
-import type { NearKeys } from "./near-keys.js";
+import type { NearKeys, NearMisses } from "./near-keys.js";
 import type { PathProblem } from "./problem.js";
 
-export type Expected<Data, Path, End> =
+/** Who reads the list of keys. An error is cut off after a few paths, so it lists fewer keys than a completion does. */
+export type KeyListing = "error" | "completion";
+
+export type Expected<Data, Path, End, Listing extends KeyListing> =
   End extends Stuck<infer Node, infer Untaken extends unknown[]>
     ? Path extends string
-      ? ExpectedText<Data, Path, Prefix<Path, Before<Parse<Path>, Untaken>>, Node, Untaken>
+      ? ExpectedText<
+          Data,
+          Path,
+          Prefix<Path, Before<Parse<Path>, Untaken>>,
+          Node,
+          Untaken,
+          MeantKeys<Node, Untaken, Listing>
+        >
       : Path extends number | symbol
         ? PathProblem<`No such ${Path extends number ? "index" : "symbol key"} here`>
         : Path extends Where<infer Given>
           ? WhereProblem<Node, Given>
-          : ExpectedKeys<Before<Path, Untaken>, Node, Untaken[0]>
+          : ExpectedKeys<Before<Path, Untaken>, Node, Untaken[0], MeantKeys<Node, Untaken, Listing>>
     : never;
 
-type ExpectedText<Data, Path extends string, Good extends string, Node, Untaken extends unknown[]> =
+type ExpectedText<Data, Path extends string, Good extends string, Node, Untaken extends unknown[], Meant> =
   Untaken[0] extends Malformed<infer What, infer Advice>
     ? // If the path ends in a separator, the user is still typing and needs the choices too.
         | PathProblem<`Malformed path: expected ${What} ${Good extends "" ? "at the start" : `after '${Good}'`}${string extends Advice ? "" : `. ${Advice}`}`>
@@ -44,7 +54,10 @@ type ExpectedText<Data, Path extends string, Good extends string, Node, Untaken 
         ?
             | (Good extends "" ? never : Good)
             | PathProblem<`${Good extends "" ? "The data" : `'${Good}'`} ${LeafAdvice<Node>}`>
-        : Choices<Path, Good, Node, Offer<Node, Untaken[0]>>;
+        : [Meant] extends [never]
+          ? Choices<Path, Good, Node, Offer<Node, Untaken[0]>>
+          : // A leaf in place of `Node` leaves out the wildcard.
+            Choices<Path, Good, undefined, Meant>;
 
 /**
  * The completions for a filter whose bracket is still open, or that lacks a key or a value. Any other fault gets only
@@ -72,7 +85,12 @@ type Choices<Path, Good extends string, Node, Keys = KeyChoices<Node>> = Path ex
 
 type Offer<Node, Step> = NearKeys<KeyChoices<Node>, Extract<NameOf<Step>, string>>;
 
-type ExpectedKeys<Good extends readonly unknown[], Node, Step> = readonly [
+/** The keys that a mistyped last key resembles, or `never`. */
+type MeantKeys<Node, Untaken, Listing> = [Untaken, Listing] extends [[infer Last extends AnyKey], "error"]
+  ? NearMisses<KeyChoices<Node>, Extract<NameOf<Last>, string>>
+  : never;
+
+type ExpectedKeys<Good extends readonly unknown[], Node, Step, Meant> = readonly [
   ...Good,
   Step extends Malformed<infer What>
     ? PathProblem<`Malformed path: expected ${What}`>
@@ -86,7 +104,9 @@ type ExpectedKeys<Good extends readonly unknown[], Node, Step> = readonly [
                 ? `${Good extends readonly [] ? "The data" : "The value before this key"} ${LeafAdvice<Node>}`
                 : "No such key here"
             >
-          : Offer<Node, Step>,
+          : [Meant] extends [never]
+            ? Offer<Node, Step>
+            : Meant,
   ...unknown[],
 ];
 

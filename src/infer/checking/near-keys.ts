@@ -1,15 +1,23 @@
-// An error prints only a few members of a union. For an object with many keys, these types choose the keys to print.
+// An error prints only a few members of a union. These types choose the keys to print.
 import type { HasOver9 } from "../nodes/unions.js";
 
 /** All the keys if there are few. Otherwise the keys that resemble `Input`, including every key that starts with it. */
 export type NearKeys<Keys, Input extends string> = Input extends ""
   ? Keys
   : AreMany<`${Keys & (string | number)}`> extends true
-    ? FirstOf<
-        Matching<Keys, `${string}${Lowercase<Input>}${string}` | TypoPatterns<Lowercase<Input>>>,
-        SharingStart<Keys, Lowercase<Input>>
-      >
+    ? FirstOf<Resembling<Keys, Lowercase<Input>>, SharingStart<Keys, Lowercase<Input>>>
     : Keys;
+
+/** The keys that `Input` is a typo of. It is `never` if a key contains `Input`, because the user may still be typing. */
+export type NearMisses<Keys, Input extends string> = [Extract<Keys, `${string}${Input}${string}`>] extends [
+  never,
+]
+  ? [Matching<Keys, TypoPatterns<Lowercase<Input>>>] extends [never]
+    ? never
+    : Resembling<Keys, Lowercase<Input>>
+  : never;
+
+type Resembling<Keys, Text extends string> = Matching<Keys, `${string}${Text}${string}` | TypoPatterns<Text>>;
 
 type FirstOf<Best, Otherwise> = [Best] extends [never] ? Otherwise : Best;
 

@@ -1,7 +1,8 @@
 import type { EscapeKey } from "../../path/print.js";
 import type { IsPattern } from "../../path/step.js";
+import type { RestItems } from "../nodes/list-slots.js";
 import type { Table, TableKeys } from "../nodes/lookup.js";
-import type { Kind, MapKey, OwnKeys } from "../nodes/node-kind.js";
+import type { Kind, MapKey, OwnKeys, Positions } from "../nodes/node-kind.js";
 import type { Countdown, FromRoot, ListIndexes, Segment, Weak } from "../reading/all-paths.js";
 import type { ValueAt } from "../reading/filters.js";
 import type { HiddenUntilKnown } from "../undecided/delay.js";
@@ -42,13 +43,17 @@ type ValuePathsBelow<Node, Value, Left> = Left extends [0, ...infer Fewer]
   : never;
 
 type ValuePathsByKey<Node, Name, Value, Left> = Name extends string
-  ? ValuePathsThrough<
-      Name,
-      Name extends TableKeys<Node> ? Table<Node>[Name] : ValueAt<Node, [Name]>,
-      Value,
-      Left
-    >
+  ? Name extends TableKeys<Node>
+    ? ValuePathsThrough<Name, Table<Node>[Name], Value, Left>
+    : ValidAtAnyIndex<ValuePathsThrough<Name, ValueAt<Node, [Name]>, Value, Left>, Node, Name, Left>
   : never;
+
+/** `${number}` reads every item of a tuple, but a path through it must also exist in the rest element. */
+type ValidAtAnyIndex<Path, Node, Name, Left> = [Positions<Node>] extends [never]
+  ? Path
+  : `${number}` extends Name
+    ? Extract<Path, ValuePathsThrough<`${number}`, RestItems<Node>, unknown, Left>>
+    : Path;
 
 type ValuePathsThrough<
   Name extends string,

@@ -25,13 +25,13 @@ export type OpenKey =
   "A keyof T can only be read or set. Give the key a constraint that lists its names, as in K extends 'note' | 'tags'";
 
 export type NotChecked =
-  "A generic path must be a ValidPath parameter for this data and this use. To extend a path, call joinPath. For a keyof T, write data[key]";
+  "A generic path must be a ValidPath parameter for this data and this use. To extend a path, call joinPath. Put a generic key in an array, as in [key]";
 
 export type BadTemplate =
   "This template can spell a path that is not valid here. Check its text, and each key that its type parameter allows";
 
 export type NotAPath =
-  "A path is a string or an array. Put a number or a symbol in an array, as in [key]. For a keyof T, write data[key]";
+  "A path is a string or an array. Put a number or a symbol in an array, as in [key]. Do the same for a keyof T";
 
 export type NotAKey =
   "A key is a string, a number or a symbol. To choose items by their fields, use where({ id: 1 })";

@@ -8,7 +8,7 @@ import type { AnyUse, Refusal, SpellingOf } from "../writing/refusal.js";
 import type { TargetsOf } from "../writing/targets.js";
 import type { Checked, Terms, UsualWrite } from "./checked.js";
 import type { Suggestions } from "./choices.js";
-import type { Expected } from "./expected.js";
+import type { Expected, KeyListing } from "./expected.js";
 import type { MeetsGeneric, PathProblem, Unless } from "./problem.js";
 import type { ChoicesFor, Mismatch } from "./value.js";
 
@@ -77,16 +77,18 @@ type Judged<Data, Path, Use extends AnyUse, Value, Write> = [unknown, Write] ext
  * The type that the argument must have. For a valid path, that is the path itself and any suggestions. Otherwise it is
  * the valid choices at the first bad step, or a `PathProblem`. A union of paths passes only if every member does.
  */
-export type Verdict<Data, Path, Use extends AnyUse> = unknown extends Path
+export type Verdict<
+  Data,
+  Path,
+  Use extends AnyUse,
+  Listing extends KeyListing = "error",
+> = unknown extends Path
   ? string
   : [Path] extends [Routed]
-    ? Unless<
-        RecordedRefusal<Path[typeof ROUTE], Use>,
-        RecordedFor<Use extends "get" | "pick" ? NonNullable<Data> : Data>
-      >
-    : [Path] extends [Check<Data, Path>]
-      ? Unless<WriteRefusal<Data, Path, Use>, Path> | Suggestions<Data, Path>
-      : Check<Data, Path>;
+    ? Unless<RecordedRefusal<Path, Use>, RecordedFor<Use extends "get" | "pick" ? NonNullable<Data> : Data>>
+    : [Path] extends [Check<Data, Path, Listing>]
+      ? Unless<WriteRefusal<Data, Path, Use> | RecordedRefusal<Path, Use>, Path> | Suggestions<Data, Path>
+      : Check<Data, Path, Listing>;
 
 /** The verdict on a path that must also read a `Value` and accept a `Write`. */
 type VerdictFor<Data, Path, Use extends AnyUse, Value, Write> = [Path] extends [Verdict<Data, Path, Use>]
@@ -95,8 +97,11 @@ type VerdictFor<Data, Path, Use extends AnyUse, Value, Write> = [Path] extends [
     : Mismatch<Data, Path, Value, Write> | ChoicesFor<Data, Suggestions<Data, Path>, Value>
   : ChoicesFor<Data, Verdict<Data, Path, Use>, Value, true>;
 
-type RecordedRefusal<Facts, Use extends AnyUse> = Facts extends { refusals: Record<Use, infer Message> }
-  ? Message
+/** Why this use refuses the members of `Path` that are recorded paths, or `never`. */
+type RecordedRefusal<Path, Use extends AnyUse> = Path extends Routed
+  ? Path[typeof ROUTE] extends { refusals: Record<Use, infer Message> }
+    ? Message
+    : never
   : never;
 
 /** Why this use refuses a valid path, or `never`. `pick` writes nothing, so it skips the search for targets. */
@@ -113,8 +118,8 @@ type DeepIn<Steps> = Steps extends unknown[]
   : never;
 
 /** Keeps each valid member of `Path`, and replaces each other member with what was expected. */
-type Check<Data, Path> = Path extends Routed
+type Check<Data, Path, Listing extends KeyListing> = Path extends Routed
   ? RecordedFor<Data>
   : Resolve<Data, Path> extends { levels: unknown }
     ? Path
-    : Expected<Data, Path, Resolve<Data, Path>>;
+    : Expected<Data, Path, Resolve<Data, Path>, Listing>;

@@ -1,4 +1,4 @@
-// Checks a call by the constraints of its type parameters, if the plain walk cannot decide it.
+// Checks a call by the constraints of its type parameters, if the usual walk cannot decide it.
 // `constrained.ts` handles the type parameters in the data, and `generic-keys.ts` handles those in the path.
 
 import type { Parse, ROUTE } from "../../path/route.js";

@@ -13,7 +13,7 @@
 // `types-test/generics.test-d.ts` fails.
 import type { OmitIndexSignature } from "type-fest";
 import type { Parse, ROUTE, Routed } from "../../path/route.js";
-import type { Hole, NameOf } from "../../path/step.js";
+import type { NameOf, Variable } from "../../path/step.js";
 import type { PathProblem } from "../checking/problem.js";
 import type { Kind } from "../nodes/node-kind.js";
 import type { HiddenUntilReady, WhenReady } from "../undecided/delay.js";
@@ -35,7 +35,7 @@ export type SubjectOf<Data, Bound, Path, Use, Ready> =
           : Data;
 
 /**
- * Whether the path must be followed through `Bound`. A plain `string` need not be. A recorded path has been followed
+ * Whether the path must be followed through `Bound`. A bare `string` need not be. A recorded path has been followed
  * already, and is followed again only to reshape the type. A generic key may be a `keyof T`, so it needs `T` itself.
  */
 type NeedsKeys<Path, Use, Ready> = true extends IsGeneric<Path, Ready> | HasGenericKey<Path, Ready>
@@ -44,7 +44,7 @@ type NeedsKeys<Path, Use, Ready> = true extends IsGeneric<Path, Ready> | HasGene
     ? [Path[typeof ROUTE], Use] extends [{ steps: unknown }, "pick" | "omit" | "mapIn"]
       ? true
       : false
-    : SurelyFits<Parse<Path>, [Hole], Ready> extends true
+    : SurelyFits<Parse<Path>, [Variable], Ready> extends true
       ? false
       : true;
 

@@ -115,7 +115,7 @@ type OrUnknown<Type, Ready> = IsGeneric<Type, Ready> extends true ? unknown : Ty
 
 type EachLabel<Path> = Path extends string ? Label<Path> : never;
 
-/** The path as a property name. Each hole, such as `${number}`, becomes a `?`. */
+/** The path as a property name. Each variable, such as `${number}`, becomes a `?`. */
 type Label<Path extends string, Done extends string = ""> =
   IsPattern<Path> extends false
     ? `${Done}${Path}`

@@ -115,9 +115,9 @@ type MapSlots<Node, Name extends string, Form, Key = MapKey<Node>> =
   : EntrySlot<Node, [Form, number & Key] extends ["bracket" | "number", never] ? "numberKey" : never>;
 
 /** The slot of a Map entry. A Map with no `set` method is readonly. */
-export type EntrySlot<Node, Hazards extends "numberKey" = never, Gap = undefined> = Slot<
+export type EntrySlot<Node, Hazards extends "numberKey" = never, Missing = undefined> = Slot<
   ItemType<Node>,
-  Gap,
+  Missing,
   Hazards | (Node extends { set: unknown } ? never : "readonly")
 >;
 

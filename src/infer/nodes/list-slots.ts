@@ -1,7 +1,7 @@
 // The slots of arrays, tuples and Sets.
 import type { IsInteger, IsPattern } from "../../path/step.js";
 import type { ItemType, Positions } from "./node-kind.js";
-import type { Absent, ListItem, Slot } from "./slot.js";
+import type { Absent, Held, ListItem, Slot } from "./slot.js";
 
 /** The slots that the key `Name` finds in a list: its length, its items or nothing. */
 export type ListSlots<List, Name extends string> = Name extends "length"
@@ -24,10 +24,11 @@ type IsAnyText<Name> = [Name & "length"] extends [never]
 type Length<List> = Slot<List extends { length: infer Count } ? Count : number, never, "length">;
 
 /** The slots of all items. A tuple has one for each position, so a written value must fit every position. */
-export type ItemSlots<List, Gap, Items = List> =
+export type ItemSlots<List, Missing, Items = List> =
   IsTuple<Items> extends true
-    ? { [Position in keyof Items]-?: ListItem<List, Items[Position], Gap, "required"> }[number & keyof Items]
-    : ListItem<List, ItemType<Items>, Gap, EndsFixed<List> extends true ? "required" : never>;
+    ? { [Position in keyof Items]-?: ListItem<List, Items[Position], Missing, "required"> }[number &
+        keyof Items]
+    : ListItem<List, ItemType<Items>, Missing, EndsFixed<List> extends true ? "required" : never>;
 
 /** Whether the list has any fixed position, at its start or at its end, or is the empty tuple. */
 export type IsTuple<List> = [Positions<List>] extends [never]
@@ -56,6 +57,9 @@ type IsOptionalLast<Tuple, Name> =
         ? false
         : true
       : false;
+
+/** The items that follow the fixed positions of a tuple. */
+export type RestItems<Tuple> = Held<PastPositions<Tuple, Tuple>>;
 
 /** The slots of an index beyond the fixed positions. Only a rest element can be there. */
 type PastPositions<Tuple, Rest> = Rest extends readonly []

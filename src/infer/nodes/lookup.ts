@@ -1,9 +1,9 @@
-// A cheap way to read a named key from plain objects, arrays and leaves, without working out any slots. The
+// A cheap way to read a named key from objects, arrays and leaves, without working out any slots. The
 // compiler builds the table of a type once, and every later step is a single indexed access such as
 // `Table<Post>["title"]`.
 import type { InheritedName } from "./key-slots.js";
 import type { IsTuple } from "./list-slots.js";
-import type { Leaf, Special } from "./node-kind.js";
+import type { AnyIndexKey, Leaf, Special } from "./node-kind.js";
 
 /** The keys that can be looked up in `Table<Node>`. It is `never` if any member of `Node` needs its slots. */
 export type TableKeys<Node> = false extends Lookup<Node>["keys"] ? never : Lookup<Node>["keys"] & string;
@@ -27,11 +27,8 @@ type SpecialLookup<Member> = Member extends Leaf
       : ArrayLookup<Member[number]>
     : NoLookup;
 
-/**
- * A type has no table if one of its keys overlaps this union. The names of `Object.prototype` need an extra rule.
- * The last two members are keys that nobody declares, so they overlap only a string or number index signature.
- */
-type Irregular = InheritedName | `${string}\0${string}` | -0.5;
+/** A type has no table if it has an index signature, or a name of `Object.prototype`. Each needs an extra rule. */
+type Irregular = InheritedName | AnyIndexKey;
 
 interface ObjectLookup<Owner> {
   keys: keyof Owner;

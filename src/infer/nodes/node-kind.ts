@@ -110,10 +110,29 @@ export type Children<Node> = Node extends unknown
 /** The values that one member of a union holds, including the `undefined` of its optional keys. */
 export type Contents<Member> =
   Kind<Member> extends "object"
-    ? Member[keyof Member & (string | number)]
+    ? Member[keyof Member & (string | number)] | CoveredValues<Member, keyof Member & (string | number)>
     : Kind<Member> extends "unknown"
       ? unknown
       : ItemType<Member>;
+
+/**
+ * The named keys of an object that also has an index signature. `keyof` hides them, because `string | "id"` is just
+ * `string`.
+ */
+export type CoveredKeys<Owner> = keyof Owner & AnyIndexKey extends never
+  ? never
+  : keyof OmitIndexSignature<Owner> & keyof Owner;
+
+/** Keys that nobody declares, so they overlap only an index signature. */
+export type AnyIndexKey = `${string}\0${string}` | -0.5;
+
+/**
+ * The values that the wide key `Name` may find under a named key, and that `Owner[Name]` leaves out. Only an
+ * intersection has any, such as `Record<string, number> & { meta: Meta }`.
+ */
+export type CoveredValues<Owner, Name extends keyof Owner> = Name & AnyIndexKey extends never
+  ? never
+  : Exclude<Owner[CoveredKeys<Owner> & (string extends Name ? string | number : Name)], Owner[Name]>;
 
 /** The values that `[]` finds: the items of a list, or the value itself if it is not a list. */
 export type FlatItems<Node> = Node extends null | undefined
@@ -125,7 +144,7 @@ export type FlatItems<Node> = Node extends null | undefined
       : Node;
 
 /**
- * The keys of each object in `Node`. Plain `keyof` gives only `string | number` for a type with a string index
+ * The keys of each object in `Node`. `keyof` alone gives only `string | number` for a type with a string index
  * signature, so that signature is left out.
  */
 export type OwnKeys<Node> = Node extends unknown

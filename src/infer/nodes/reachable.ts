@@ -78,7 +78,7 @@ type Added<Next, Seen> = Next extends object
 
 /**
  * The types from which the steps after a `**` continue. A value object is among them only if `Rest` is empty or
- * starts with a plain `[]`, because no other step may look inside it.
+ * starts with a bare `[]`, because no other step may look inside it.
  */
 export type SearchedBy<Node, Rest> = Rest extends [] | [{ wildcard: "flat"; test?: never }, ...unknown[]]
   ? Reachable<Node>

@@ -5,7 +5,7 @@
 // never pays for the properties that only a write needs.
 import type { OmitIndexSignature, PickIndexSignature } from "type-fest";
 import type { SurelyFits } from "../undecided/detect.js";
-import type { Known } from "./node-kind.js";
+import type { CoveredValues, Known } from "./node-kind.js";
 import type { Identical } from "./unions.js";
 
 /** A reason to refuse some kinds of write. `writing/refusal.ts` lists those kinds, and has the messages. */
@@ -42,13 +42,13 @@ export type Field<Slots, Name extends keyof Slot<0>> = Slots[Name & keyof Slots]
 export type Held<Slots> = Known<Field<Slots, "held">>;
 
 /**
- * The basic slot. `Gap` is `undefined` if the value may be missing. A read includes `Gap`, but a write does not accept
+ * The basic slot. `Missing` is `undefined` if the value may be missing. A read includes `Missing`, but a write does not accept
  * it.
  */
-export interface Slot<Value, Gap = never, Hazards extends Hazard = never> {
-  read: Value | Gap;
+export interface Slot<Value, Missing = never, Hazards extends Hazard = never> {
+  read: Value | Missing;
   /** What the next step of a write starts from. If it includes `undefined`, the write may have to create a parent. */
-  held: Value | Gap;
+  held: Value | Missing;
   write: Accepts<Value>;
   hazards: Hazards;
 }
@@ -69,9 +69,10 @@ export interface InLeaf extends Absent {
 }
 
 /** The slot of a key of an object. */
-export interface Property<Owner, Name extends keyof Owner, Gap = never> {
-  read: Owner[Name] | Gap | MaybeAbsent<Owner, Name>;
-  held: this["read"];
+export interface Property<Owner, Name extends keyof Owner, Missing = never> {
+  read: Owner[Name] | Missing | MaybeAbsent<Owner, Name> | CoveredValues<Owner, Name>;
+  // A write by a wide key is checked as an assignment is, by the index signature alone.
+  held: Owner[Name] | Missing | MaybeAbsent<Owner, Name>;
   write: Accepts<Assignable<Owner, Name>>;
   hazards: ReadonlyHazard<Owner, Name> | (undefined extends MaybeAbsent<Owner, Name> ? never : "required");
   /** Whether the key is declared as `key?: undefined`, which only says that this member lacks it. */
@@ -83,12 +84,12 @@ export interface Property<Owner, Name extends keyof Owner, Gap = never> {
 }
 
 /**
- * The slot of an item of a list. An index may be out of range, so a read includes `Gap`. A write does not treat
+ * The slot of an item of a list. An index may be out of range, so a read includes `Missing`. A write does not treat
  * the item as an optional parent, because only an append can create an item.
  */
-export interface ListItem<List, Value, Gap, Hazards extends Hazard = never> {
+export interface ListItem<List, Value, Missing, Hazards extends Hazard = never> {
   list: List;
-  read: Value | Gap;
+  read: Value | Missing;
   held: Value;
   write: Accepts<Value>;
   hazards:
@@ -107,7 +108,7 @@ type Present<Name extends PropertyKey> =
   Record<never, 0> extends Record<Name, 0> ? never : { [Key in Name]: unknown };
 
 /**
- * The type that may be written to the key. An optional key takes `undefined` only if a plain assignment would,
+ * The type that may be written to the key. An optional key takes `undefined` only if an assignment would,
  * which depends on `exactOptionalPropertyTypes`.
  */
 type Assignable<Owner, Name extends keyof Owner> =

@@ -1,4 +1,5 @@
 import type { EscapeKey } from "../../path/print.js";
+import type { RestItems } from "../nodes/list-slots.js";
 import type { Children, ItemType, Kind, MapKey, Positions } from "../nodes/node-kind.js";
 
 /**
@@ -53,9 +54,15 @@ type KeyedPaths<Node, Left> = Node extends unknown
 /** No path can reach the contents of these types. Their only keys are their methods, which are not worth listing. */
 export type Weak = WeakMap<never, unknown> | WeakSet<never> | { readonly [Symbol.toStringTag]: "WeakRef" };
 
-type ItemPaths<List, Left> =
-  | PropertyPaths<List, Positions<List>, Left>
-  | (`${number}` extends ListIndexes<List> ? PathsThrough<`${number}`, ItemType<List>, Left> : never);
+type ItemPaths<List, Left> = [Positions<List>] extends [never]
+  ? PathsThrough<ListIndexes<List>, ItemType<List>, Left>
+  :
+      | PropertyPaths<List, Positions<List>, Left>
+      | (`${number}` extends ListIndexes<List> ? RestPaths<List, Left> : never);
+
+/** A later index finds only the rest element of a tuple, but a negative index can find any item. */
+type RestPaths<Tuple, Left> =
+  PathsThrough<`${number}`, RestItems<Tuple>, Left> | PathsThrough<`-${number}`, ItemType<Tuple>, Left>;
 
 /** The fixed positions of a tuple, and any number if the list may be longer than those. */
 export type ListIndexes<List> =

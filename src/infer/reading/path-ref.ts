@@ -57,7 +57,7 @@ type HasItems<Read, Ready, Level> = Level extends 4
       ? false
       : true;
 
-/** The item type of a plain array. A tuple gives `never`, since a wildcard cannot have produced a tuple. */
+/** The item type of an array. A tuple gives `never`, since a wildcard cannot have produced a tuple. */
 type ItemOf<Read> = [Read] extends [readonly (infer Item)[]] ? (Item[] extends Read ? Item : never) : never;
 
 /** A path that `pathOf` recorded. Unlike a `PathRef`, it has its steps in its type. */

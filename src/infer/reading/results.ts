@@ -12,7 +12,7 @@ import type { SurelyFits } from "../undecided/detect.js";
 import type { EndsOf } from "./path-ref.js";
 import type { Nest, WalkFrom } from "./walk-type.js";
 
-/** The end of the walk for a path in any spelling. A path of type `any` counts as a plain `string`. */
+/** The end of the walk for a path in any spelling. A path of type `any` counts as a bare `string`. */
 export type Resolve<Data, Path> = unknown extends Path
   ? WalkFrom<Data, Parse<string>>
   : Path extends Routed | BySteps
@@ -123,7 +123,7 @@ interface Matched {
 }
 
 /** The end of a walk that has no wildcard. */
-interface SingleMatch extends Matched {
+export interface SingleMatch extends Matched {
   levels: [];
 }
 
@@ -139,6 +139,22 @@ type DefinedResult<End> = End extends { match: infer Match; levels: infer Levels
 export type MatchOf<End> = End extends { match: infer Match } ? Match : never;
 
 export type DefinedMatch<End> = End extends Matched ? Defined<End["match"]> : never;
+
+/**
+ * A fallback that `GetDefined` describes. For a union of paths, `number[] | string[]` has no room for a string among the
+ * numbers, so the fallback must fit each array that it can end up in.
+ */
+export type FallbackAt<End> = [FallbackTakers<End>] extends [(fallback: infer Fitting) => void]
+  ? Fitting
+  : never;
+
+type FallbackTakers<End, All = End> = End extends { match: infer Match; levels: infer Levels }
+  ? SurelyFits<undefined, Match, Levels> extends true
+    ? Taking<DefinedMatch<Levels extends [] ? Extract<All, SingleMatch> : End>>
+    : Taking<DefinedMatch<All>>
+  : never;
+
+type Taking<Value> = (value: Value) => void;
 
 /** If the fallback fits the match, as `[]` fits `string[]`, the result has only the type of the match. */
 type OrElse<Match, Fallback> = WithoutAlias<

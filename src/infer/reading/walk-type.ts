@@ -3,11 +3,11 @@ import type {
   AnyKey,
   Filter,
   FormOf,
-  Hole,
   IsPattern,
   Malformed,
   NameOf,
   Slice,
+  Variable,
   Wildcard,
   WildcardKind,
 } from "../../path/step.js";
@@ -48,7 +48,7 @@ export interface Stuck<Node, Steps> {
 }
 
 /** Walks from the root. A path that is known only at run time never looks at `Data`, so `Data` may be generic. */
-export type WalkFrom<Data, Steps> = Steps extends [Hole]
+export type WalkFrom<Data, Steps> = Steps extends [Variable]
   ? Found<unknown, []> & Steps[0]
   : Steps extends []
     ? { match: Known<Data>; levels: [] }
@@ -119,8 +119,8 @@ type TakeStep<
         : FanOut<Node, Fan, Rest> extends [infer Next]
           ? Walk<Next, Rest, [...Wildcards, Fan], never, Step>
           : Stuck<Node, [Step, ...Rest]>
-      : Step extends Hole<infer Filling>
-        ? Found<unknown, LevelsOf<Wildcards>> & Hole<Filling>
+      : Step extends Variable<infer Filling>
+        ? Found<unknown, LevelsOf<Wildcards>> & Variable<Filling>
         : Stuck<Node, [Step, ...Rest]>;
 
 /** Takes a filter or a slice. If that fails, `Stuck` holds the items, because the error describes them. */

@@ -1,4 +1,4 @@
-// Rewrites the children of each kind of container. `rewrite.ts` explains the type parameters.
+// Rewrites the children of each kind of container. `rewrite-type.ts` explains the type parameters.
 import type { Wildcard } from "../../path/step.js";
 import type { IsTuple } from "../nodes/list-slots.js";
 import type { ItemType, Kind, MapKey, MultimapLike } from "../nodes/node-kind.js";
@@ -130,7 +130,7 @@ type RewriteTuple<Value, Cursors, Action, Depth extends 0[], Cases> = {
     | MissingItem<Value[Position], Action>;
 } extends infer Outcomes extends readonly unknown[]
   ? Fate<Outcomes[number]> extends "gone" | "maybe"
-    ? WithoutGaps<Outcomes> extends infer Items extends unknown[]
+    ? WithoutRemoved<Outcomes> extends infer Items extends unknown[]
       ? Value extends unknown[]
         ? Items
         : Readonly<Items>
@@ -146,7 +146,7 @@ type MissingItem<Value, Action> = undefined extends Value
   : never;
 
 /** The tuple without the positions that are removed. It becomes an array if the types do not say which those are. */
-type WithoutGaps<
+type WithoutRemoved<
   Outcomes extends readonly unknown[],
   Done extends unknown[] = [],
 > = Outcomes extends readonly []
@@ -154,7 +154,7 @@ type WithoutGaps<
   : Outcomes extends readonly [infer First, ...infer Rest]
     ? Fate<First> extends "maybe"
       ? (Done[number] | Unboxed<Outcomes[number]>)[]
-      : WithoutGaps<Rest, Fate<First> extends "gone" ? Done : [...Done, Unboxed<First>]>
+      : WithoutRemoved<Rest, Fate<First> extends "gone" ? Done : [...Done, Unboxed<First>]>
     : (Done[number] | Unboxed<Outcomes[number]>)[];
 
 type RewriteMap<Value, Cursors, Action, Depth extends 0[]> = Value extends { set: unknown }

@@ -1,5 +1,5 @@
 import type { Parse, ROUTE, Routed } from "../../path/route.js";
-import type { Hole, Malformed } from "../../path/step.js";
+import type { Malformed, Variable } from "../../path/step.js";
 import type { Children, Kind, Known } from "../nodes/node-kind.js";
 import type { Reachable } from "../nodes/reachable.js";
 import type { Start } from "../reading/walk-type.js";
@@ -62,7 +62,7 @@ type ReshapeByList<Data, Paths extends readonly unknown[], Action> = Paths exten
 type Reshape<Data, Cursors, Action> =
   unknown extends Start<Data>
     ? unknown
-    : [Extract<AllSteps<Cursors>, Hole | Malformed>] extends [never]
+    : [Extract<AllSteps<Cursors>, Variable | Malformed>] extends [never]
       ? Action extends "pick"
         ? PickRoot<Data, Cursors>
         : Unboxed<Rewrite<Data, Cursors, Action, [], Always>, Data>
@@ -116,7 +116,7 @@ type CursorsOf<Paths extends readonly unknown[]> = {
 }[number];
 
 type CursorsFor<Path, Position, IsThere, All = Path> = unknown extends Path
-  ? Cursor<[Hole]>
+  ? Cursor<[Variable]>
   : Path extends unknown
     ? Cursor<
         KnownSteps<Path>,
@@ -129,7 +129,7 @@ type CursorsFor<Path, Position, IsThere, All = Path> = unknown extends Path
 type KnownSteps<Path> = Path extends Routed
   ? Path[typeof ROUTE] extends { steps: infer Steps }
     ? Steps
-    : [Hole]
+    : [Variable]
   : Parse<Path>;
 
 type AllSteps<Cursors, Steps = Cursors["steps" & keyof Cursors]> = Steps[number & keyof Steps];

@@ -1,4 +1,4 @@
-// The types of a function's generic overload. It takes the calls that `plain-call.ts` does not: generic code, and
+// The types of a function's generic overload. It takes the calls that `concrete-call.ts` does not: generic code, and
 // every call with a bad path. These are its type parameters:
 //
 //   Data     The type of the data argument.
@@ -9,7 +9,7 @@
 //   Write    The type that a `ValidPath` accepts in a write. It is `never` for any other path.
 //   Ready    No call infers it, so it is generic in the signature and concrete in every call (`undecided/detect.ts`).
 //   Given    The type of the value to write, which only a template needs (`generics/template.ts`).
-//   None     See `UnlessPlain` in `plain-call.ts`.
+//   None     See `UnlessConcrete` in `concrete-call.ts`.
 //
 // A "wrapper" is a user's function that takes a `ValidPath` and passes it on.
 
@@ -36,13 +36,13 @@ import type {
   TemplateValue,
 } from "../generics/template.js";
 import type { PathRef } from "../reading/path-ref.js";
-import type { DefinedMatch, Get, GetDefined, GetOr, Match, MatchOf, Resolve } from "../reading/results.js";
+import type { FallbackAt, Get, GetDefined, GetOr, Match, MatchOf, Resolve } from "../reading/results.js";
 import type { HiddenUntilReady, OutOfBox, WhenReady, WithoutAlias } from "../undecided/delay.js";
 import type { IsDecided, IsGeneric, NeverOnceKnown, SurelyFits } from "../undecided/detect.js";
 import type { ItemFor } from "../writing/lists.js";
 import type { AnyUse } from "../writing/refusal.js";
 import type { Updater, WriteValue } from "../writing/targets.js";
-import type { PathInto, TooMany } from "./plain-call.js";
+import type { PathInto, TooMany } from "./concrete-call.js";
 
 /**
  * The type of the path parameter. The outer test always passes, so this is `AcceptedPath` in every call.
@@ -106,6 +106,14 @@ export type IsUncalled<Ready> = string extends Ready ? true : false;
  * then becomes `any` too, so that `const strip: (data: object, paths: string[]) => object = omit` compiles.
  */
 export type OrErased<Result, Ready> = [Result, Ready][unknown extends Ready ? 1 : 0];
+
+/**
+ * `Type` in every call. Code that takes a write as a value, such as `partial(setIn, data)`, sees only its last overload
+ * and infers nothing for it. There the result is `any`, so that such code compiles, though unchecked.
+ * `paths.reduce(removeIn, data)` infers its result from the data parameter, so that parameter needs this type too.
+ */
+// biome-ignore lint/suspicious/noExplicitAny: the comment above gives the reason.
+export type AnyIfUncalled<Type, Ready> = [Type, any][IsUncalled<Ready> extends true ? 1 : 0];
 
 /** An error that prints only an undecided `ValidPath` does not help, so this adds a sentence of advice. */
 type AdviceIfGeneric<Path, Ready> =
@@ -231,11 +239,11 @@ type GenericFallback<Subject, Path, Ready, Value, Write> =
     Ready
   > extends true
     ? TooMany
-    : FallbackAt<Resolve<Subject, EffectivePath<Subject, Path, Value, Write, Ready>>, Ready>;
+    : FallbackIfDecided<Resolve<Subject, EffectivePath<Subject, Path, Value, Write, Ready>>, Ready>;
 
-type FallbackAt<End, Ready> =
+type FallbackIfDecided<End, Ready> =
   IsGeneric<End, Ready> extends true
     ? TooMany
     : [End] extends [{ levels: unknown }]
-      ? [fallback: DefinedMatch<End>]
+      ? [fallback: FallbackAt<End>]
       : TooMany;

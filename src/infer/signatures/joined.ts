@@ -16,7 +16,7 @@ import type { HiddenUntilKnown, HiddenUntilReady, WithoutAlias } from "../undeci
 import type { IsGeneric, SurelyFits } from "../undecided/detect.js";
 import type { AnyUse, Refusal } from "../writing/refusal.js";
 import type { TargetsOf, WriteValue } from "../writing/targets.js";
-import type { IfValid, PathIn, PathInto, ReadyFrom, TooMany } from "./plain-call.js";
+import type { IfValid, PathIn, PathInto, ReadyFrom, TooMany } from "./concrete-call.js";
 
 /** The terms of the prefix. A recorded path has the use `set`, because its `takes` holds for `set` and `setIn`. */
 type PrefixTerms<Prefix, Ready> =
@@ -45,7 +45,7 @@ interface AnyTerms {
   write: unknown;
 }
 
-/** The type of the second parameter in the plain overload, which takes every rest that is concrete and valid. */
+/** The type of the second parameter in the concrete overload, which takes every rest that is concrete and valid. */
 export type RestAfter<Prefix, Rest> =
   ReadyFrom<Prefix> extends false
     ? PathInto<unknown>
@@ -64,7 +64,10 @@ type IsJoinable<Prefix, Rest, Ready> = Ready extends true
 
 export type JoinedPath<Prefix, Rest> =
   ReadyFromBoth<Prefix, Rest> extends true
-    ? Joined<Prefix, Rest, "get", unknown, never, ReadyFromBoth<Prefix, Rest>>
+    ? [unknown, unknown] extends [Prefix, Rest]
+      ? // To assign `joinPath` to a function type, the compiler erases both parts to `any`. Either kind of result must fit.
+        string & PathRef<unknown, unknown, never>
+      : Joined<Prefix, Rest, "get", unknown, never, ReadyFromBoth<Prefix, Rest>>
     : string;
 
 type ReadyFromBoth<Prefix, Rest> = ReadyFrom<Prefix> extends true ? ReadyFrom<Rest> : false;
@@ -228,5 +231,5 @@ type JoinedText<Head, Tail> = WithoutAlias<
       : `${Head & string}${Tail extends "" | `[${string}` ? "" : "."}${Tail & string}`
 >;
 
-/** If either part is a plain `string`, so is the result. */
+/** If either part is a bare `string`, so is the result. */
 type KnownText<Head, Tail> = [Extract<string, Head | Tail>] extends [never] ? JoinedText<Head, Tail> : string;

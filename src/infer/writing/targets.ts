@@ -5,18 +5,18 @@ import type {
   AnyKey,
   Filter,
   FormOf,
-  Hole,
   IsPattern,
+  KeyVariable,
   NameOf,
   Slice,
-  ValueHole,
-  WholeHole,
+  ValueVariable,
+  Variable,
   Wildcard,
 } from "../../path/step.js";
 import type { KeySlots } from "../nodes/key-slots.js";
 import type { Kind, Searched } from "../nodes/node-kind.js";
 import type { Reachable, SearchedBy } from "../nodes/reachable.js";
-import type { Accepts, Field, Held, Slot } from "../nodes/slot.js";
+import type { Accepts, Field, Hazard, Held, Slot } from "../nodes/slot.js";
 import type { MatchOf, Resolve } from "../reading/results.js";
 import type { Start } from "../reading/walk-type.js";
 import type { HiddenUntilReady } from "../undecided/delay.js";
@@ -38,7 +38,7 @@ type AnyTargets = Targets<Accepts<unknown>, never>;
 /**
  * The targets of a write by `Steps`. A path that is known only at run time takes any value, whatever the data is.
  */
-export type TargetsOf<Data, Steps> = Steps extends [Hole]
+export type TargetsOf<Data, Steps> = Steps extends [Variable]
   ? AnyTargets
   : Follow<Slot<Steps extends [] ? Data : Start<Data>, never, "root">, Steps, never, false>;
 
@@ -114,11 +114,13 @@ type Follow<Here, Steps, Hazards, IsDeep, Last = never> = Steps extends [infer S
           Fan extends "deep" ? true : IsDeep,
           Step
         >
-      : [Step, IsKeyed<NonNullable<Held<Here>>>] extends [WholeHole, true]
-        ? // At run time the text may be more than one key, so the value is checked but the hazards are not.
-          Targets<WriteOf<Follow<KeySlots<Held<Here>, string, "literal">, Rest, never, IsDeep>>, never>
-        : Step extends ValueHole
-          ? Targets<WriteOf<Follow<FlatSlots<Here>, Rest, never, IsDeep>>, never>
+      : [Step, IsKeyed<NonNullable<Held<Here>>>] extends [KeyVariable, true]
+        ? AfterVariable<
+            Follow<KeySlots<Held<Here>, string, "literal">, Rest, Hazards, IsDeep>,
+            Rest extends [] ? Hazard : never
+          >
+        : Step extends ValueVariable
+          ? AfterVariable<Follow<FlatSlots<Here>, Rest, Hazards | SetHazard<Here>, IsDeep>>
           : // Any other run-time text may lead anywhere. A malformed path is reported elsewhere.
             AnyTargets
   : Targets<
@@ -128,6 +130,16 @@ type Follow<Here, Steps, Hazards, IsDeep, Last = never> = Steps extends [infer S
       Hazards | Field<RealSlots<Here>, "hazards">,
       RealSlots<Here>
     >;
+
+/**
+ * The targets of a path with a variable, which is taken to be one key or one value. Some hazards are left out: the parents
+ * may well exist, and a variable at the end of the path may hold several keys.
+ */
+type AfterVariable<End, Ignored = never> = Targets<
+  WriteOf<End>,
+  Exclude<End["hazards" & keyof End], Creation | "numberKey" | Ignored>,
+  [Ignored] extends [never] ? End["slots" & keyof End] : Slot<unknown>
+>;
 
 /** Whether the path has a `**` and ends in a filter. */
 type IsFilterAfterDeep<IsDeep, Last> = Last extends Filter ? IsDeep : false;

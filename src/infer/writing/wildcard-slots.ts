@@ -2,7 +2,7 @@
 import type { Filter, Wildcard } from "../../path/step.js";
 import type { EntrySlot } from "../nodes/key-slots.js";
 import type { ItemSlots } from "../nodes/list-slots.js";
-import type { Kind } from "../nodes/node-kind.js";
+import type { CoveredKeys, Kind } from "../nodes/node-kind.js";
 import type { Field, Hazard, Held, Property, Slot } from "../nodes/slot.js";
 import type { IsDirect, Kept } from "../reading/filters.js";
 
@@ -11,7 +11,7 @@ export type EachSlots<Node> = Node extends unknown
   ? Kind<Node> extends "object"
     ? [keyof Node] extends [never]
       ? Slot<unknown>
-      : { [Name in keyof Node]-?: Name extends symbol ? never : Property<Node, Name> }[keyof Node]
+      : PropertiesAt<Node, keyof Node> | PropertiesAt<Node, CoveredKeys<Node>>
     : Kind<Node> extends "array" | "set"
       ? ItemSlots<Node, never>
       : Kind<Node> extends "map"
@@ -20,6 +20,8 @@ export type EachSlots<Node> = Node extends unknown
           ? Slot<unknown>
           : never
   : never;
+
+type PropertiesAt<Owner, Name extends keyof Owner> = Name extends symbol ? never : Property<Owner, Name>;
 
 /** The slots that `[]` finds: the items of each list in `Here`, and `Here` itself for a value that is not a list. */
 export type FlatSlots<Here> = Here extends unknown

@@ -1,4 +1,4 @@
-// The types of the argument after the path, in a plain overload.
+// The types of the argument after the path, in a concrete overload.
 //
 // The compiler types an argument such as `() => "a"` or `new Set()` only once, by the first overload that it tries.
 // So even in a call that belongs to the generic overload, these types must say what kind of value is expected.
@@ -7,20 +7,23 @@ import type { EndOfView } from "../generics/constrained.js";
 import type { ConstraintOf } from "../generics/constraint-of.js";
 import type { ViewsOf } from "../generics/generic-keys.js";
 import type { IsGenericText, ValueAtTemplate } from "../generics/template.js";
-import type { DefinedMatch, Match, MatchOf, Resolve } from "../reading/results.js";
+import type { Defined } from "../nodes/node-kind.js";
+import type { DefinedMatch, FallbackAt, Match, MatchOf, Resolve, SingleMatch } from "../reading/results.js";
 import type { Box, HiddenUntilKnown, HiddenUntilReady } from "../undecided/delay.js";
 import type { IsDecided, IsGeneric, SurelyFits } from "../undecided/detect.js";
 import type { ItemFor } from "../writing/lists.js";
 import type { WriteValue } from "../writing/targets.js";
-import type { Direct, IfValid, IsSimple, OnErrorFlat, ReadyFrom } from "./plain-call.js";
+import type { Direct, IfValid, IsSimple, OnErrorFlat, ReadyFrom } from "./concrete-call.js";
 
 /** A fallback that fits the value at the path. */
 export type FallbackFor<Data, Path> =
   false extends IsSimple<Data, Path>
     ? [] extends IfValid<Data, Path>
-      ? Match<Data, Path>
+      ? FallbackAt<Resolve<Data, Path>>
       : LikelyValue<Data, Path>
-    : DefinedMatch<Resolve<Data, Path>>;
+    : Resolve<Data, Path> extends infer End extends SingleMatch
+      ? Defined<End["match"]>
+      : FallbackAt<Resolve<Data, Path>>;
 
 /** The value that `set` takes. */
 export type ValueFor<Data, Path> = "setIn" extends Direct<Data, Path>[1]
@@ -67,7 +70,7 @@ type LikelyValueIn<Data, Path, Ready> =
 type LikelyMatch<End, Ready> = IsDecided<End, Ready> extends true ? DefinedMatch<End> : unknown;
 
 /**
- * The plain overload infers a `ValidPath` as `P & Checked`. This is the path's `Value`, or its `Write` if it has no
+ * The concrete overload infers a `ValidPath` as `P & Checked`. This is the path's `Value`, or its `Write` if it has no
  * `Value`.
  */
 type CheckedValue<Path, Ready> = [Ready, Box<Path>] extends [

@@ -1,4 +1,4 @@
-// The types of a function's plain overload, which takes the common call: concrete data and a valid path.
+// The types of a function's concrete overload, which takes the common call: concrete data and a valid path.
 //
 // Any other call must fail this overload by its number of arguments. The compiler does not report such a failure
 // while another overload has an error, so a mistake gives only the error of the generic overload.
@@ -55,7 +55,7 @@ type Certain<Answer, Ready> = Ready extends true
   : false;
 
 /**
- * The `Ready` of a plain overload (see `undecided/detect.ts`). An extra type parameter would show in hovers, so this
+ * The `Ready` of a concrete overload (see `undecided/detect.ts`). An extra type parameter would show in hovers, so this
  * test takes its place. It is undecided in the signature, because the constraint of `Path` is slightly wider than the
  * type here. It is `true` for every path that a caller can give, even a generic one.
  */
@@ -63,9 +63,9 @@ export type ReadyFrom<Path> =
   Box<Path> extends Box<infer _Given extends string | ArrayPath | { [ROUTE]: object }> ? true : false;
 
 /** Whether the path is a valid string or array with nothing to suggest beside it. Most calls ask only this. */
-export type IsSimple<Data, Path> = Certain<EndsPlainly<Data, Path>, ReadyFrom<Path>>;
+export type IsSimple<Data, Path> = Certain<HasNothingToSuggest<Data, Path>, ReadyFrom<Path>>;
 
-type EndsPlainly<Data, Path> = Path extends unknown
+type HasNothingToSuggest<Data, Path> = Path extends unknown
   ? Resolve<Data, Path> extends NothingToSuggest
     ? true
     : false
@@ -100,7 +100,12 @@ type WithChoices<Data, Path> = [Path] extends [never]
   :
       | (IfValid<Data, Path> extends [] ? Path : never)
       | Extract<
-          Verdict<ToComplete<ConstraintOf<Data, ReadyFrom<Path>>, Path, ReadyFrom<Path>>, Path, "get">,
+          Verdict<
+            ToComplete<ConstraintOf<Data, ReadyFrom<Path>>, Path, ReadyFrom<Path>>,
+            Path,
+            "get",
+            "completion"
+          >,
           string | readonly unknown[]
         >;
 
@@ -133,21 +138,22 @@ export type OnListError<Data, Paths extends readonly unknown[]> =
     : FailedResult<Data, Paths[number], ReadyFrom<Paths[number]>, []>;
 
 /**
- * The rest parameter of a generic overload that has an argument after the path. If the plain overload accepts the path,
+ * The rest parameter of a generic overload that has an argument after the path. If the concrete overload accepts the path,
  * this is `TooMany`. The compiler then skips the generic overload, so a wrong value gives only one error.
  *
- * A call infers `None` as `[]`. In `Parameters<typeof set<Data, Path>>` it stays `never`, and the rest must be empty.
+ * A call infers `None` as `[]`. In `Parameters<typeof set<Data, Path>>` it stays `never`. To compare two functions, as
+ * in `inPlace ? set : setIn`, the compiler erases it to `any`. In both cases the rest must be empty.
  */
-export type UnlessPlain<Data, Path, Use extends AnyUse, None extends unknown[]> = [None] extends [never]
+export type UnlessConcrete<Data, Path, Use extends AnyUse, None extends unknown[]> = [None] extends [never]
   ? []
-  : [None] extends [[]]
+  : [None, unknown extends None ? "erased" : "inferred"] extends [[], "inferred"]
     ? IfValidFor<Data, Path, Use> extends []
       ? TooMany
       : None
     : [];
 
 /**
- * `Data`, as the result of a write. A plain `Data` would be inferred from the expected result too. In
+ * `Data`, as the result of a write. A bare `Data` would be inferred from the expected result too. In
  * `const next: State = setIn({ ok: false }, "ok", true)`, the property would then have the type `false`.
  */
 export type SameType<Data, Path> = WhenReady<Data, ReadyFrom<Path>>;
