@@ -1,8 +1,8 @@
 // A tour of keytrail on a real GitHub pull-request payload. Run it with `npm start`.
 import { createRequire } from "node:module";
 import type { WebhookDefinition } from "@octokit/webhooks-examples";
-import type { PullRequestEvent } from "@octokit/webhooks-types";
-import { at, first, get, getOrThrow, set, where } from "keytrail";
+import type { PullRequestEvent, User } from "@octokit/webhooks-types";
+import { type AtRef, at, first, get, getOrThrow, pathOf, set, where } from "keytrail";
 import { narrate } from "./narrate.js";
 
 const webhooks: WebhookDefinition[] = createRequire(import.meta.url)("@octokit/webhooks-examples");
@@ -27,6 +27,13 @@ heading("The same by proxy");
 const labels = at(event).pull_request.labels.$each;
 show(() => labels.name.$get());
 show(() => labels.color.$set("0000ff").pull_request.labels[0]?.color);
+
+heading("Proxies compose");
+const login = pathOf<User>().login;
+const shout = <Root>(text: AtRef<string, Root>): Root => text.$updateIn((current) => current.toUpperCase());
+show(() => at(event).pull_request.assignees.$each.$at(login).$get());
+show(() => pathOf<PullRequestEvent>().repository.owner.$at(login).$path);
+show(() => shout(at(event).sender.$at(login)).sender.login);
 
 heading("A mistyped path fails to compile, and says why at run time too");
 // @ts-expect-error

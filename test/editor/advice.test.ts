@@ -4,7 +4,7 @@ import { chosenEditors, type Editor } from "../../tools/editor.js";
 import { prelude } from "./prelude.js";
 
 const SETUP = `${prelude}
-import { type PathRef, removeIn, updateIn } from "keytrail";
+import { removeIn, updateIn } from "keytrail";
 declare const byId: Record<string, Post>, id: string;
 `;
 

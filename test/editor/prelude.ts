@@ -1,5 +1,5 @@
 export const prelude = `
-import { at, createIndex, get, getAs, has, insert, joinPath, mapIn, omit, pathOf, pick, remove, set, setIn, update, type ValidPath, where } from "keytrail";
+import { at, createIndex, get, getAs, has, insert, joinPath, mapIn, omit, type PathRef, pathOf, pick, remove, set, setIn, update, type ValidPath, where } from "keytrail";
 import type { WebhookEvent, PullRequestEvent } from "@octokit/webhooks-types";
 import type { Node as SyntaxNode } from "estree";
 import type { Deployment } from "kubernetes-types/apps/v1.js";

@@ -47,7 +47,7 @@ function assignment(text: string, steps, data: string, value: string): string | 
 /** Ways to pass the path: as it is, with a variable as a filter's value, or recorded and in a union. */
 function argumentsFor(path, data: string): string[] {
   const literal = JSON.stringify(path);
-  const template = `\`${literal.slice(1, -1).replace(/(\[\w+=)\w+]/, "$1${of<string>()}]")}\``;
+  const template = `\`${literal.slice(1, -1).replace(/(\[\w+=)\w+]/, `$1\${of<string>()}]`)}\``;
   const union = `of<boolean>() ? pathOf<typeof ${data}>().$at(${literal}) : of<string>()`;
   return template.includes("${") && typeof path === "string" ? [template] : [literal, literal, union];
 }

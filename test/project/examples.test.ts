@@ -11,6 +11,7 @@ test("the tour shows inferred types, values and errors", () => {
   expect(output).toContain("labels.*.name\")\n    type   string[]\n    value  [ 'bug' ]");
   expect(output).toContain("[name=bug].color\")\n    type   string[]\n    value  [ 'd73a4a' ]");
   expect(output).toContain("value  [ '00ff00' ]");
+  expect(output).toContain("value  'repository.owner.login'");
   expect(output).toMatch(/error .*"pull_request\.head\.label".*\n {4}throws .*Did you mean "label"\?/);
 });
 

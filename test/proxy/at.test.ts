@@ -102,3 +102,22 @@ test("refuses assignment, and points to $set", () => {
     expect(failure(action).message).toContain("$set");
   }
 });
+
+test("$at joins the steps of a recorded path, wildcards included", () => {
+  const tags = pathOf().tags.$each;
+  const joined = at(createBlog()).posts.$each.$at(tags);
+  expect([joined.$path, joined.$get()]).toEqual(["posts.*.tags.*", get(createBlog(), "posts.*.tags.*")]);
+  expect(at({ user: {} }).user.$at(pathOf().address).city.$setIn("Oslo")).toEqual({
+    user: { address: { city: "Oslo" } },
+  });
+});
+
+test("a method works without its proxy, as in a function that takes an AtRef", () => {
+  const { $get, $setIn } = at({ a: { b: 1 } }).a.b;
+  expect($setIn($get() + 1)).toEqual({ a: { b: 2 } });
+});
+
+test("$at parses a string, and takes a key in an array as it is", () => {
+  const views = at({ "*": 1, home: 2 });
+  expect([views.$at("*").$get(), views.$at(["*"]).$get()]).toEqual([[1, 2], 1]);
+});
