@@ -153,3 +153,6 @@ export const rest = <T>(props: { id: 1; row: T }): T => omit(props, ["id"]).row;
 const chosen = of<readonly ["id"] | readonly ["id", "name"]>();
 expectType<{ id: 1 } | { id: 1; name: 2 }>(pick(of<{ id: 1; name: 2; age: 3 }>(), chosen));
 expectType<{ name: 2; age: 3 } | { age: 3 }>(omit(of<{ id: 1; name: 2; age: 3 }>(), chosen));
+
+// pick: a Set that one path may take whole, and that another path goes into
+expectType<(Set<1> | 1[])[]>(pick(of<Set<1>[]>(), ["0", "*.0"]));

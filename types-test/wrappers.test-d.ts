@@ -13,6 +13,7 @@ import {
   type ValidPath,
   type WriteValue,
 } from "keytrail";
+import { map, pipe, sortBy } from "remeda";
 import { expectType } from "tsd";
 import { type Blog, blog } from "./data.js";
 
@@ -96,3 +97,12 @@ const reset = <T, const P extends string>(
   value: WriteValue<T, P>,
 ): T => update(data, path, () => value);
 expectType<Blog>(reset(blog, "posts.*.likes", 0));
+
+// A curried read takes its data's type from the place where it is used
+const curried =
+  <Data, const P extends string>(path: ValidPath<Data, P>) =>
+  (data: Data) =>
+    get(data, path);
+expectType<string[]>(pipe(blog.posts, sortBy(curried("likes")), map(curried("title"))));
+// @ts-expect-error
+pipe(blog.posts, sortBy(curried("lieks")));

@@ -128,8 +128,8 @@ interface Navigation<Data, Steps extends unknown[], Maker> {
   $at<const Path extends AnyPath | number | symbol | Where>(
     // The compiler cannot infer `string | string[]` through a union, so it infers `Path` from the last branch alone.
     path: [Path, unknown] extends [Where, unknown]
-      ? NoInfer<ValidPath<Parent<Data, Steps, Maker, Path>, Path> | ValidWhere<Data, Steps, Path>>
-      : ValidPath<Parent<Data, Steps, Maker, Path>, Path>,
+      ? NoInfer<ValidPath<ArgumentRoot<Data, Steps, Maker, Path>, Path> | ValidWhere<Data, Steps, Path>>
+      : ValidPath<ArgumentRoot<Data, Steps, Maker, Path>, Path>,
   ): SurelyFits<Path, Routed, ReadyFromArgument<Path>> extends true
     ? Continued<Data, Steps, Maker, Path>
     : NextProxy<Data, [...Steps, ...StepsOf<Path>], Maker>;
@@ -142,12 +142,12 @@ type ReadyFromArgument<Path> =
     : false;
 
 /** The type that the argument of `$at` is checked against. A path may have been recorded for a generic root itself. */
-type Parent<Data, Steps, Maker, Path> = OutOfBox<
-  ParentBox<Data, Steps, Maker, Path>,
+type ArgumentRoot<Data, Steps, Maker, Path> = OutOfBox<
+  ArgumentRootBox<Data, Steps, Maker, Path>,
   ReadyFromArgument<Path>
 >;
 
-interface ParentBox<in out Data, in out Steps, in out Maker, in out Path> {
+interface ArgumentRootBox<in out Data, in out Steps, in out Maker, in out Path> {
   value: Steps extends []
     ? [SurelyFits<Path, Routed, ReadyFromArgument<Path>>, Maker] extends [true, [infer Root]]
       ? Root
@@ -165,8 +165,8 @@ type CheckableIfNeeded<Value, Path, Ready> = true extends
 type Continued<Data, Steps extends unknown[], Maker, Path> = [Path] extends [WithRecordedSteps]
   ? ProxyOfView<Rejoined<Data, Steps, StepsOfRecorded<Path>>, Maker>
   : Maker extends [unknown]
-    ? ProxyOfView<ThroughRef<Data, Steps, Parent<Data, Steps, Maker, Path>, Path, Steps>, Maker>
-    : RefOfView<Data, ThroughRef<Data, Steps, Parent<Data, Steps, Maker, Path>, Path, Steps>>;
+    ? ProxyOfView<ThroughRef<Data, Steps, ArgumentRoot<Data, Steps, Maker, Path>, Path, Steps>, Maker>
+    : RefOfView<Data, ThroughRef<Data, Steps, ArgumentRoot<Data, Steps, Maker, Path>, Path, Steps>>;
 
 type ProxyOfView<Seen, Maker> =
   Seen extends View<infer Data, infer Steps extends unknown[]> ? NextProxy<Data, Steps, Maker> : Seen;

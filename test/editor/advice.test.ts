@@ -26,8 +26,8 @@ const CASES: [advice: string, refused: string, mended: string][] = [
   ],
   [
     "each key that its type parameter allows",
-    '<K extends keyof Post>(key: K) => removeIn(blog, ["posts", 0, key])',
-    '<K extends "note">(key: K) => removeIn(blog, ["posts", 0, key])',
+    '<K extends "note" | "title">(key: K) => get(blog, ["posts", 0, key])',
+    '<K extends "note" | "tag">(key: K) => get(blog, ["posts", 0, key])',
   ],
   [
     "Give the key a constraint that lists its names",

@@ -1,6 +1,22 @@
-import { formatPath, fromPointer, get, parsePath, pathOf, toPointer } from "keytrail";
+import { formatPath, fromPointer, get, parsePath, pathOf, toPointer, where } from "keytrail";
 import { describe, expect, test } from "vitest";
 import { failure } from "../support.js";
+
+describe("formatPath", () => {
+  test.each([
+    ["rows[*].title", "rows.*.title"],
+    ["/rows/./title", "rows.*.title"],
+    ["**.tags[][1:]", "**.tags[][1:]"],
+    ["rows[id=1|2].title", "rows[id=1|2].title"],
+    [["rows", "*"], 'rows["*"]'],
+  ])("prints %j", (path, text) => expect(formatPath(path)).toBe(text));
+
+  test("prints a recorded path", () => expect(formatPath(pathOf().rows.$each)).toBe("rows.*"));
+
+  test.each([["rows[id=].title"], ["a..b"], [[where({ id: 1 })]], [null]])("refuses %j", (path) =>
+    expect(failure(() => formatPath(path)).code).toBe("syntax"),
+  );
+});
 
 describe("parsePath", () => {
   test.each([

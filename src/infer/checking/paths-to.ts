@@ -43,17 +43,30 @@ type ValuePathsBelow<Node, Value, Left> = Left extends [0, ...infer Fewer]
   : never;
 
 type ValuePathsByKey<Node, Name, Value, Left> = Name extends string
-  ? Name extends TableKeys<Node>
-    ? ValuePathsThrough<Name, Table<Node>[Name], Value, Left>
-    : ValidAtAnyIndex<ValuePathsThrough<Name, ValueAt<Node, [Name]>, Value, Left>, Node, Name, Left>
+  ? IsRestIndex<Node, Name> extends true
+    ? ValuePathsByRestIndex<Node, Value, Left>
+    : ValuePathsThrough<
+        Name,
+        Name extends TableKeys<Node> ? Table<Node>[Name] : ValueAt<Node, [Name]>,
+        Value,
+        Left
+      >
   : never;
 
-/** `${number}` reads every item of a tuple, but a path through it must also exist in the rest element. */
-type ValidAtAnyIndex<Path, Node, Name, Left> = [Positions<Node>] extends [never]
-  ? Path
-  : `${number}` extends Name
-    ? Extract<Path, ValuePathsThrough<`${number}`, RestItems<Node>, unknown, Left>>
-    : Path;
+type IsRestIndex<Node, Name> = `${number}` extends Name
+  ? [Positions<Node>] extends [never]
+    ? false
+    : true
+  : false;
+
+/** In a tuple, `${number}` reads every item. A path must also exist in the rest element, or else name its position. */
+type ValuePathsByRestIndex<Tuple, Value, Left> = [
+  ValuePathsThrough<`${number}`, ValueAt<Tuple, [`${number}`]>, Value, Left>,
+  ValuePathsThrough<`${number}`, RestItems<Tuple>, unknown, Left>,
+  ValuePathsByKey<Tuple, Positions<Tuple>, unknown, Left>,
+] extends [infer ToValue, infer InRest, infer ByPosition]
+  ? Extract<ToValue, InRest> | Extract<ByPosition, ToValue>
+  : never;
 
 type ValuePathsThrough<
   Name extends string,

@@ -85,7 +85,10 @@ type PickMember<Value, Cursors, Ended, Depth extends 0[]> =
       ? [Value] extends [null]
         ? Is<Value>
         : Gone | (unknown extends Value ? Is<unknown> : [Ended] extends [never] ? never : Is<Value>)
-      : Reshaped<Value, Opened<Cursors>, "pick", Depth, ConditionsOf<Cursors>>;
+      : Reshaped<Value, Opened<Cursors>, "pick", Depth, ConditionsOf<Cursors>> | WholeSet<Value, Ended>;
+
+/** Some items of a Set are picked into an array, but a Set that is picked whole stays a Set. */
+type WholeSet<Value, Ended> = [Ended] extends [never] ? never : Kind<Value> extends "set" ? Is<Value> : never;
 
 /** Turns a cursor that ends here into a `*`, because picking a value picks each of its children. */
 export type Opened<Cursors> =

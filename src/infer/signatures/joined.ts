@@ -64,11 +64,13 @@ type IsJoinable<Prefix, Rest, Ready> = Ready extends true
 
 export type JoinedPath<Prefix, Rest> =
   ReadyFromBoth<Prefix, Rest> extends true
-    ? [unknown, unknown] extends [Prefix, Rest]
+    ? AreErased<Prefix, Rest, ReadyFromBoth<Prefix, Rest>> extends true
       ? // To assign `joinPath` to a function type, the compiler erases both parts to `any`. Either kind of result must fit.
         string & PathRef<unknown, unknown, never>
       : Joined<Prefix, Rest, "get", unknown, never, ReadyFromBoth<Prefix, Rest>>
     : string;
+
+type AreErased<Prefix, Rest, Ready> = SurelyFits<unknown, Prefix, Ready> | SurelyFits<unknown, Rest, Ready>;
 
 type ReadyFromBoth<Prefix, Rest> = ReadyFrom<Prefix> extends true ? ReadyFrom<Rest> : false;
 

@@ -10,7 +10,7 @@ import type { ConstraintOf } from "../generics/constraint-of.js";
 import type { DataToReshape, PathsToReshape } from "../generics/reshaping-by-constraint.js";
 import type { IsGenericText, IsValidTemplate } from "../generics/template.js";
 import type { Omitted, Picked } from "../reshaping/reshaped.js";
-import type { OutOfBox, WhenReady } from "../undecided/delay.js";
+import type { OutOfBox, WhenReady, WithoutAlias } from "../undecided/delay.js";
 import type { IsGeneric, SurelyFits } from "../undecided/detect.js";
 import type { AnyUse } from "../writing/refusal.js";
 import type { IsUncalled, NoPath, UncheckedPath } from "./generic-call.js";
@@ -83,13 +83,17 @@ type GivenPath<Path, Ready> = IsGenericText<Path, Ready> extends true ? string :
 export type AfterList<Paths> = [Paths] extends [string | Routed] ? unknown[] : [];
 
 /** The result of `pick` in generic code. */
-export type PickResult<Data, Subject, Paths extends readonly unknown[], Ready> = Picked<
-  IsGeneric<Paths[number], Ready> extends true ? Data : DataToReshape<Subject, Subject, Paths, Ready>,
-  AsGiven<AsList<PathsToReshape<Subject, Paths, Ready>>, Ready>
+export type PickResult<Data, Subject, Paths extends readonly unknown[], Ready> = WithoutAlias<
+  Picked<
+    IsGeneric<Paths[number], Ready> extends true ? Data : DataToReshape<Subject, Subject, Paths, Ready>,
+    AsGiven<AsList<PathsToReshape<Subject, Paths, Ready>>, Ready>
+  >
 >;
 
 /** The result of `omit` in generic code. */
-export type OmitResult<Data, Subject, Paths extends readonly unknown[], Ready> = Omitted<
-  DataToReshape<Data, Subject, Paths, Ready>,
-  AsGiven<AsList<PathsToReshape<Subject, Paths, Ready>>, Ready>
+export type OmitResult<Data, Subject, Paths extends readonly unknown[], Ready> = WithoutAlias<
+  Omitted<
+    DataToReshape<Data, Subject, Paths, Ready>,
+    AsGiven<AsList<PathsToReshape<Subject, Paths, Ready>>, Ready>
+  >
 >;

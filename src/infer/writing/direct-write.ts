@@ -7,6 +7,7 @@ import type { Parse } from "../../path/route.js";
 import type { Table, TableKeys } from "../nodes/lookup.js";
 import type { Known, Special } from "../nodes/node-kind.js";
 import type { IsReadonly } from "../nodes/slot.js";
+import type { Identical } from "../nodes/unions.js";
 import type { IsGeneric } from "../undecided/detect.js";
 
 /** The value that a direct write takes, and the uses that allow it. */
@@ -44,9 +45,9 @@ type FollowNames<Node, Names> = Names extends [infer Name extends DirectKeys<Nod
 
 type PresentAt<Node, Name> = Exclude<Table<Node>[Name & string], null | undefined>;
 
-/** The keys that a direct write can take from `Node`. A union has none. */
+/** The keys that a direct write can take from `Node`. A union has none, even if one member covers the others. */
 type DirectKeys<Node, All = Node> = Node extends unknown
-  ? [All] extends [Node]
+  ? Identical<Node, All> extends true
     ? Node extends Special
       ? TableKeys<Node> & "0"
       : Exclude<TableKeys<Node>, "0" | "__proto__">
