@@ -7,20 +7,23 @@ import type { EndOfView, TargetsOfView, ViewOf } from "../infer/generics/constra
 import type { Accepts } from "../infer/nodes/slot.js";
 import type { WalkFrom } from "../infer/reading/walk-type.js";
 import type { Box } from "../infer/undecided/delay.js";
-import type { IsGeneric, NeverOnceKnown, SurelyFits } from "../infer/undecided/detect.js";
+import type { IsDecided, IsGeneric, NeverOnceKnown, SurelyFits } from "../infer/undecided/detect.js";
 import type { DirectWrite, NotDirect } from "../infer/writing/direct-write.js";
 import type { TargetsOf } from "../infer/writing/targets.js";
 
 /** The `Ready` of a proxy (see `undecided/detect.ts`). It is undecided only for a `Steps` that has no constraint. */
 export type ReadyFromSteps<Steps> = Box<Steps> extends Box<infer _List extends unknown[]> ? never : false;
 
-/** Whether the steps are known, and go into a type parameter. */
+/**
+ * Whether the steps go into a type parameter, and can be followed by its constraint. If the view is undecided too, it is
+ * not used, because the compiler would never finish printing it in a declaration file.
+ */
 type GoesIntoGeneric<Data, Steps, Ready> =
   IsGeneric<NeverOnceKnown<WalkFrom<Data, Steps>>, Ready> extends false
     ? false
     : IsGeneric<Data | Steps, Ready> extends true
       ? false
-      : true;
+      : IsDecided<EndOfView<ViewOf<Data, Steps, Ready>>, Ready>;
 
 export type EndHere<Data, Steps, Ready = NeverOnceKnown<Steps>> =
   GoesIntoGeneric<Data, Steps, Ready> extends true

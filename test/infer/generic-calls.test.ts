@@ -9,7 +9,9 @@ import { callsOn, DATA, type GenericCall, PRELUDE } from "./generic-calls.js";
 
 const EMIT = { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: "out", rootDir: "." };
 const WRITES = /^\$?(set|update|insert|remove|map)/;
+const READS = /^(get|has|first|entries)/;
 const STORES = /^\$?(set|update|insert)/;
+const HOLDS_ROWS = /^(through|a record of T|a Map of T)/;
 /** These paths are known only at run time, so they take any value. */
 const RUN_TIME_PATHS = ["string", "keys", "string or keys", "a template"];
 /** In these, the path meets a `T` that is not the data itself. A template is not checked from there on. */
@@ -20,11 +22,14 @@ const takesAnyValue = (data: string, path: string) =>
 
 /** Whether docs/types.md says that generic code can do this. */
 function mustCompile(data: string, { path, call }: GenericCall): boolean {
+  if (path === "literal" && HOLDS_ROWS.test(data)) return call !== "wrapper";
+  // The keys of an array include its methods, which no path finds.
+  if (path === "a generic key") return data !== "through T[]" && READS.test(call);
   if (call.startsWith("$"))
     return data === "concrete" && (!path.match(/ValidPath|joined/) || !WRITES.test(call));
   if (path === "literal" || path === "a union") {
     const isChecked = /^(concrete|beside)/.test(data) || (/^T[ []/.test(data) && call !== "wrapper");
-    return isChecked || (data === "at a T" && /^(get|has|first|entries)/.test(call));
+    return isChecked || (data === "at a T" && READS.test(call));
   }
   if (path === "a key in a template") return /^(concrete|T extends)/.test(data) && call !== "wrapper";
   if (path === "PathRef") return !call.startsWith("remove");
@@ -37,10 +42,10 @@ function mustBeRefused(data: string, { path }: GenericCall): boolean {
   return path === "a bare P" || (path === "a bad key in a template" && data === "concrete");
 }
 
-/** These errors are the compiler's own: about a wrapper's parameter, a value that is no `WriteValue`, or a proxy. */
-const needsNoSentence = ({ path, call }: GenericCall) =>
+/** These errors are the compiler's own: about a wrapper's parameter, a value that may not fit a generic type, or a proxy. */
+const needsNoSentence = (data: string, { path, call }: GenericCall) =>
   (call === "wrapper" && /bare P|template|PathsTo/.test(path)) ||
-  (path === "a bare ValidPath" && STORES.test(call)) ||
+  ((/bare ValidPath|generic key/.test(path) || data === "at a T") && STORES.test(call)) ||
   call.startsWith("$");
 
 /** Compiles one statement on each line, and gives the errors of each statement. */
@@ -93,7 +98,8 @@ describe.each(versions.filter((version) => version !== "6.0"))("TypeScript %s", 
     const faults = calls.flatMap((call) => {
       const errors = errorsOf(call.source);
       if (errors.length === 0) return mustBeRefused(data, call) ? [`${call.source} is not refused`] : [];
-      const isTold = needsNoSentence(call) || (errors.length === 1 && errors[0].includes('PathProblem<"'));
+      const isTold =
+        needsNoSentence(data, call) || (errors.length === 1 && errors[0].includes('PathProblem<"'));
       const isPlain = isTold && !errors.join().includes("overload");
       // The compiler infers no constraint from a conditional type, and reports the data in its own words.
       return (isPlain || data === "a conditional type") && !mustCompile(data, call)

@@ -50,7 +50,11 @@ const PATHS: Record<string, (type: string, path: string, use: string) => [string
   PathRef: (type) => ["", `path: PathRef<${type}, string[] | undefined, string[]>`, "path"],
   PathsTo: (type) => ["", `path: PathsTo<${type}, string[] | undefined>`, "path"],
   "a bare P": () => ["P extends string", "path: P", "path"],
-  "a generic key": (type) => [`K extends keyof (${type}) & string`, "key: K", "[key]"],
+  "a generic key": (type) => [
+    `K extends keyof (${type.replace(" | undefined", "")}) & string`,
+    "key: K",
+    "[key]",
+  ],
   "a template": (type) => ["const P extends string", `path: ValidPath<${type}, P>`, `\`\${path}.tags\``],
   "a key in a template": (_type, path) => ['K extends "gs"', "key: K", `\`${path.slice(0, -2)}\${key}\``],
   "a bad key in a template": (_type, path) => [

@@ -55,7 +55,7 @@ type ExpectedText<Data, Path extends string, Good extends string, Node, Untaken 
             | (Good extends "" ? never : Good)
             | PathProblem<`${Good extends "" ? "The data" : `'${Good}'`} ${LeafAdvice<Node>}`>
         : [Meant] extends [never]
-          ? Choices<Path, Good, Node, Offer<Node, Untaken[0]>>
+          ? Choices<Path, Good, Node, OfferedKeys<Node, Untaken[0]>>
           : // A leaf in place of `Node` leaves out the wildcard.
             Choices<Path, Good, undefined, Meant>;
 
@@ -83,7 +83,7 @@ type Choices<Path, Good extends string, Node, Keys = KeyChoices<Node>> = Path ex
   ? SlashChoices<Good, Node, Keys>
   : DotChoices<Good, Node, Keys>;
 
-type Offer<Node, Step> = NearKeys<KeyChoices<Node>, Extract<NameOf<Step>, string>>;
+type OfferedKeys<Node, Step> = NearKeys<KeyChoices<Node>, Extract<NameOf<Step>, string>>;
 
 /** The keys that a mistyped last key resembles, or `never`. */
 type MeantKeys<Node, Untaken, Listing> = [Untaken, Listing] extends [[infer Last extends AnyKey], "error"]
@@ -105,7 +105,7 @@ type ExpectedKeys<Good extends readonly unknown[], Node, Step, Meant> = readonly
                 : "No such key here"
             >
           : [Meant] extends [never]
-            ? Offer<Node, Step>
+            ? OfferedKeys<Node, Step>
             : Meant,
   ...unknown[],
 ];

@@ -61,7 +61,7 @@ export type IsValid<Data, Path, Use extends AnyUse> =
       ? true
       : [Path] extends [never]
         ? true
-        : [WriteRefusal<Data, Path, Use>] extends [never]
+        : Unless<WriteRefusal<Data, Path, Use>, true> extends true
           ? true
           : false
     : [Path] extends [Verdict<Data, Path, Use>]

@@ -137,8 +137,7 @@ type Follow<Here, Steps, Hazards, IsDeep, Last = never> = Steps extends [infer S
  */
 type AfterVariable<End, Ignored = never> = Targets<
   WriteOf<End>,
-  Exclude<End["hazards" & keyof End], Creation | "numberKey" | Ignored>,
-  [Ignored] extends [never] ? End["slots" & keyof End] : Slot<unknown>
+  Exclude<End["hazards" & keyof End], Creation | "numberKey" | Ignored>
 >;
 
 /** Whether the path has a `**` and ends in a filter. */
