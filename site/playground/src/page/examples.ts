@@ -62,6 +62,17 @@ get(data, "**.ref");
 pathOf<typeof data>().pull_request.assignees.$each.login.$path;
 `,
   },
+  "Proxies that compose": {
+    sample: PULL_REQUEST,
+    code: `import type { AtRef } from "keytrail";
+
+const login = pathOf<{ login: string }>().login;
+at(data).pull_request.assignees.$each.$at(login).$get();
+
+const shout = <Root>(text: AtRef<string, Root>) => text.$updateIn((old) => old.toUpperCase());
+shout(at(data).sender.$at(login)).sender.login;
+`,
+  },
   "Errors that say what to do": {
     sample: MANIFEST,
     code: `getOrThrow(data, "engines.nod");
