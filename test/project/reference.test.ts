@@ -73,7 +73,6 @@ test("an entry shows the documented parameters, not those of the first overload"
      * @param key The key
      *   to read.
      * @param [fallback] The default.
-     * @param none Pass nothing here.
      * @returns The value.
      * @throws \`missing\` if there is no value.
      * @example
