@@ -1,5 +1,6 @@
 // The source documents a function once, on its first overload. An editor shows only the comment of the overload that a
-// call resolves to, so the build copies that comment to the others.
+// call resolves to, so the build copies that comment to the others. In every overload's comment, it also removes each
+// `@param` that the overload lacks, and documents `...none`.
 import ts from "ts5";
 
 /** The rest parameter that makes an overload drop out when its path is bad. Signature help shows it. */
@@ -7,7 +8,7 @@ const GUARD = { name: "none", text: "Pass nothing here. It selects the overload.
 
 /**
  * @param {string} text The text of a declaration file.
- * @returns {string} The same text, with a comment on every overload of a documented function.
+ * @returns {string} The same text, with a fitting comment on every overload of a documented function.
  */
 export function documentOverloads(text) {
   const file = ts.createSourceFile("index.d.ts", text, ts.ScriptTarget.Latest, true);

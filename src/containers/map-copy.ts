@@ -1,4 +1,4 @@
-// Copies a Map. A stand-in is an object that acts as a Map but keeps its entries elsewhere, such as an immer draft.
+// Copies a Map. A Map-like object, such as an immer draft, acts as a Map but keeps its entries elsewhere.
 import { tagOf } from "./kind.js";
 import type { AnyMap } from "./map.js";
 import { isMultimap, type Multimap } from "./multimap.js";
@@ -16,13 +16,13 @@ export function copyMap(map: AnyMap): AnyMap | undefined {
   } catch {
     // The Map has no built-in storage, or the constructor of a multimap needs arguments.
   }
-  // A stand-in has the tag of a Map, and is copied to a built-in Map.
+  // A Map-like object has the tag of a Map, and is copied to a built-in Map.
   return tagOf(map) === "Map" ? new Map(map) : undefined;
 }
 
 /**
  * Whether the copy keeps its entries in the built-in storage. This adds an entry there for a moment. A subclass counts
- * that entry in `size`, and a stand-in does not.
+ * that entry in `size`, and a Map-like object does not.
  */
 function usesOwnStorage(copy: AnyMap, size: number): boolean {
   Map.prototype.set.call(copy, copy, 0);

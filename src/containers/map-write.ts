@@ -18,7 +18,10 @@ export function isMapLocked(map: AnyMap, action: KeyAction): boolean {
   return Object.isFrozen(map) || typeof (action === "remove" ? map.delete : map.set) !== "function";
 }
 
-/** Calls `methods.delete` on the Map, and returns whether the entry is gone. */
+/**
+ * Calls `methods.delete` on the Map, and returns whether the entry is gone. `methods` is the Map itself, or
+ * `Map.prototype` if the Map is a copy whose own methods could change the original. See `methodsFor`.
+ */
 export function deleteEntry(map: AnyMap, key: unknown, methods: AnyMap): boolean {
   return unlessRejected(map, () => {
     const { size } = map;
@@ -29,7 +32,7 @@ export function deleteEntry(map: AnyMap, key: unknown, methods: AnyMap): boolean
 
 /**
  * Calls `methods.set` on the Map. Returns `true` if the Map has changed, or if the key now holds the value.
- * `mayRename` says that `set` may store under another key.
+ * `methods` is as in `deleteEntry`. `mayRename` says that `set` may store under another key.
  */
 export function setEntry(
   map: AnyMap,
@@ -48,12 +51,12 @@ export function setEntry(
     const newValue = map.get(key);
     if (map.size !== size || !Object.is(newValue, oldValue)) return true;
     if (!map.has(key)) return false;
-    // A multimap converts a value to a string, and `Headers` also trims it.
+    // `Headers`, `FormData` and `URLSearchParams` convert a value to a string, and `Headers` also trims it.
     return Object.is(newValue, value) || (isMultimap(map) && `${newValue}`.trim() === `${value}`.trim());
   });
 }
 
-/** The built-in multimaps throw a `TypeError` for an invalid name or value, and for the headers of a response. */
+/** `Headers` and the other multimaps throw a `TypeError` for an invalid name or value, or if they are read-only. */
 export function unlessRejected(map: AnyMap, change: () => boolean): boolean {
   try {
     return change();
@@ -99,7 +102,7 @@ function builtInEntry(map: AnyMap, key: unknown): unknown {
   try {
     return Map.prototype.get.call(map, key);
   } catch {
-    // A Proxy or a stand-in has no built-in storage.
+    // A Proxy or a Map-like object has no built-in storage.
     return undefined;
   }
 }

@@ -17,13 +17,15 @@ import { type FormSource, fieldsOf } from "./source.js";
  * @returns New data, whose type follows the shape.
  * @throws `shape` if any field does not fit. The error's `issues` has a path and a message for each problem.
  * @throws `syntax` if `fields` is something else, such as a `URL`, a `Request` or a promise.
- * @throws `limit` if the shape reads a name that has more than 100 parts, or as many levels of a parsed body.
+ * @throws `limit` if the shape reads a name that has more than 100 parts, or more than 100 levels of a parsed body.
+ * @throws `limit` if the shape has more than 500 levels, as when it contains itself without `optional`.
  * @example
  * const fields = new URLSearchParams("user[name]=Ada&agree=on&rows[3][qty]=2");
  * fromForm(fields, { user: { name: String }, agree: Boolean, rows: [{ qty: Number }] }); // => { user: { name: "Ada" }, agree: true, rows: [{ qty: 2 }] }
  */
 export function fromForm<const Of, Marker = unknown>(
   fields: FormSource<Marker>,
+  // `Marker` also serves as `Ready`, which can be any type parameter that is not known until the call.
   shape: ShapeArgument<Of, Marker>,
 ): Submitted<Of>;
 export function fromForm(fields: unknown, shape: Shape): unknown {

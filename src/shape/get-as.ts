@@ -52,7 +52,7 @@ type ReadAs<Data, Path, Of> = IfValid<Data, Path> extends [] ? GetAs<Data, Path,
  * @param path A string such as `"posts.*.likes"`, an array of keys, or a recorded path.
  * @param shape The type to convert each match to, such as `Number`, `[String]`, an object of shapes, or a schema.
  * @param [options] `{ strict: true }` turns off the conversions between numbers, strings and booleans.
- * @returns The converted value, or an array of values. The shape gives the result its type.
+ * @returns The converted value, or an array of values. A missing value gives `undefined`, or `[]` for a list shape.
  * @throws `shape` if a value cannot be converted.
  * @throws `syntax` if the path is malformed.
  * @throws `limit` if a shape that contains itself reads more than 10,000 levels of the data.

@@ -26,7 +26,7 @@ export function itemsAt(place: Place, itemShape: Shape): Place[] {
 
 /**
  * PHP sends a list that skips a number as an object whose keys are indexes. This returns those indexes. It returns `undefined`
- * if the object could be a single item, which is so if the item's shape is a schema or names one of the keys.
+ * if the object could be a single item, which is so if the item's shape is a schema or has one of the object's keys.
  */
 function indexKeys(value: unknown, itemShape: Shape): number[] | undefined {
   if (!isObject(kindOf(value)) || isSchema(itemShape)) return undefined;

@@ -24,8 +24,8 @@ const BOOLEAN: ScalarRule = { type: "boolean", from: toBoolean };
 const SHAPE_ADVICE = "Use Number, String, Boolean, [shape] or { key: shape }, or a schema for any other type";
 
 /**
- * Returns the converted value, a problem, or `undefined` for a missing value that is not required. Any other `shape`
- * that gets here is not a valid shape.
+ * Returns the converted value, a problem, or `undefined` for a missing value that is not required. If `shape` is not
+ * `Number`, `String` or `Boolean`, returns a problem.
  */
 export function convertScalar(
   place: Place,
