@@ -1,9 +1,8 @@
 // Asks the compiler, through twoslash, for the hovers and errors of the examples.
-import fs from "node:fs";
 import path from "node:path";
 import { createTwoslasher, type NodeError, type TwoslashNode } from "twoslash";
 import ts from "typescript";
-import { repository, scratch } from "../folders.js";
+import { repository, site } from "../folders.js";
 import { contains, type Program } from "./program.js";
 
 export interface TypedCode {
@@ -11,25 +10,9 @@ export interface TypedCode {
   nodes: TwoslashNode[];
 }
 
-/**
- * The examples find their imports in `test/real-world` if it is installed, as they do in the tests.
- * Otherwise, they find them in the folders above this one: the site, and then the repository.
- */
-function createCompileFolder(): string {
-  const folder = path.join(scratch, "examples");
-  const packages = path.relative(folder, path.join(repository, "test/real-world/node_modules"));
-  fs.mkdirSync(folder, { recursive: true });
-  try {
-    fs.symlinkSync(packages, path.join(folder, "node_modules"), "junction");
-  } catch (error) {
-    // The link stays in place, because the development server and a build may use it at the same time.
-    if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
-  }
-  return folder;
-}
-
 const twoslash = createTwoslasher({
-  vfsRoot: createCompileFolder(),
+  // The examples find their imports among the packages of the site, and then among those of the repository.
+  vfsRoot: site,
   tsLibDirectory: path.dirname(ts.getDefaultLibFilePath({})),
   compilerOptions: {
     strict: true,
