@@ -68,6 +68,9 @@ export function manualConfig(repository: string, groups: Groups): UserConfig<Def
     vite: {
       publicDir,
       plugins: [vueFromSite(), servePlayground()],
+      // Otherwise, Vite would take the playground's HTML files for pages of the manual.
+      optimizeDeps: { entries: [] },
+      server: { watch: { ignored: ["**/.scratch/**", "**/site/dist/**"] } },
       // The reference has a hover for each of its many names. They repeat, and so compress well.
       build: { chunkSizeWarningLimit: 2000 },
     },

@@ -5,9 +5,15 @@ import { expect, onTestFinished, test } from "vitest";
 import { site } from "../manual/folders.js";
 import { launch } from "../playground/chromium.js";
 
-/** Starts the server as `npm run site` does, and gives its address. */
-function startServer(): Promise<string> {
-  const command = [path.join(site, "node_modules/vitepress/bin/vitepress.js"), "dev", "--host", "127.0.0.1"];
+/** Starts the server as `npm run site` does on a fresh clone, and gives its address and all that it has printed. */
+function startServer(): Promise<{ url: string; printed: () => string }> {
+  const command = [
+    path.join(site, "node_modules/vitepress/bin/vitepress.js"),
+    "dev",
+    "--force",
+    "--host",
+    "127.0.0.1",
+  ];
   const server = spawn(process.execPath, command, {
     cwd: site,
     env: { ...process.env, NODE_ENV: undefined },
@@ -19,14 +25,14 @@ function startServer(): Promise<string> {
     server.stdout.on("data", (text) => {
       output += text;
       const [url] = /http:\/\/127\.0\.0\.1:\d+\//.exec(stripVTControlCharacters(output)) ?? [];
-      if (url) resolve(url);
+      if (url) resolve({ url, printed: () => output });
     });
     server.on("exit", () => reject(new Error(output)));
   });
 }
 
 test("the development server has the hovers, the search and the playground", async () => {
-  const url = await startServer();
+  const { url, printed } = await startServer();
   const browser = await launch();
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
@@ -43,4 +49,5 @@ test("the development server has the hovers, the search and the playground", asy
 
   await page.locator(".open-in-playground").first().click();
   expect(await page.locator("#results .value").last().innerText()).toContain("b");
+  expect(printed()).not.toMatch(/error|failed/i);
 });
