@@ -24,15 +24,34 @@ export function storesUnderAnyKey(map: AnyMap, key: unknown, value: unknown, sto
   const oldValues = wasGrowing ? undefined : [...map.values()];
   store();
   if (map.size !== size || map.has(key)) {
-    if (size > FEW_ENTRIES) growing.add(map);
+    if (size > FEW_ENTRIES && hasBuiltInStorage(map)) growing.add(map);
     return true;
   }
   if (oldValues) return [...map.values()].some((each, index) => !Object.is(each, oldValues[index]));
-  // This write has ended a run of additions, so there is nothing to compare with. A matching entry must do as proof.
-  return [...map].some(([name, each]) => Object.is(each, value) || looseKey(name) === looseKey(key));
+  return storesAgain(map, value, store);
 }
 
-/** Removes the differences that subclasses commonly ignore: letter case, outer spaces, and `7` against `"7"`. */
-function looseKey(key: unknown): unknown {
-  return typeof key === "string" || typeof key === "number" ? `${key}`.trim().toLowerCase() : key;
+/**
+ * Serves a write that has ended a run of additions, and so has no old values to compare with. It empties every entry in
+ * the built-in storage for a moment, and repeats the write. An entry that is filled again has taken the value.
+ */
+function storesAgain(map: AnyMap, value: unknown, store: () => void): boolean {
+  const entries = [...Map.prototype.entries.call(map)];
+  const empty = value === undefined ? null : undefined;
+  for (const [key] of entries) Map.prototype.set.call(map, key, empty);
+  try {
+    store();
+    return entries.some(([key]) => Map.prototype.get.call(map, key) !== empty);
+  } finally {
+    for (const [key, held] of entries) Map.prototype.set.call(map, key, held);
+  }
+}
+
+function hasBuiltInStorage(map: AnyMap): boolean {
+  try {
+    Map.prototype.has.call(map, undefined);
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -45,7 +45,7 @@ export class Draft {
 
   /** A later change in one of the two places will not affect the other. */
   copy(from: Pointer, to: Pointer): void {
-    const { value } = this.#findSource(from);
+    const { value } = this.#find(from, false);
     for (const copy of this.#ownedCopiesIn(value)) {
       this.#writeBack(copy);
       this.#owned.delete(copy);
@@ -61,7 +61,7 @@ export class Draft {
       this.#find(from, false);
       return;
     }
-    const source = this.#findSource(from);
+    const source = this.#findMovable(from);
     this.#drop(from, source);
     this.add(to, source.value);
   }
@@ -93,8 +93,8 @@ export class Draft {
     return place;
   }
 
-  /** Finds the value to move or copy. A pointer leads only to the first value of a repeated key. */
-  #findSource(from: Pointer): Place {
+  /** A pointer leads only to the first value of a repeated key, so a move would lose the other values. */
+  #findMovable(from: Pointer): Place {
     const place = this.#find(from, false);
     if (isInMap(place) && isRepeated(place.parent.value, place.key)) throw repeatedKeyError(from, place);
     return place;

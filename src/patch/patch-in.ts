@@ -16,7 +16,7 @@ import { type CheckedOperation, checkOperation, type PatchOperation } from "./op
  * @returns The patched copy. It has the type of `data`, but nothing checks that it still fits that type.
  * @throws `missing` if an operation's target, the target's parent or its `from` does not exist.
  * @throws `syntax` if an operation is malformed, or moves a value into one of its own children.
- * @throws `blocked` if a `test` operation fails, a container cannot be copied, or a `from` is a repeated key.
+ * @throws `blocked` if a `test` operation fails, a container cannot be copied, or a `move` is from a repeated key.
  * @throws `unsafe` if a pointer contains `__proto__`.
  * @throws `limit` if the patch would copy the same large container again and again.
  * @example

@@ -22,7 +22,8 @@ describe.each([Map, MapLike])("a large subclass of %o", (Base) => {
       }
     };
 
-  test.each([
+  // Only the built-in storage lets a later write find out what it has done.
+  test.runIf(Base === Map).each([
     ["keeps", (key) => key],
     ["renames", (key) => key.toLowerCase()],
   ])("that %s its keys is filled without a look at all its values", (_name, rename) => {
@@ -39,6 +40,7 @@ describe.each([Map, MapLike])("a large subclass of %o", (Base) => {
 
   test.each([
     ["a prefix", (key, value) => [`app:${key}`, value], "app:Key7", -1],
+    ["another spelling and a converted value", (key, value) => [`app:${key}`, `${value}`], "app:Key7", "-1"],
     ["another case and a converted value", (key, value) => [key.toLowerCase(), `${value}`], "key7", "-1"],
   ])("takes a value for a key that it holds with %s", (_name, store, storedKey, storedValue) => {
     const map = fill(new (subclass(store))([]));
@@ -48,7 +50,9 @@ describe.each([Map, MapLike])("a large subclass of %o", (Base) => {
 
   test("is blocked once it is full", () => {
     const map = fill(new (subclass((key, value, { size }) => size < COUNT && [key, value]))([]));
-    for (const value of [-1, 7]) expect(failure(() => set(map, "extra", value)).code).toBe("blocked");
+    // The Map holds a 7 already, which is no proof that it has taken this one.
+    for (const value of [7, -1]) expect(failure(() => set(map, "extra", value)).code).toBe("blocked");
+    expect([...map.values()]).toEqual([...Array(COUNT).keys()]);
   });
 });
 

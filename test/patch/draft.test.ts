@@ -105,11 +105,14 @@ describe.each([URLSearchParams, FormData, Headers])("a repeated key of %o", (Mul
   test.each([
     { op: "move", from: `/map/${key}`, path: "/map/x" },
     { op: "move", from: `/map/${key}`, path: "/x" },
-    { op: "copy", from: `/map/${key}`, path: "/map/x" },
-    { op: "copy", from: `/map/${key}`, path: `/map/${key}` },
   ])("blocks %j", (operation) =>
     expect(failure(() => patchIn({ map }, [operation]))).toMatchObject({ code: "blocked", at: "map", key }),
   );
+
+  test("keeps all its values when the first is copied", () =>
+    expect([...patchIn(map, [{ op: "copy", from: `/${key}`, path: "/x" }])].sort().join(" ")).toBe(
+      `one,3 ${key},1 ${key},2 x,1`,
+    ));
 
   test("survives a move of another key, and a move to itself", () => {
     const result = patchIn(map, [
