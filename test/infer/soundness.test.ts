@@ -150,7 +150,7 @@ test.each(versions)("TypeScript %s confirms every result of pick, omit and mapIn
   const faults = errors
     .filter((error) => !refused.has(lineOf(error)))
     // The compiler sees a `constructor` on every object, so it takes no value that lacks an optional one.
-    .filter((error) => !/constructor.*\n\s*Type 'Function'|\["constructor"\]\["length"\]/.test(error));
+    .filter((error) => !/constructor.*\n\s*Type 'Function'|"constructor"\]?\["length"\]/.test(error));
   expect(faults.map((error) => withSource(source, error))).toEqual([]);
   expect(source.length - refused.size).toBeGreaterThan(600);
 });

@@ -19,7 +19,7 @@ import type { ConstraintOf } from "../generics/constraint-of.js";
 import type { Spellings } from "../generics/generic-keys.js";
 import type { Resolve } from "../reading/results.js";
 import type { Box, HiddenUntilKnown, WhenReady } from "../undecided/delay.js";
-import type { IsGeneric } from "../undecided/detect.js";
+import type { IsDecided, IsGeneric } from "../undecided/detect.js";
 import type { DirectWrite, NotDirect } from "../writing/direct-write.js";
 import type { AnyUse } from "../writing/refusal.js";
 import type { FailedResult } from "./failed-result.js";
@@ -101,7 +101,7 @@ type WithChoices<Data, Path> = [Path] extends [never]
       | (IfValid<Data, Path> extends [] ? Path : never)
       | Extract<
           Verdict<
-            ToComplete<ConstraintOf<Data, ReadyFrom<Path>>, Path, ReadyFrom<Path>>,
+            ToComplete<Data, Path, ReadyFrom<Path>>,
             Path,
             "get",
             "completion"
@@ -110,7 +110,13 @@ type WithChoices<Data, Path> = [Path] extends [never]
         >;
 
 /** The type whose keys the editor suggests. */
-type ToComplete<Data, Path, Ready> =
+type ToComplete<Data, Path, Ready> = Ready extends true
+  ? IsDecided<Resolve<Data, Path>, Ready> extends true
+    ? Data
+    : WithConstraints<ConstraintOf<Data, Ready>, Path, Ready>
+  : never;
+
+type WithConstraints<Data, Path, Ready> =
   NeedsConstraints<Data, Path, Resolve<Data, Path>, Ready> extends true
     ? Checkable<Data, Parse<Spellings<Path, Ready>>, Ready>
     : Data;

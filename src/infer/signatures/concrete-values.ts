@@ -45,10 +45,10 @@ export type UpdaterFor<Data, Path> =
     : HiddenUntilReady<(current: OnErrorFlat<Data, Path>) => LikelyValue<Data, Path>, ReadyFrom<Path>>;
 
 /** The value that the callback of `mapIn` receives. */
-export type MatchFor<Data, Path> = HiddenUntilReady<
-  Match<Data, Path> | OnErrorFlat<Data, Path>,
-  ReadyFrom<Path>
->;
+export type MatchFor<Data, Path> =
+  ReadyFrom<Path> extends true
+    ? HiddenUntilReady<Match<Data, Path> | OnErrorFlat<Data, Path>, ReadyFrom<Path>>
+    : unknown;
 
 /** Roughly what the path leads to in generic code. It is only a hint, and the generic overload does the checking. */
 type LikelyValue<Data, Path> = HiddenUntilReady<

@@ -178,30 +178,71 @@ export type ReadOne<Subject, Path, Ready, Value, Write> = WhenReady<
   Ready
 >;
 
-/** `Wanted`, as the type of a parameter. The test always passes. Its false branch is there only to infer `Given`. */
-type Argument<Wanted, Given, Ready> = WhenReady<0, Ready> extends 0 ? HiddenUntilReady<Wanted, Ready> : Given;
+/**
+ * The type of the argument after the path. The test always passes. Its false branch is there only to infer `Given`.
+ * `Kind` is `"updater"`, or the use that stores the value.
+ */
+type Argument<Subject, Path, Kind, Ready, Value, Write, Given, Inferred = Given> =
+  WhenReady<0, Ready> extends 0
+    ? OutOfBox<AcceptedValueBox<Subject, Path, Kind, Ready, Value, Write, Given>, Ready>
+    : Inferred;
 
 export type ValueArgument<Subject, Path, Ready, Value, Write, Given> = Argument<
-  IsTemplate<Subject, Path, Ready> extends true
-    ? TemplateValue<DataOf<Subject>, Path, "set", Given, Ready>
-    : IsFollowed<Subject, Path, Ready> extends true
-      ? ValueByConstraint<Subject, Path, "set", Given, Ready>
-      : WriteValue<Subject, EffectivePath<Subject, Path, Value, Write, Ready>>,
-  Given,
-  Ready
+  Subject,
+  Path,
+  "set",
+  Ready,
+  Value,
+  Write,
+  Given
 >;
 
 export type ItemArgument<Subject, Path, Use, Ready, Value, Write, Given> = Argument<
+  Subject,
+  Path,
+  Use,
+  Ready,
+  Value,
+  Write,
+  Given
+>;
+
+export type UpdaterArgument<Subject, Path, Ready, Value, Write, Given> = Argument<
+  Subject,
+  Path,
+  "updater",
+  Ready,
+  Value,
+  Write,
+  Given,
+  (current: never) => Given
+>;
+
+/** This box keeps completion fast. `OutOfBox` explains how. */
+interface AcceptedValueBox<
+  in out Subject,
+  in out Path,
+  in out Kind,
+  in out Ready,
+  in out Value,
+  in out Write,
+  in out Given,
+> {
+  value: Kind extends "updater"
+    ? AcceptedUpdater<Subject, Path, Ready, Value, Write, Given>
+    : AcceptedValue<Subject, Path, Kind, Ready, Value, Write, Given>;
+}
+
+type AcceptedValue<Subject, Path, Use, Ready, Value, Write, Given> =
   IsTemplate<Subject, Path, Ready> extends true
     ? TemplateValue<DataOf<Subject>, Path, Use, Given, Ready>
     : IsFollowed<Subject, Path, Ready> extends true
       ? ValueByConstraint<Subject, Path, Use, Given, Ready>
-      : ItemFor<WriteValue<Subject, EffectivePath<Subject, Path, Value, Write, Ready>>, Use>,
-  Given,
-  Ready
->;
+      : Use extends "set"
+        ? WriteValue<Subject, EffectivePath<Subject, Path, Value, Write, Ready>>
+        : ItemFor<WriteValue<Subject, EffectivePath<Subject, Path, Value, Write, Ready>>, Use>;
 
-export type UpdaterArgument<Subject, Path, Ready, Value, Write, Given> = Argument<
+type AcceptedUpdater<Subject, Path, Ready, Value, Write, Given> =
   IsUncalled<Ready> extends true
     ? (current: unknown extends Ready ? never : unknown) => unknown
     : IsTemplate<Subject, Path, Ready> extends true
@@ -214,10 +255,7 @@ export type UpdaterArgument<Subject, Path, Ready, Value, Write, Given> = Argumen
             ValueByConstraint<Subject, Path, "set", Given, Ready>,
             Ready
           >
-        : UpdaterAt<Subject, EffectivePath<Subject, Path, Value, Write, Ready>, Ready>,
-  (current: never) => Given,
-  Ready
->;
+        : UpdaterAt<Subject, EffectivePath<Subject, Path, Value, Write, Ready>, Ready>;
 
 /** A wrapper passes on its own `Updater`, which fits only an `Updater` while the walk is undecided. */
 type UpdaterAt<Subject, Path, Ready> =
