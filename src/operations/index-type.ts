@@ -34,7 +34,10 @@ export interface Index<Data> {
   has: Index.Has<Data>;
   /** Stores a value in the source, as `set` does, and returns the source. The index stays up to date. */
   set: Index.Set<Data>;
-  /** Lists the path of every value that has no children. An object that appears twice is listed under its first path. */
+  /**
+   * Lists the path of every value that is not a container, such as a string or a Date. Empty objects and arrays are
+   * left out. An object that appears twice is listed under its first path.
+   */
   paths(): string[];
   /** Call this method after other code has added, moved or replaced an object, an array or a Map in the source. */
   refresh(): void;
@@ -50,7 +53,10 @@ export declare namespace Index {
 
 type Method<Data, Name extends keyof Methods<Data>> = Methods<Data>[Name];
 
-/** These are methods and not call signatures, so that an `Index<Dog>` fits an `Index<Pet>`. */
+/**
+ * The overloads are declared as methods, because the compiler compares the parameters of a method loosely. An
+ * `Index<Dog>` then fits an `Index<Pet>`.
+ */
 interface Methods<Data> {
   /**
    * Returns the value at a path in the source, as `get` does.

@@ -1,4 +1,4 @@
-import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
+import type { DataFor, SubjectOf } from "../infer/generics/generic-data.js";
 import type { IfValidFor, PathIn, SameType, UnlessConcrete } from "../infer/signatures/concrete-call.js";
 import type { NewItem } from "../infer/signatures/concrete-values.js";
 import type { AnyIfUncalled, ItemArgument, PathArgument } from "../infer/signatures/generic-call.js";

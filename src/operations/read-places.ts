@@ -1,6 +1,6 @@
 // The reads that need to know where each value is.
 
-import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
+import type { DataFor, SubjectOf } from "../infer/generics/generic-data.js";
 import type { GetDefined, Match } from "../infer/reading/results.js";
 import type { IfValid, OnError, OnErrorFlat, PathIn } from "../infer/signatures/concrete-call.js";
 import type { OrErased, PathArgument, ReadDefined, ReadOne } from "../infer/signatures/generic-call.js";

@@ -1,4 +1,4 @@
-import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
+import type { DataFor, SubjectOf } from "../infer/generics/generic-data.js";
 import type { AnyValue, Get, GetDefined, GetOr, Match } from "../infer/reading/results.js";
 import type { IfValid, OnError, OnErrorFlat, PathIn } from "../infer/signatures/concrete-call.js";
 import type { FallbackFor } from "../infer/signatures/concrete-values.js";

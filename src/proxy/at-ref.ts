@@ -31,7 +31,7 @@ interface Getter<Read> {
 }
 
 /**
- * A proxy refuses a write by the type of `this`. `unknown` does not fit a refusal, so such a proxy is no `AtRef`. If
- * `Write` is `never`, so is this type, which fits every proxy.
+ * If a proxy cannot be written, the `this` type of its `$setIn` is an error message. `unknown` does not fit that type, so
+ * the proxy is not an `AtRef`. For an `AtRef` that only reads, this type is `never`, which accepts every proxy.
  */
 type Unrefused<Write> = Write extends unknown ? unknown : never;

@@ -1,4 +1,4 @@
-import type { SubjectOf, WholeDataFor } from "../infer/generics/constraint.js";
+import type { SubjectOf, WholeDataFor } from "../infer/generics/generic-data.js";
 import type { WhenReady } from "../infer/undecided/delay.js";
 import { get, has } from "../operations/read.js";
 import { entries, getOrThrow } from "../operations/read-places.js";

@@ -1,6 +1,6 @@
-// `$at(recorded)`: the data and the steps of the proxy that continues with a recorded path.
+// `$at(recorded)`: the data and the steps of the proxy that continues with a recorded path. Such a pair is a `View`.
 import type { PathProblem, RecordedElsewhere } from "../infer/checking/problem.js";
-import type { View } from "../infer/generics/constrained.js";
+import type { View } from "../infer/generics/nested-generics.js";
 import type { MatchOf, Resolve } from "../infer/reading/results.js";
 import type { SurelyFits } from "../infer/undecided/detect.js";
 import type { Refusal } from "../infer/writing/refusal.js";
@@ -51,7 +51,10 @@ type Rebased<Match, Write, Levels> = View<
   ]
 >;
 
-/** Each level is a tuple, because the types refuse to remove a tuple's item, and a ref may point to a required key. */
+/**
+ * Wraps the value once for each array that the ref's wildcards add. A ref may point to a required key, so a removal must
+ * be refused. The types refuse to remove the item of a tuple, so each wrapper is a tuple.
+ */
 type Holding<Value, Levels> = Levels extends [0, ...infer Outer] ? Holding<[Value], Outer> : { "": Value };
 
 type EachLevel<Levels> = Levels extends [0, ...infer Outer] ? [Wildcard<"each">, ...EachLevel<Outer>] : [];

@@ -3,7 +3,7 @@
 // Two kinds of proxy need more than the usual walk. The steps may go into a type parameter, as in `T[]`, and are then
 // followed by its constraint. Or the proxy may have continued with a `PathRef`, whose type has no steps.
 import type { Followed } from "../infer/generics/by-constraint.js";
-import type { EndOfView, TargetsOfView, ViewOf } from "../infer/generics/constrained.js";
+import type { EndOfView, TargetsOfView, ViewOf } from "../infer/generics/nested-generics.js";
 import type { Accepts } from "../infer/nodes/slot.js";
 import type { WalkFrom } from "../infer/reading/walk-type.js";
 import type { Box } from "../infer/undecided/delay.js";
@@ -15,7 +15,7 @@ import type { TargetsOf } from "../infer/writing/targets.js";
 export type ReadyFromSteps<Steps> = Box<Steps> extends Box<infer _List extends unknown[]> ? never : false;
 
 /**
- * Whether the steps go into a type parameter, and can be followed by its constraint. If the view is undecided too, it is
+ * Whether the steps go into a type parameter, and can be followed by its constraint. A `View` that is undecided too is
  * not used, because the compiler would never finish printing it in a declaration file.
  */
 type GoesIntoGeneric<Data, Steps, Ready> =
@@ -55,7 +55,7 @@ type IsBelowRef<Steps> = SurelyFits<Steps, [RefStep<unknown>, ...unknown[]], Rea
  * Stands for all the steps up to the end of a `PathRef`. The proxy's `Data` is then an object that holds the value
  * under the empty key. `Written` is the same object for the type that the ref accepts, or `never`.
  *
- * The empty key needs quotes, so `$path` has the type `string`.
+ * The key is empty because `PrintSteps` gives `string` for such a key, and the text of a ref is not known.
  */
 export type RefStep<Written> = { name: ""; form: "literal"; written: Written };
 

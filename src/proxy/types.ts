@@ -1,8 +1,8 @@
 import type { PathProblem, Unless } from "../infer/checking/problem.js";
 import type { AdvisedUpdater } from "../infer/checking/updater-advice.js";
 import type { ValidPath } from "../infer/checking/valid-path.js";
-import type { Checkable, View } from "../infer/generics/constrained.js";
 import type { ConstraintOf } from "../infer/generics/constraint-of.js";
+import type { Checkable, View } from "../infer/generics/nested-generics.js";
 import type { Accepted } from "../infer/nodes/slot.js";
 import type { PathRef, StepsOfRecorded, WithRecordedSteps } from "../infer/reading/path-ref.js";
 import type {
@@ -35,7 +35,7 @@ import type { OperationName } from "./recorder.js";
  *
  * @typeParam Data The type of the data.
  * @typeParam Steps The steps that were taken so far.
- * @typeParam Root The type that a write returns. It differs from `Data` only in generic code.
+ * @typeParam Root The type that a write returns. It differs from `Data` in generic code, and after `$at` with a `PathRef`.
  * @example
  * const user: At<{ user: { name: string } }, ["user"]> = at({ user: { name: "Ada" } }).user;
  * user.name.$get(); // => "Ada"
@@ -126,7 +126,8 @@ interface Navigation<Data, Steps extends unknown[], Maker> {
    * @param path A string, an array of keys, an integer, a symbol, a `where` or a recorded path.
    */
   $at<const Path extends AnyPath | number | symbol | Where>(
-    // The compiler cannot infer `string | string[]` through a union, so it infers `Path` from the last branch alone.
+    // The last branch is there to infer `Path`. From the union in the first, the compiler would infer only one member of
+    // an argument such as `string | string[]`.
     path: [Path, unknown] extends [Where, unknown]
       ? NoInfer<ValidPath<ArgumentRoot<Data, Steps, Maker, Path>, Path> | ValidWhere<Data, Steps, Path>>
       : ValidPath<ArgumentRoot<Data, Steps, Maker, Path>, Path>,
@@ -141,25 +142,34 @@ type ReadyFromArgument<Path> =
     ? true
     : false;
 
-/** The type that the argument of `$at` is checked against. A path may have been recorded for a generic root itself. */
+/** The type that the argument of `$at` is checked against. */
 type ArgumentRoot<Data, Steps, Maker, Path> = OutOfBox<
   ArgumentRootBox<Data, Steps, Maker, Path>,
   ReadyFromArgument<Path>
 >;
 
+/** This box keeps completion fast. `OutOfBox` explains how. */
 interface ArgumentRootBox<in out Data, in out Steps, in out Maker, in out Path> {
   value: Steps extends []
-    ? [SurelyFits<Path, Routed, ReadyFromArgument<Path>>, Maker] extends [true, [infer Root]]
-      ? Root
-      : CheckableIfNeeded<Data, Path, ReadyFromArgument<Path>>
+    ? RootForArgument<Data, Maker, Path, ReadyFromArgument<Path>>
     : CheckableIfNeeded<ValueHere<Data, Steps>, Path, ReadyFromArgument<Path>>;
 }
 
-type CheckableIfNeeded<Value, Path, Ready> = true extends
-  | IsGeneric<Path, Ready>
-  | IsDecided<Resolve<Value, Path>, Ready>
-  ? Value
-  : Checkable<Value, Parse<Path>, Ready>;
+/** At the root, a recorded path is checked against `Root`, because it may have been recorded for `T` and not for its constraint. */
+type RootForArgument<Data, Maker, Path, Ready> = Ready extends true
+  ? SurelyFits<Path, Routed, Ready> extends true
+    ? Maker extends [infer Root]
+      ? Root
+      : Data
+    : CheckableIfNeeded<Data, Path, Ready>
+  : Data;
+
+type CheckableIfNeeded<Value, Path, Ready> =
+  IsDecided<Resolve<Value, Path>, Ready> extends true
+    ? Value
+    : IsGeneric<Path, Ready> extends true
+      ? Value
+      : Checkable<Value, Parse<Path>, Ready>;
 
 /** The proxy that continues with a recorded path. `pathOf` cannot go on after a `PathRef`, which has no steps. */
 type Continued<Data, Steps extends unknown[], Maker, Path> = [Path] extends [WithRecordedSteps]

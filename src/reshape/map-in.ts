@@ -1,4 +1,4 @@
-import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
+import type { DataFor, SubjectOf } from "../infer/generics/generic-data.js";
 import type { DataToReshape, PathToReshape } from "../infer/generics/reshaping-by-constraint.js";
 import type { Mapped } from "../infer/reshaping/reshaped.js";
 import type {

@@ -1,4 +1,4 @@
-import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
+import type { DataFor, SubjectOf } from "../infer/generics/generic-data.js";
 import type { Omitted } from "../infer/reshaping/reshaped.js";
 import type { IfAllValid, OnListError, PathsIn } from "../infer/signatures/concrete-call.js";
 import type { OrErased } from "../infer/signatures/generic-call.js";

@@ -1,5 +1,5 @@
 import type { PathToRead } from "../infer/generics/by-constraint.js";
-import type { DataFor, SubjectOf } from "../infer/generics/constraint.js";
+import type { DataFor, SubjectOf } from "../infer/generics/generic-data.js";
 import type { IsTemplate } from "../infer/generics/template.js";
 import type { Resolve } from "../infer/reading/results.js";
 import type { Nest } from "../infer/reading/walk-type.js";

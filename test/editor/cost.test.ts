@@ -26,7 +26,7 @@ test.each([
   ['read("spec.template.‸")', 5_000],
   ['<T extends Deployment>(data: T) => get(data, "spec.template.‸")', 16_000],
   ['get(deployment, "kind", "‸")', 18_000],
-  ['setIn(deployment, "kind", "‸")', 85_000],
+  ['setIn(deployment, "kind", "‸")', 14_000],
 ])("completing %s costs at most %i instantiations", async (call, limit) => {
   expect(await editor.complete(`${prelude}${call}`)).not.toEqual([]);
   expect(editor.instantiations()).toBeLessThanOrEqual(limit);

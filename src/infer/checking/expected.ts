@@ -21,14 +21,7 @@ export type KeyListing = "error" | "completion";
 export type Expected<Data, Path, End, Listing extends KeyListing> =
   End extends Stuck<infer Node, infer Untaken extends unknown[]>
     ? Path extends string
-      ? ExpectedText<
-          Data,
-          Path,
-          Prefix<Path, Before<Parse<Path>, Untaken>>,
-          Node,
-          Untaken,
-          MeantKeys<Node, Untaken, Listing>
-        >
+      ? ExpectedText<Data, Path, Prefix<Path, Before<Parse<Path>, Untaken>>, Node, Untaken, Listing>
       : Path extends number | symbol
         ? PathProblem<`No such ${Path extends number ? "index" : "symbol key"} here`>
         : Path extends Where<infer Given>
@@ -36,7 +29,7 @@ export type Expected<Data, Path, End, Listing extends KeyListing> =
           : ExpectedKeys<Before<Path, Untaken>, Node, Untaken[0], MeantKeys<Node, Untaken, Listing>>
     : never;
 
-type ExpectedText<Data, Path extends string, Good extends string, Node, Untaken extends unknown[], Meant> =
+type ExpectedText<Data, Path extends string, Good extends string, Node, Untaken extends unknown[], Listing> =
   Untaken[0] extends Malformed<infer What, infer Advice>
     ? // If the path ends in a separator, the user is still typing and needs the choices too.
         | PathProblem<`Malformed path: expected ${What} ${Good extends "" ? "at the start" : `after '${Good}'`}${string extends Advice ? "" : `. ${Advice}`}`>
@@ -54,10 +47,12 @@ type ExpectedText<Data, Path extends string, Good extends string, Node, Untaken 
         ?
             | (Good extends "" ? never : Good)
             | PathProblem<`${Good extends "" ? "The data" : `'${Good}'`} ${LeafAdvice<Node>}`>
-        : [Meant] extends [never]
-          ? Choices<Path, Good, Node, OfferedKeys<Node, Untaken[0]>>
-          : // A leaf in place of `Node` leaves out the wildcard.
-            Choices<Path, Good, undefined, Meant>;
+        : TextChoices<Path, Good, Node, Untaken[0], MeantKeys<Node, Untaken, Listing>>;
+
+/** A near miss lists no wildcard, so it passes a leaf in place of `Node`. */
+type TextChoices<Path, Good extends string, Node, Step, Meant> = [Meant] extends [never]
+  ? Choices<Path, Good, Node, OfferedKeys<Node, Step>>
+  : Choices<Path, Good, undefined, Meant>;
 
 /**
  * The completions for a filter whose bracket is still open, or that lacks a key or a value. Any other fault gets only

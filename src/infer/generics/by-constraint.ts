@@ -1,5 +1,5 @@
 // Checks a call by the constraints of its type parameters, if the usual walk cannot decide it.
-// `constrained.ts` handles the type parameters in the data, and `generic-keys.ts` handles those in the path.
+// `nested-generics.ts` handles the type parameters in the data, and `generic-keys.ts` handles those in the path.
 
 import type { Parse, ROUTE } from "../../path/route.js";
 import type { BadGenericKey, LacksConstraint, OpenKey, PathProblem } from "../checking/problem.js";
@@ -10,8 +10,15 @@ import type { IsDecided, IsGeneric, NeverOnceKnown, SurelyFits } from "../undeci
 import type { ItemFor } from "../writing/lists.js";
 import type { AnyUse } from "../writing/refusal.js";
 import type { WriteOf } from "../writing/targets.js";
-import type { Checkable, TargetsOfView, View } from "./constrained.js";
-import type { GenericEnd, HasGenericKey, LastKey, LastKeyOf, Spellings, ViewsOf } from "./generic-keys.js";
+import type {
+  GenericEnd,
+  HasGenericKey,
+  LastKey,
+  LastKeyOf,
+  PossiblePaths,
+  ViewsOf,
+} from "./generic-keys.js";
+import type { Checkable, TargetsOfView, View } from "./nested-generics.js";
 
 /** Whether the path is written out, and yet `Answer` stays undecided because the path meets a type parameter. */
 export type NeedsConstraints<Subject, Path, Answer, Ready> =
@@ -24,7 +31,7 @@ export type NeedsConstraints<Subject, Path, Answer, Ready> =
 /** Whether the result and the value of a call must be worked out by the constraints. */
 export type IsFollowed<Subject, Path, Ready> = NeedsConstraints<Subject, Path, Resolve<Subject, Path>, Ready>;
 
-/** The type that such a path must fit. */
+/** The type that the path argument must fit, if the path meets a type parameter. */
 export type VerdictByConstraint<
   Data,
   Path,
@@ -39,16 +46,16 @@ export type VerdictByConstraint<
       Use,
       Ready
     >
-  : Report<Faults<Data, Spellings<Path, Ready>, Use, Ready>, Path, Ready>;
+  : Report<Faults<Data, PossiblePaths<Path, Ready>, Use, Ready>, Path, Ready>;
 
-/** The verdicts on the spellings that are not valid. */
-type Faults<Data, Spelling, Use extends AnyUse, Ready> = Spelling extends unknown
-  ? IsValid<Checkable<Data, Parse<Spelling>, Ready>, Spelling, Use> extends true
+/** The verdicts on the possible paths that are not valid. */
+type Faults<Data, Possible, Use extends AnyUse, Ready> = Possible extends unknown
+  ? IsValid<Checkable<Data, Parse<Possible>, Ready>, Possible, Use> extends true
     ? never
-    : Verdict<Checkable<Data, Parse<Spelling>, Ready>, Spelling, Use>
+    : Verdict<Checkable<Data, Parse<Possible>, Ready>, Possible, Use>
   : never;
 
-/** With a generic key, the choices for one spelling would blame that key even if the typo is in another key. */
+/** With a generic key, the choices for one possible path would blame that key even if the typo is in another key. */
 type Report<Fault, Path, Ready> =
   IsDecided<Fault, Ready> extends false
     ? PathProblem<LacksConstraint>
@@ -75,10 +82,10 @@ export type PathToRead<Subject, Path, Ready> =
 export type Followed<End> = { readonly [ROUTE]: { root: (data: unknown) => void; found: End } };
 
 /**
- * The value that a write by such a path accepts. `Given` is the type of the value in the call.
+ * The value that a write accepts if its path meets a type parameter. `Given` is the type of the value in the call.
  *
- * A concrete value must fit every spelling. A generic value, such as `Row[K]`, depends on the key in a way that these
- * types cannot always see, so it only has to fit one spelling.
+ * A concrete value must fit every possible path. A generic value, such as `Row[K]`, depends on the key in a way that these
+ * types cannot always see, so it only has to fit one possible path.
  */
 export type ValueByConstraint<
   Data,
@@ -88,10 +95,12 @@ export type ValueByConstraint<
   Ready,
   Last = Use extends "set" ? LastKeyOf<Data, Path, Ready> : false,
 > = Last extends LastKey
-  ? Last["value"] | (Last["isOpen"] extends true ? never : ValueForSpellings<Data, Path, Use, Given, Ready>)
-  : ValueForSpellings<Data, Path, Use, Given, Ready>;
+  ?
+      | Last["value"]
+      | (Last["isOpen"] extends true ? never : ValueForPossiblePaths<Data, Path, Use, Given, Ready>)
+  : ValueForPossiblePaths<Data, Path, Use, Given, Ready>;
 
-type ValueForSpellings<Data, Path, Use, Given, Ready> =
+type ValueForPossiblePaths<Data, Path, Use, Given, Ready> =
   | HasGenericKey<Path, Ready>
   | IsGeneric<Given, Ready> extends true
   ? ValueForSome<ViewsOf<Data, Path, Ready>, Use>

@@ -1,6 +1,6 @@
 // An array path that holds something generic: a key `K extends keyof Row`, or a `T["id"]` in a `where`.
 //
-// Such a path is checked once for each key that the constraint allows. Each of those concrete paths is a "spelling".
+// Such a path is checked once for each key that the constraint allows. Each of those concrete paths is a "possible path".
 
 import type { Where } from "../../path/array-form.js";
 import type { Parse } from "../../path/route.js";
@@ -8,8 +8,8 @@ import type { IsPattern } from "../../path/step.js";
 import type { Kind, OwnKeys } from "../nodes/node-kind.js";
 import type { Box } from "../undecided/delay.js";
 import type { IsDecided, IsGeneric, SurelyFits } from "../undecided/detect.js";
-import type { EndOfView, NewChild, ViewOf, WithChildren } from "./constrained.js";
 import type { ConstraintOf, DeclaredConstraint } from "./constraint-of.js";
+import type { EndOfView, NewChild, ViewOf, WithChildren } from "./nested-generics.js";
 
 /** Whether the path is an array with a generic key. */
 export type HasGenericKey<Path, Ready> =
@@ -17,22 +17,22 @@ export type HasGenericKey<Path, Ready> =
     ? IsGeneric<Path[number & keyof Path], Ready>
     : false;
 
-/** The union of the path's spellings. */
-export type Spellings<Path, Ready, Done extends unknown[] = []> = Path extends readonly [
+/** The union of the possible paths. */
+export type PossiblePaths<Path, Ready, Done extends unknown[] = []> = Path extends readonly [
   infer Key,
   ...infer Rest,
 ]
   ? IsGeneric<Key, Ready> extends true
-    ? SpellingsByKey<DeclaredConstraint<Key, Ready>, Rest, Ready, Done>
-    : Spellings<Rest, Ready, [...Done, ConcreteWhere<Key, Ready>]>
+    ? PossiblePathsByKey<DeclaredConstraint<Key, Ready>, Rest, Ready, Done>
+    : PossiblePaths<Rest, Ready, [...Done, ConcreteWhere<Key, Ready>]>
   : Path extends readonly []
     ? readonly [...Done]
     : Path extends readonly (infer Key)[]
       ? readonly [...Done, ...DeclaredConstraint<Key, Ready>[]]
       : Path;
 
-type SpellingsByKey<Key, Rest, Ready, Done extends unknown[]> = Key extends unknown
-  ? Spellings<Rest, Ready, [...Done, Key]>
+type PossiblePathsByKey<Key, Rest, Ready, Done extends unknown[]> = Key extends unknown
+  ? PossiblePaths<Rest, Ready, [...Done, Key]>
   : never;
 
 /** A `where` with the constraint in place of each generic field, or of its function's generic parameter. */
@@ -52,8 +52,8 @@ type ConcreteFields<Test, Ready, Name = keyof Test> = Name extends keyof Test
     : NewChild<Name, ConcreteWhere<Test[Name], Ready>>
   : never;
 
-/** The views of all the spellings. */
-export type ViewsOf<Data, Path, Ready> = ViewOf<Data, Parse<Spellings<Path, Ready>>, Ready>;
+/** The views of all the possible paths. */
+export type ViewsOf<Data, Path, Ready> = ViewOf<Data, Parse<PossiblePaths<Path, Ready>>, Ready>;
 
 /** The end of the walk. A path that ends in a key `K` of `Row` reads `Row[K]`, and not the union of Row's values. */
 export type GenericEnd<Data, Path, Ready, Last = LastKeyOf<Data, Path, Ready>> = Last extends LastKey
@@ -80,7 +80,7 @@ export type LastKey<
   /** `undefined` if the object may be missing. */
   missing: Missing;
   levels: Levels;
-  /** Whether the key is only known to be a `keyof T`, which has no spellings to check. */
+  /** Whether the key is only known to be a `keyof T`, which has no possible paths to check. */
   isOpen: IsOpen;
 };
 
@@ -117,7 +117,7 @@ type KeyOfOwner<Init, Key, Owner, Parent, Levels, Ready> = [Ready, Box<Key>] ext
     : false
   : false;
 
-/** Whether `Owner[Key]` is the truth. It is not for an index or a record's key, which may be missing. */
+/** Whether the key always exists, so that `Owner[Key]` needs no `undefined`. An index or a record's key may not. */
 type IsAlwaysThere<Owner, Key, Ready> =
   IsWide<Key, Ready> extends true
     ? IsGeneric<Owner, Ready>

@@ -1,11 +1,11 @@
-// `pick`, `omit` and `mapIn` for paths that meet a type parameter. Their result types take the data and the paths, so
-// each gets both with the constraints in place.
+// `pick`, `omit` and `mapIn` for paths that meet a type parameter. Their result types depend on the data and on the
+// paths. This file replaces the type parameters in both with their constraints.
 
 import type { Parse } from "../../path/route.js";
 import type { IsGeneric } from "../undecided/detect.js";
 import type { IsFollowed } from "./by-constraint.js";
-import type { Constrained } from "./constrained.js";
 import type { ViewsOf } from "./generic-keys.js";
+import type { Constrained } from "./nested-generics.js";
 
 /** `Data`, with the constraint in place of each type parameter that one of the paths goes into. */
 export type DataToReshape<Data, Subject, Paths, Ready> =

@@ -40,18 +40,18 @@ export type DataOf<Subject> = unknown extends Subject ? unknown : Subject["~temp
 
 /**
  * Whether every path that the template can spell is valid. If they all are, `Answers` is inferred as the undecided
- * `IsEachSpellingValid`, which is generic. Otherwise the inference fails, and `Answers` becomes its constraint, which
+ * `IsEachPathValid`, which is generic. Otherwise the inference fails, and `Answers` becomes its constraint, which
  * is concrete. So the result is whether `Answers` is generic.
  */
 export type IsValidTemplate<Data, Path, Use extends AnyUse, Ready> = [
   Ready,
-  Box<IsEachSpellingValid<Data, Path, Use>>,
+  Box<IsEachPathValid<Data, Path, Use>>,
 ] extends [unknown, Box<infer Answers extends true> | object]
   ? IsGeneric<Answers, Ready>
   : never;
 
 /** A path that leads into a type parameter cannot be checked, so it passes. */
-type IsEachSpellingValid<Data, Path, Use extends AnyUse> = Path extends unknown
+type IsEachPathValid<Data, Path, Use extends AnyUse> = Path extends unknown
   ? IsGeneric<IsValid<Data, Path, Use>, Path> extends true
     ? true
     : IsValid<Data, Path, Use>
@@ -90,7 +90,7 @@ export type ValueAtTemplate<Data, Path> = EachPath<Data, Path, "set">["reads"];
  */
 export type CurrentAtTemplate<Data, Path> = ValueAtTemplate<Data, Path> & Get<Data, Path>;
 
-/** `User[K]` includes `undefined` for an optional key, and an assignment accepts it even where a literal `undefined` is refused. */
+/** For an optional key, `User[K]` includes `undefined`. An assignment allows that value, so this type allows it too. */
 type ValueForSomePath<Data, Path, Use> = EachPath<Data, Path, Use>["takesOrMisses"];
 
 /**

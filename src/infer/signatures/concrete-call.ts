@@ -14,9 +14,9 @@ import type { ArrayPath } from "../../path/array-form.js";
 import type { Parse, ROUTE } from "../../path/route.js";
 import type { IsValid, NothingToSuggest, Verdict } from "../checking/valid-path.js";
 import type { NeedsConstraints } from "../generics/by-constraint.js";
-import type { Checkable } from "../generics/constrained.js";
 import type { ConstraintOf } from "../generics/constraint-of.js";
-import type { Spellings } from "../generics/generic-keys.js";
+import type { PossiblePaths } from "../generics/generic-keys.js";
+import type { Checkable } from "../generics/nested-generics.js";
 import type { Resolve } from "../reading/results.js";
 import type { Box, HiddenUntilKnown, WhenReady } from "../undecided/delay.js";
 import type { IsDecided, IsGeneric } from "../undecided/detect.js";
@@ -100,12 +100,7 @@ type WithChoices<Data, Path> = [Path] extends [never]
   :
       | (IfValid<Data, Path> extends [] ? Path : never)
       | Extract<
-          Verdict<
-            ToComplete<Data, Path, ReadyFrom<Path>>,
-            Path,
-            "get",
-            "completion"
-          >,
+          Verdict<ToComplete<Data, Path, ReadyFrom<Path>>, Path, "get", "completion">,
           string | readonly unknown[]
         >;
 
@@ -118,7 +113,7 @@ type ToComplete<Data, Path, Ready> = Ready extends true
 
 type WithConstraints<Data, Path, Ready> =
   NeedsConstraints<Data, Path, Resolve<Data, Path>, Ready> extends true
-    ? Checkable<Data, Parse<Spellings<Path, Ready>>, Ready>
+    ? Checkable<Data, Parse<PossiblePaths<Path, Ready>>, Ready>
     : Data;
 
 /** What signature help shows until the call has a path. */

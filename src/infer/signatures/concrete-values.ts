@@ -3,9 +3,9 @@
 // The compiler types an argument such as `() => "a"` or `new Set()` only once, by the first overload that it tries.
 // So even in a call that belongs to the generic overload, these types must say what kind of value is expected.
 import type { AdvisedUpdater } from "../checking/updater-advice.js";
-import type { EndOfView } from "../generics/constrained.js";
 import type { ConstraintOf } from "../generics/constraint-of.js";
 import type { ViewsOf } from "../generics/generic-keys.js";
+import type { EndOfView } from "../generics/nested-generics.js";
 import type { IsGenericText, ValueAtTemplate } from "../generics/template.js";
 import type { Defined } from "../nodes/node-kind.js";
 import type { DefinedMatch, FallbackAt, Match, MatchOf, Resolve, SingleMatch } from "../reading/results.js";

@@ -2,7 +2,7 @@
 // every call with a bad path. These are its type parameters:
 //
 //   Data     The type of the data argument.
-//   Bound    The constraint of `Data` (`generics/constraint.ts`).
+//   Bound    The constraint of `Data` (`generics/generic-data.ts`).
 //   Subject  The type that the path is checked against.
 //   Path     The type of the path. For a `ValidPath<T, P>`, it is `P`.
 //   Value    The type that a `ValidPath` reads. It is `unknown` for any other path.
@@ -38,7 +38,7 @@ import type {
 import type { PathRef } from "../reading/path-ref.js";
 import type { FallbackAt, Get, GetDefined, GetOr, Match, MatchOf, Resolve } from "../reading/results.js";
 import type { HiddenUntilReady, OutOfBox, WhenReady, WithoutAlias } from "../undecided/delay.js";
-import type { IsDecided, IsGeneric, NeverOnceKnown, SurelyFits } from "../undecided/detect.js";
+import type { IsGeneric, NeverOnceKnown, SurelyFits } from "../undecided/detect.js";
 import type { ItemFor } from "../writing/lists.js";
 import type { AnyUse } from "../writing/refusal.js";
 import type { Updater, WriteValue } from "../writing/targets.js";
@@ -259,7 +259,7 @@ type AcceptedUpdater<Subject, Path, Ready, Value, Write, Given> =
 
 /** A wrapper passes on its own `Updater`, which fits only an `Updater` while the walk is undecided. */
 type UpdaterAt<Subject, Path, Ready> =
-  IsDecided<Resolve<Subject, Path>, Ready> extends true
+  SurelyFits<Resolve<Subject, Path>, { levels: unknown }, Ready> extends true
     ? AdvisedUpdater<MatchOf<Resolve<Subject, Path>>, WriteValue<Subject, Path>, Ready>
     : Updater<Subject, Path>;
 

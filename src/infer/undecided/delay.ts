@@ -1,4 +1,4 @@
-// Each of these three types becomes `Type` in the end. Until then, a call infers no type parameter through it.
+// Each type in this table becomes `Type` in the end. Until then, a call infers no type parameter through it.
 // `detect.ts` explains `Ready`.
 //
 //   Type              Waits for  While it waits

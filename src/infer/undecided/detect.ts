@@ -11,6 +11,9 @@
 //    type does not fit its constraint, the compiler uses the whole constraint. So `Seen` includes `2`, and the answer
 //    is `true`. For concrete data, `ZeroOnceKnown` is `0`, `Seen` is `0`, and the answer is `false`.
 //
+// The value of `Ready` does not matter here, so a caller often passes a type parameter that it already has.
+//
+// A "stand-in" is a type that the compiler puts in place of `T`, to see whether a test could ever pass.
 // Test each `IsGeneric` or `SurelyFits` by itself, and never as an element of a tuple. To compare tuples, the compiler
 // works out their elements again with a stand-in for `T`, and gets another answer. To ask two questions at once, test
 // their union: `A | B extends true` means that both are true, and `true extends A | B` means that at least one is.

@@ -1,5 +1,6 @@
 // A cheap answer for the common write, which meets no hazard except `readonly`. It passes through objects that are not
-// unions, or through the index `0`, and ends in a required key. Any other write gets the full check of `targets.ts`.
+// unions, or through the index `0`, and ends in a required key. An object may be `null` or missing. Any other write gets
+// the full check of `targets.ts`.
 //
 // `test/infer/direct-write.test.ts` checks that the two give the same answers.
 
@@ -12,8 +13,13 @@ import type { IsGeneric } from "../undecided/detect.js";
 
 /** The value that a direct write takes, and the uses that allow it. */
 export type DirectWrite<Data, Path> =
-  // A path that is known only at run time must not look at `Data`, which may be generic.
-  NamesOf<Path> extends infer Names extends [string, ...unknown[]] ? FollowNames<Data, Names> : NotDirect;
+  // A path that is known only at run time must not look at `Data`, which may be generic. The second test spares the
+  // editor a walk through `Data` while the path is still being typed.
+  NamesOf<Path> extends infer Names extends [string, ...unknown[]]
+    ? string extends Names[0]
+      ? NotDirect
+      : FollowNames<Data, Names>
+    : NotDirect;
 
 export type NotDirect = [value: never, uses: never];
 

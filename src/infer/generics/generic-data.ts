@@ -35,8 +35,8 @@ export type SubjectOf<Data, Bound, Path, Use, Ready> =
           : Data;
 
 /**
- * Whether the path must be followed through `Bound`. A bare `string` need not be. A recorded path has been followed
- * already, and is followed again only to reshape the type. A generic key may be a `keyof T`, so it needs `T` itself.
+ * Whether the path must be checked against `Bound`. A bare `string` is not checked. A recorded path is checked again
+ * only by `pick`, `omit` and `mapIn`. A generic key may be a `keyof T`, so it is checked against `T` itself.
  */
 type NeedsKeys<Path, Use, Ready> = true extends IsGeneric<Path, Ready> | HasGenericKey<Path, Ready>
   ? false

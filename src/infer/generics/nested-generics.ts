@@ -5,7 +5,8 @@
 //
 // Each part of the copy is worked out first, as an argument of a type alias. A part that was written inside an object
 // type, an array or an interface's arguments would be worked out again in later tests, with a stand-in for `T` that has
-// no constraint. Those tests would then stay undecided. That is why this folder uses aliases and not interfaces.
+// no constraint. Those tests would then stay undecided.
+// That is why `View`, `NewChild` and `LastKey` are aliases.
 
 import type { AnyKey, Filter, NameOf, Slice, Wildcard } from "../../path/step.js";
 import type { IsTuple } from "../nodes/list-slots.js";
