@@ -1,5 +1,5 @@
 // Objects that have both an index signature and named keys.
-import { at, flatten, get, mapIn, remove, set } from "keytrail";
+import { at, flatten, get, mapIn, pathOf, remove, set, updateIn } from "keytrail";
 import { expectType } from "tsd";
 import { of, text } from "./data.js";
 
@@ -37,6 +37,21 @@ set(open, "*", "large");
 remove(open, "*");
 // @ts-expect-error
 set(of<{ size: { cm: number }; [key: string]: unknown }>(), "*.cm", "large");
+
+// An updater can treat each value by its own type, so it may return the type that it receives
+const mixed = of<{ id: string; size: number; [key: string]: unknown }>();
+updateIn(mixed, "*", (value) => (typeof value === "string" ? value.trim() : value));
+updateIn(mixed, pathOf<typeof mixed>().$each, (value) => value);
+at(mixed).$each.$update((value) => value);
+updateIn(of<{ main: { on: boolean; size: 1 }; [key: string]: { on: boolean } }>(), "*", (old) => ({
+  ...old,
+  on: true,
+}));
+export const same = <T extends typeof mixed>(data: T): T => updateIn(data, "*", (value) => value);
+// @ts-expect-error
+set(mixed, "*", 1);
+// @ts-expect-error
+updateIn(counts, "*", String);
 
 // A key in a variable is checked as in an assignment, by the signature alone
 set(open, [text], "large");

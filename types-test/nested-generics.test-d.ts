@@ -79,6 +79,14 @@ export function otherContainers<T extends Row>(
   remove(page, "rows.0");
 }
 
+export function entities<T extends Row, U>(byId: Record<string, T>, open: Record<string, U>, id: string) {
+  expectAssignable<T[]>(get(byId, "*"));
+  expectType<typeof byId>(updateIn(byId, "*", (row) => ({ ...row, done: true })));
+  expectType<typeof byId>(mapIn(byId, [id, "title"], (title) => title.trim()));
+  expectType<typeof byId>(at(byId).$at(`${id}.note`).$removeIn());
+  expectType<typeof open>(removeIn(open, `${id}.note`));
+}
+
 export function reshapeList<T extends Row>(rows: T[]) {
   expectType<{ id: number }[]>(pick(rows, ["*.id"]));
   expectAssignable<{ id: number; title: string }[]>(omit(rows, ["*.tags"]));

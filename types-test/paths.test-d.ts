@@ -1,4 +1,14 @@
-import { formatPath, fromPointer, get, type Paths, type PathsTo, toPointer } from "keytrail";
+import {
+  at,
+  formatPath,
+  fromPointer,
+  get,
+  joinPath,
+  type Paths,
+  type PathsTo,
+  setIn,
+  toPointer,
+} from "keytrail";
 import { expectAssignable, expectNotAssignable, expectType } from "tsd";
 import { type Blog, blog, type Folder, index, of, type Post, text, tree } from "./data.js";
 
@@ -137,3 +147,13 @@ expectNotAssignable<Paths<Headed>>("t.1.a");
 expectAssignable<PathsTo<Headed, 1 | undefined>>("t.0.a");
 expectNotAssignable<PathsTo<Headed, 1 | undefined>>("t.1.a");
 expectAssignable<PathsTo<[string, ...{ x: 1 }[]], 1 | undefined>>("12.x");
+
+// A key or a path of type `any`, as from `JSON.parse`
+const parsed = JSON.parse(text);
+expectType<string | undefined>(get(blog, ["posts", parsed, "title"]));
+expectType<unknown>(get(blog, ["users", "Bob", parsed]));
+expectType<unknown>(at(blog).$at(parsed).$get());
+expectType<string>(joinPath("posts", [parsed, "title"]));
+expectType<Blog>(setIn(blog, ["posts", parsed, "title"], "a"));
+// @ts-expect-error
+setIn(blog, ["posts", parsed, "title"], 1);

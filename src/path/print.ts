@@ -49,19 +49,22 @@ export type PrintSteps<Steps, Path extends string = ""> = Steps extends [infer F
 
 type AppendStep<Path extends string, Step> = Step extends string
   ? AppendBare<Path, Step>
-  : Step extends { text: infer Inside extends string }
-    ? `${Path}[${Inside}]`
-    : Step extends { test: unknown } | { name: symbol }
-      ? never
-      : Step extends Wildcard<infer StepKind>
-        ? AppendWildcard<Path>[StepKind]
-        : Step extends KeyStep<infer Name extends string, infer KeyForm>
-          ? KeyForm extends "bracket"
-            ? `${Path}[${Name}]`
-            : [KeyForm, IsInteger<Name>] extends ["literal", true]
-              ? string
-              : AppendBare<Path, Name>
-          : string;
+  : // A key of type `any` would pass for a symbol.
+    unknown extends Step["name" & keyof Step]
+    ? string
+    : Step extends { text: infer Inside extends string }
+      ? `${Path}[${Inside}]`
+      : Step extends { test: unknown } | { name: symbol }
+        ? never
+        : Step extends Wildcard<infer StepKind>
+          ? AppendWildcard<Path>[StepKind]
+          : Step extends KeyStep<infer Name extends string, infer KeyForm>
+            ? KeyForm extends "bracket"
+              ? `${Path}[${Name}]`
+              : [KeyForm, IsInteger<Name>] extends ["literal", true]
+                ? string
+                : AppendBare<Path, Name>
+            : string;
 
 interface AppendWildcard<Path extends string> extends Record<WildcardKind, string> {
   each: AppendToken<Path, "*">;

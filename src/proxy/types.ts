@@ -19,6 +19,7 @@ import type {
 import type { Start, WalkFrom } from "../infer/reading/walk-type.js";
 import type { Box, OutOfBox } from "../infer/undecided/delay.js";
 import type { IsDecided, IsGeneric, SurelyFits } from "../infer/undecided/detect.js";
+import type { PassedThrough } from "../infer/writing/covered-keys.js";
 import type { AnyUse, Refusal } from "../infer/writing/refusal.js";
 import type { WriteOf } from "../infer/writing/targets.js";
 import type { ArrayPath, Where } from "../path/array-form.js";
@@ -65,9 +66,11 @@ export type PathOf<Data, Steps extends unknown[] = []> = Properties<Data, Steps,
  * type Steps = StepsOf<"user.name">; // ["user", "name"]
  */
 export type StepsOf<Path> = (
-  Path extends WithRecordedSteps
-    ? StepsOfRecorded<Path>
-    : Parse<Path>
+  unknown extends Path
+    ? Parse<string>
+    : Path extends WithRecordedSteps
+      ? StepsOfRecorded<Path>
+      : Parse<Path>
 ) extends infer Steps extends unknown[]
   ? Steps
   : never;
@@ -131,10 +134,18 @@ interface Navigation<Data, Steps extends unknown[], Maker> {
     path: [Path, unknown] extends [Where, unknown]
       ? NoInfer<ValidPath<ArgumentRoot<Data, Steps, Maker, Path>, Path> | ValidWhere<Data, Steps, Path>>
       : ValidPath<ArgumentRoot<Data, Steps, Maker, Path>, Path>,
-  ): SurelyFits<Path, Routed, ReadyFromArgument<Path>> extends true
+  ): IsRecorded<Path, ReadyFromArgument<Path>> extends true
     ? Continued<Data, Steps, Maker, Path>
     : NextProxy<Data, [...Steps, ...StepsOf<Path>], Maker>;
 }
+
+/** A path of type `any` counts as a `string`. */
+type IsRecorded<Path, Ready> =
+  SurelyFits<Path, Routed, Ready> extends true
+    ? SurelyFits<unknown, Path, Ready> extends true
+      ? false
+      : true
+    : false;
 
 /** `ReadyFrom` for the argument of `$at`. */
 type ReadyFromArgument<Path> =
@@ -157,7 +168,7 @@ interface ArgumentRootBox<in out Data, in out Steps, in out Maker, in out Path> 
 
 /** At the root, a recorded path is checked against `Root`, because it may have been recorded for `T` and not for its constraint. */
 type RootForArgument<Data, Maker, Path, Ready> = Ready extends true
-  ? SurelyFits<Path, Routed, Ready> extends true
+  ? IsRecorded<Path, Ready> extends true
     ? Maker extends [infer Root]
       ? Root
       : Data
@@ -225,7 +236,14 @@ type WritableHere<Data, Steps> = "setIn" extends DirectHere<Data, Steps>[1]
 
 type Update<Data, Steps> = AdvisedUpdater<
   MatchOf<Resolve<Data, PathHere<Data, Steps>>>,
-  WritableHere<Data, Steps>,
+  | WritableHere<Data, Steps>
+  | ("setIn" extends DirectHere<Data, Steps>[1]
+      ? never
+      : PassedThrough<
+          TargetsHere<Data, Steps>,
+          MatchOf<Resolve<Data, PathHere<Data, Steps>>>,
+          ReadyFromSteps<Steps>
+        >),
   ReadyFromSteps<Steps>
 >;
 

@@ -1,5 +1,5 @@
 import type { DataFor, SubjectOf } from "../infer/generics/generic-data.js";
-import type { DataToReshape, PathToReshape } from "../infer/generics/reshaping-by-constraint.js";
+import type { DataToReshape, KeepsType, PathToReshape } from "../infer/generics/reshaping-by-constraint.js";
 import type { Mapped } from "../infer/reshaping/reshaped.js";
 import type {
   IfValid,
@@ -10,13 +10,20 @@ import type {
 } from "../infer/signatures/concrete-call.js";
 import type { MatchFor } from "../infer/signatures/concrete-values.js";
 import type { OrErased, PathArgument, ReadOne } from "../infer/signatures/generic-call.js";
-import type { WhenReady } from "../infer/undecided/delay.js";
+import type { WhenReady, WithoutAlias } from "../infer/undecided/delay.js";
 import { type AnyPath, toRoute } from "../path/route.js";
 import { editCopy } from "../write/copy/edit-copy.js";
 import { updatingExisting } from "../write/edit.js";
 
 type MapResult<Data, Path, New> =
   IfValid<Data, Path> extends [] ? Mapped<Data, Path, New> : OnErrorFlat<Data, Path>;
+
+/** If `fn` returns the type that it receives, the data keeps its type parameters, as it does in `updateIn`. */
+type GenericMapResult<Data, Subject, Path, New, Ready> = WithoutAlias<
+  KeepsType<Subject, Path, New, Ready> extends true
+    ? Data
+    : Mapped<DataToReshape<Data, Subject, [Path], Ready>, PathToReshape<Subject, Path, Ready>, New>
+>;
 
 /**
  * Returns a copy of the data in which every match of a path is replaced with `fn(current)`. Unlike `updateIn`, it
@@ -53,13 +60,7 @@ export function mapIn<
   path: PathArgument<Subject, Path, "mapIn", Value, Write, Ready>,
   fn: (current: ReadOne<Subject, Path, Ready, Value, Write>) => New,
   ...none: UnlessConcrete<Data, Path, "mapIn", None>
-): OrErased<
-  WhenReady<
-    Mapped<DataToReshape<Data, Subject, [Path], Ready>, PathToReshape<Subject, Path, Ready>, New>,
-    Ready
-  >,
-  Ready
->;
+): OrErased<WhenReady<GenericMapResult<Data, Subject, Path, New, Ready>, Ready>, Ready>;
 export function mapIn(data: unknown, path: unknown, fn: unknown): unknown {
   const route = toRoute(path);
   return editCopy(data, route, updatingExisting(route, fn));

@@ -67,6 +67,9 @@ test.each(versions)("TypeScript %s takes long paths, wide types and large search
     get(deployment, "**.containerPort") satisfies (number | string)[];
     setIn(node, "**.computed", false);
     setIn(node, "**.left", { type: "Identifier", name: "x" });
-    setIn(event, "repository.name", "x");`;
+    setIn(event, "repository.name", "x");
+    <K extends keyof CSSStyleDeclaration>(element: HTMLElement, key: K) => get(element, ["style", key]);
+    <T extends HTMLElement, K extends keyof CSSStyleDeclaration>(all: T[], key: K, value: CSSStyleDeclaration[K]) =>
+      setIn(all, [0, "style", key], value);`;
   expect(compile(version, { "main.ts": source }).errors).toEqual([]);
 });

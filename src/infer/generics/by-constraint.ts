@@ -50,10 +50,18 @@ export type VerdictByConstraint<
 
 /** The verdicts on the possible paths that are not valid. */
 type Faults<Data, Possible, Use extends AnyUse, Ready> = Possible extends unknown
-  ? IsValid<Checkable<Data, Parse<Possible>, Ready>, Possible, Use> extends true
-    ? never
-    : Verdict<Checkable<Data, Parse<Possible>, Ready>, Possible, Use>
+  ? FaultIn<
+      // The copy is costly, so it is made only if the path needs it.
+      IsDecided<IsValid<Data, Possible, Use>, Ready> extends true
+        ? Data
+        : Checkable<Data, Parse<Possible>, Ready>,
+      Possible,
+      Use
+    >
   : never;
+
+type FaultIn<Data, Path, Use extends AnyUse> =
+  IsValid<Data, Path, Use> extends true ? never : Verdict<Data, Path, Use>;
 
 /** With a generic key, the choices for one possible path would blame that key even if the typo is in another key. */
 type Report<Fault, Path, Ready> =

@@ -10,6 +10,7 @@
 
 import type { AnyKey, Filter, NameOf, Slice, Wildcard } from "../../path/step.js";
 import type { IsTuple } from "../nodes/list-slots.js";
+import type { TableKeys } from "../nodes/lookup.js";
 import type { ItemType, Kind, MapKey, Positions } from "../nodes/node-kind.js";
 import type { WalkFrom } from "../reading/walk-type.js";
 import type { IsDecided, IsGeneric } from "../undecided/detect.js";
@@ -24,9 +25,11 @@ export type View<Data = unknown, Steps = unknown> = {
 
 /** If a filter tests items of type `T` and the path ends there, the view leaves out the tests and so still reads `T`. */
 export type ViewOf<Data, Steps, Ready> = Steps extends unknown
-  ? IsDecided<WalkFrom<Constrained<Data, Steps, Ready>, Steps>, Ready> extends true
-    ? View<Constrained<Data, Steps, Ready>, Steps>
-    : View<Constrained<Data, WithoutFilters<Steps>, Ready>, WithoutFilters<Steps>>
+  ? IsDecided<WalkFrom<Data, Steps>, Ready> extends true
+    ? View<Data, Steps>
+    : IsDecided<WalkFrom<Constrained<Data, Steps, Ready>, Steps>, Ready> extends true
+      ? View<Constrained<Data, Steps, Ready>, Steps>
+      : View<Constrained<Data, WithoutFilters<Steps>, Ready>, WithoutFilters<Steps>>
   : never;
 
 export type EndOfView<Seen extends View> = Seen extends unknown
@@ -116,11 +119,16 @@ export type NewChild<Name = PropertyKey, Type = unknown> = {
 };
 
 /** A `NewChild` for each key that the step can find. */
-type ChildrenFound<Member, Step, Below, Ready, Name = keyof Member> = Name extends keyof Member
+type ChildrenFound<Member, Step, Below, Ready, Name = KeysToTry<Member, Step>> = Name extends keyof Member
   ? CanFind<Step, Name> extends true
     ? NewChild<Name, Constrained<Member[Name], Below, Ready>>
     : never
   : never;
+
+/** Trying every key for each of many possible paths would take quadratic time. */
+type KeysToTry<Member, Step> = [Step, NameOf<Step>] extends [AnyKey, TableKeys<Member>]
+  ? NameOf<Step>
+  : keyof Member;
 
 type CanFind<Step, Name> = Step extends AnyKey
   ? [NameOf<Step> & (Name | `${Name & (string | number)}`)] extends [never]

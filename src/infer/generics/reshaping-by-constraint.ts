@@ -2,8 +2,8 @@
 // paths. This file replaces the type parameters in both with their constraints.
 
 import type { Parse } from "../../path/route.js";
-import type { IsGeneric } from "../undecided/detect.js";
-import type { IsFollowed } from "./by-constraint.js";
+import type { IsGeneric, SurelyFits } from "../undecided/detect.js";
+import type { IsFollowed, ValueByConstraint } from "./by-constraint.js";
 import type { ViewsOf } from "./generic-keys.js";
 import type { Constrained } from "./nested-generics.js";
 
@@ -43,5 +43,11 @@ type EachToReshape<Subject, Paths, Ready, Done extends unknown[] = []> = Paths e
 
 export type PathToReshape<Subject, Path, Ready> =
   IsFollowed<Subject, Path, Ready> extends true ? WithSteps<ViewsOf<Subject, Path, Ready>["steps"]> : Path;
+
+/** Whether the path meets a type parameter, and a write by that path accepts a `New`. */
+export type KeepsType<Subject, Path, New, Ready> =
+  IsFollowed<Subject, Path, Ready> extends true
+    ? SurelyFits<New, ValueByConstraint<Subject, Path, "set", unknown, Ready>, Ready>
+    : false;
 
 type WithSteps<Steps> = Steps extends unknown ? { steps: Steps } : never;

@@ -16,7 +16,7 @@ import type { Table, TableKeys } from "../nodes/lookup.js";
 import type { Children, Defined, FlatItems, Kind, Known, OwnKeys } from "../nodes/node-kind.js";
 import type { SearchedBy } from "../nodes/reachable.js";
 import type { Field } from "../nodes/slot.js";
-import type { IsGeneric } from "../undecided/detect.js";
+import type { IsGeneric, SurelyFits } from "../undecided/detect.js";
 import type { IsDirect, IsSensible, ItemsFor, Kept } from "./filters.js";
 import type { Refined } from "./refined.js";
 
@@ -101,7 +101,8 @@ type TakeStep<
   Wildcards extends WildcardKind[],
   Last,
 > = Step extends AnyKey
-  ? Step extends { name: infer Name extends TableKeys<Node> }
+  ? // A key of type `any` would fit the table's keys, and read `undefined`.
+    KnownName<Step> extends infer Name extends TableKeys<Node>
     ? Walk<Table<Node>[Name], Rest, Wildcards, Node, Name>
     : ChildAt<Node, NameOf<Step>, FormOf<Step>> extends infer Next extends [unknown]
       ? Walk<Next[0], Rest, Wildcards, Node, NameOf<Step>>
@@ -122,6 +123,8 @@ type TakeStep<
       : Step extends Variable<infer Filling>
         ? Found<unknown, LevelsOf<Wildcards>> & Variable<Filling>
         : Stuck<Node, [Step, ...Rest]>;
+
+type KnownName<Step> = Step extends { name: infer Name } ? Known<Name> : Step;
 
 /** Takes a filter or a slice. If that fails, `Stuck` holds the items, because the error describes them. */
 type TakeFilterOrSlice<
@@ -159,7 +162,7 @@ type FanOut<Node, Fan, Rest> = unknown extends Node
 /** What `*` finds. An object whose type names no keys may still have some, so its children are `unknown`. */
 type EachChild<Node> =
   "object" extends Kind<Node>
-    ? [Children<Node>] extends [never]
+    ? SurelyFits<Children<Node>, never, Kind<Node>> extends true
       ? unknown
       : Children<Node>
     : Children<Node>;

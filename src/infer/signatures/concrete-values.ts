@@ -12,7 +12,7 @@ import type { DefinedMatch, FallbackAt, Match, MatchOf, Resolve, SingleMatch } f
 import type { Box, HiddenUntilKnown, HiddenUntilReady } from "../undecided/delay.js";
 import type { IsDecided, IsGeneric, SurelyFits } from "../undecided/detect.js";
 import type { ItemFor } from "../writing/lists.js";
-import type { WriteValue } from "../writing/targets.js";
+import type { PassedThroughAt, WriteValue } from "../writing/targets.js";
 import type { Direct, IfValid, IsSimple, OnErrorFlat, ReadyFrom } from "./concrete-call.js";
 
 /** A fallback that fits the value at the path. */
@@ -41,8 +41,14 @@ export type NewItem<Data, Path, Use> =
 /** The callback that `update` takes. */
 export type UpdaterFor<Data, Path> =
   IfValid<Data, Path> extends []
-    ? HiddenUntilKnown<AdvisedUpdater<MatchOf<Resolve<Data, Path>>, ValueFor<Data, Path>, ReadyFrom<Path>>>
+    ? HiddenUntilKnown<
+        AdvisedUpdater<MatchOf<Resolve<Data, Path>>, UpdatedValue<Data, Path>, ReadyFrom<Path>>
+      >
     : HiddenUntilReady<(current: OnErrorFlat<Data, Path>) => LikelyValue<Data, Path>, ReadyFrom<Path>>;
+
+type UpdatedValue<Data, Path> = "setIn" extends Direct<Data, Path>[1]
+  ? Direct<Data, Path>[0]
+  : WriteValue<Data, Path> | PassedThroughAt<Data, Path>;
 
 /** The value that the callback of `mapIn` receives. */
 export type MatchFor<Data, Path> =

@@ -41,7 +41,7 @@ import type { HiddenUntilReady, OutOfBox, WhenReady, WithoutAlias } from "../und
 import type { IsGeneric, NeverOnceKnown, SurelyFits } from "../undecided/detect.js";
 import type { ItemFor } from "../writing/lists.js";
 import type { AnyUse } from "../writing/refusal.js";
-import type { Updater, WriteValue } from "../writing/targets.js";
+import type { PassedThroughAt, Updater, WriteValue } from "../writing/targets.js";
 import type { PathInto, TooMany } from "./concrete-call.js";
 
 /**
@@ -260,7 +260,11 @@ type AcceptedUpdater<Subject, Path, Ready, Value, Write, Given> =
 /** A wrapper passes on its own `Updater`, which fits only an `Updater` while the walk is undecided. */
 type UpdaterAt<Subject, Path, Ready> =
   SurelyFits<Resolve<Subject, Path>, { levels: unknown }, Ready> extends true
-    ? AdvisedUpdater<MatchOf<Resolve<Subject, Path>>, WriteValue<Subject, Path>, Ready>
+    ? AdvisedUpdater<
+        MatchOf<Resolve<Subject, Path>>,
+        WriteValue<Subject, Path> | PassedThroughAt<Subject, Path>,
+        Ready
+      >
     : Updater<Subject, Path>;
 
 /** The rest parameter for a fallback that fits the value, so that `[0, 0]` can be typed as a tuple. */

@@ -28,7 +28,7 @@ type NamesOf<Path, All = Path> = Path extends unknown
   ? [All] extends [Path]
     ? Path extends string
       ? Parse<Path>
-      : { -readonly [Position in keyof Path]: NameOfKey<Path[Position]> }
+      : { -readonly [Position in keyof Path]: NameOfKey<Known<Path[Position]>> }
     : false
   : never;
 

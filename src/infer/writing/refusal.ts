@@ -2,6 +2,7 @@
 
 import type { Accepted, Hazard } from "../nodes/slot.js";
 import type { SurelyFits } from "../undecided/detect.js";
+import type { IsMarked } from "./covered-keys.js";
 import type { ListHazard, ListHazards } from "./lists.js";
 import type { WriteOf } from "./targets.js";
 
@@ -83,6 +84,8 @@ type HazardsFor<Targets, Use extends AnyUse> =
  */
 type NoValue<Targets, Use extends AnyUse> = "noValue" extends Refused[Use]
   ? SurelyFits<Accepted<WriteOf<Targets>>, never, Targets> extends true
-    ? "noValue"
+    ? IsMarked<Targets, Use> extends true
+      ? never
+      : "noValue"
     : never
   : never;

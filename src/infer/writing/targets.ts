@@ -20,7 +20,8 @@ import type { Accepts, Field, Hazard, Held, Slot } from "../nodes/slot.js";
 import type { MatchOf, Resolve } from "../reading/results.js";
 import type { Start } from "../reading/walk-type.js";
 import type { HiddenUntilReady } from "../undecided/delay.js";
-import type { IsGeneric } from "../undecided/detect.js";
+import type { IsDecided, IsGeneric } from "../undecided/detect.js";
+import type { CoveredMark, PassedThrough } from "./covered-keys.js";
 import type { Creates, Creation } from "./creation.js";
 import type { CommonAccepts, HasRealSlot, KeyAccepts, RealSlots } from "./union-members.js";
 import type { ChosenSlots, EachSlots, FlatSlots } from "./wildcard-slots.js";
@@ -65,7 +66,16 @@ export type WriteValue<Data, Path> = [AcceptsAt<Data, Path>] extends [(value: in
  * const count: Updater<{ hits?: number }, "hits"> = (hits) => (hits ?? 0) + 1;
  * updateIn({} as { hits?: number }, "hits", count); // => { hits: 1 }
  */
-export type Updater<Data, Path> = (current: Current<Data, Path>) => WriteValue<Data, Path>;
+export type Updater<Data, Path> = (
+  current: Current<Data, Path>,
+) => WriteValue<Data, Path> | PassedThroughAt<Data, Path>;
+
+/** `PassedThrough` for a path in any spelling. */
+export type PassedThroughAt<Data, Path> = Path extends Routed
+  ? Path[typeof ROUTE] extends { steps: infer Steps }
+    ? PassedThrough<TargetsOf<Data, Steps>, Current<Data, Path>, Path>
+    : never
+  : PassedThrough<TargetsOf<Data, Parse<Path>>, Current<Data, Path>, Path>;
 
 /**
  * The value that an updater receives. If the walk is undecided, the call is an error anyway. The result is then
@@ -110,17 +120,18 @@ type Follow<Here, Steps, Hazards, IsDeep, Last = never> = Steps extends [infer S
         Follow<
           Step extends Filter | Slice ? ChosenSlots<Here, Step, Last> : FanSlots<Here, Fan, Rest>,
           Rest,
-          Exclude<Hazards, Creation> | SetHazard<Here> | Extract<Fan, "deep">,
+          Exclude<Hazards, Creation> | SetHazard<Here> | Extract<Fan, "deep"> | CoveredMark<Held<Here>, Fan>,
           Fan extends "deep" ? true : IsDeep,
           Step
         >
       : [Step, IsKeyed<NonNullable<Held<Here>>>] extends [KeyVariable, true]
         ? AfterVariable<
             Follow<KeySlots<Held<Here>, string, "literal">, Rest, Hazards, IsDeep>,
+            Step,
             Rest extends [] ? Hazard : never
           >
         : Step extends ValueVariable
-          ? AfterVariable<Follow<FlatSlots<Here>, Rest, Hazards | SetHazard<Here>, IsDeep>>
+          ? AfterVariable<Follow<FlatSlots<Here>, Rest, Hazards | SetHazard<Here>, IsDeep>, Step>
           : // Any other run-time text may lead anywhere. A malformed path is reported elsewhere.
             AnyTargets
   : Targets<
@@ -132,13 +143,16 @@ type Follow<Here, Steps, Hazards, IsDeep, Last = never> = Steps extends [infer S
     >;
 
 /**
- * The targets of a path with a variable, which is taken to be one key or one value. Some hazards are left out: the parents
- * may well exist, and a variable at the end of the path may hold several keys.
+ * The targets of a path with a variable, which is taken to be one key or one value. Some hazards are left out: the
+ * parents may well exist, and a variable at the end of the path may hold several keys. Inside a type parameter, no
+ * hazard can be known.
  */
-type AfterVariable<End, Ignored = never> = Targets<
+type AfterVariable<End, Ready, Ignored = never> = Targets<
   WriteOf<End>,
-  Exclude<End["hazards" & keyof End], Creation | "numberKey" | Ignored>
+  DecidedHazards<Exclude<End["hazards" & keyof End], Creation | "numberKey" | Ignored>, Ready>
 >;
+
+type DecidedHazards<Hazards, Ready> = IsDecided<Hazards, Ready> extends true ? Hazards : never;
 
 /** Whether the path has a `**` and ends in a filter. */
 type IsFilterAfterDeep<IsDeep, Last> = Last extends Filter ? IsDeep : false;
@@ -189,4 +203,4 @@ type IsKeyed<Node> = Node extends unknown
 /** The hazard of continuing from an item of a Set. */
 type SetHazard<Slots> = Slots extends { list: { has: unknown } } ? "throughSet" : never;
 
-type ProtoHazard<Name> = Name extends "__proto__" ? "proto" : never;
+type ProtoHazard<Name> = unknown extends Name ? never : Name extends "__proto__" ? "proto" : never;
