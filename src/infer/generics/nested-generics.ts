@@ -11,7 +11,7 @@
 import type { AnyKey, Filter, NameOf, Slice, Wildcard } from "../../path/step.js";
 import type { IsTuple } from "../nodes/list-slots.js";
 import type { TableKeys } from "../nodes/lookup.js";
-import type { ItemType, Kind, MapKey, Positions } from "../nodes/node-kind.js";
+import type { CoveredKeys, ItemType, Kind, MapKey, Positions } from "../nodes/node-kind.js";
 import type { WalkFrom } from "../reading/walk-type.js";
 import type { IsDecided, IsGeneric } from "../undecided/detect.js";
 import type { TargetsOf } from "../writing/targets.js";
@@ -126,7 +126,7 @@ type ChildrenFound<Member, Step, Below, Ready, Name = KeysToTry<Member, Step>> =
   : never;
 
 /** Trying every key for each of many possible paths would take quadratic time. */
-type KeysToTry<Member, Step> = [Step, NameOf<Step>] extends [AnyKey, TableKeys<Member>]
+type KeysToTry<Member, Step> = [Step, NameOf<Step>] extends [AnyKey, TableKeys<Member> | CoveredKeys<Member>]
   ? NameOf<Step>
   : keyof Member;
 

@@ -72,7 +72,7 @@ export type ConcretePaths<Paths extends readonly unknown[], Ready> =
       : never;
 
 /** Replaces each `ValidPath<Data, P>` with `P`. Once decided, the `ValidPath` would also include suggested paths. */
-export type AsGiven<Paths extends readonly unknown[], Ready> =
+type AsGiven<Paths extends readonly unknown[], Ready> =
   IsGeneric<Paths[number], Ready> extends false
     ? Paths
     : { readonly [Position in keyof Paths]: GivenPath<Paths[Position], Ready> };
