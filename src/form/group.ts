@@ -1,36 +1,13 @@
 // Sorting fields by the next part of their names. The shape asks for one level at a time, so the rest of a name is
 // never split unless the shape goes there.
 
-import { isPlainObject } from "../containers/kind.js";
 import { isIndex } from "../path/step.js";
-import { isUntouchedFile } from "./files.js";
+import { endsHere, type FormField, isParsedObject, isSubmitted, valueField } from "./field.js";
+import type { GroupMode } from "./modes.js";
 import { isWellFormed, MAX_PARTS, partAt } from "./names.js";
-
-/** A submitted name and value. */
-export interface FormField {
-  readonly name: string;
-  /** Where the part of the name that has not been read yet starts. */
-  readonly offset: number;
-  /** How many parts have been read. */
-  readonly depth: number;
-  /** A plain object or an array stands for more fields, as in a body that a framework has parsed. */
-  readonly value: unknown;
-}
 
 interface RowField extends FormField {
   readonly row: number;
-}
-
-/** Chooses the fields that a group keeps, and where they go. */
-export interface Selection {
-  /** The keys to keep in `below`. Without this, every key is kept, and row numbers go to `rows()` instead. */
-  readonly keys?: ReadonlySet<string>;
-  /** Reads an array of simple values as numbered names, and not as the values of a repeated name. */
-  readonly numbersItems?: boolean;
-  /** Keeps a `null` that is an item of an array. Only a schema can make use of it. */
-  readonly keepsNullItems?: boolean;
-  /** Leaves the keys of a parsed object whole, even if they have brackets. */
-  readonly keepsOwnKeys?: boolean;
 }
 
 /**
@@ -39,6 +16,7 @@ export interface Selection {
  */
 export class Group {
   readonly fields: readonly FormField[];
+  readonly mode: GroupMode;
   /** The values of the names that end here. */
   readonly values: unknown[] = [];
   /** For each of `values` that was an item of an array, its index in that array. */
@@ -55,16 +33,20 @@ export class Group {
   isTooDeep = false;
   private rowFields: RowField[] | undefined;
   private subgroups: Map<string, Group> | undefined;
-  private readonly selection: Selection;
 
-  constructor(fields: readonly FormField[], selection: Selection) {
+  constructor(fields: readonly FormField[], mode: GroupMode) {
     this.fields = fields;
-    this.selection = selection;
+    this.mode = mode;
     for (const { name, offset, depth, value } of fields) {
       if (offset === name.length) this.addValue(depth, value);
       else if (offset === 0) this.addName(name, depth, value);
       else this.addPart(name, offset, depth, value);
     }
+  }
+
+  /** Whether the name ended in `[]`, or its value was an array of any kind. */
+  get isArray(): boolean {
+    return this.isList || this.container === "array" || this.container === "arrayWithHoles";
   }
 
   get hasRows(): boolean {
@@ -78,7 +60,7 @@ export class Group {
   /** The group below a key. It is made once, because many properties of a shape may start with the same key. */
   groupAt(key: string): Group {
     this.subgroups ??= new Map();
-    const group = this.subgroups.get(key) ?? new Group(this.below?.get(key) ?? [], this.selection);
+    const group = this.subgroups.get(key) ?? new Group(this.below?.get(key) ?? [], this.mode);
     this.subgroups.set(key, group);
     return group;
   }
@@ -121,14 +103,14 @@ export class Group {
 
   /**
    * A parser makes the same array of `a=x&a=y` and of `a[0]=x&a[1]=y`. So an array of simple values is read as a repeated
-   * name whose values keep their numbers.
+   * name whose values keep their numbers. The values of `a[]` have no numbers.
    */
-  private addArray(depth: number, array: unknown[], { isNumbered } = { isNumbered: true }): void {
+  private addArray(depth: number, array: unknown[], { isNumbered = true } = {}): void {
     // Multer makes an array with holes for `rows[4000000000]`, and `Object.values` skips the holes at no cost.
     const items = Object.values(array);
     if (items.length < array.length) {
       this.addEntries(depth, array, "arrayWithHoles");
-    } else if ((isNumbered && this.selection.numbersItems) || items.some(isParsedContainer)) {
+    } else if ((isNumbered && this.mode.numbersItems) || items.some(isParsedContainer)) {
       this.addEntries(depth, array, "array");
     } else {
       this.isList = true;
@@ -146,8 +128,8 @@ export class Group {
     if (depth > 0) this.container = kind;
     for (const [key, value] of Object.entries(container)) {
       // Some parsers leave brackets in a key: Hono turns `user.tags[]` into `{ user: { "tags[]": … } }`.
-      if (key.includes("[") && !this.selection.keepsOwnKeys) this.addName(key, depth, value);
-      else if (kind === "object" || this.selection.keys || this.isItem(value)) {
+      if (key.includes("[") && !this.mode.keepsOwnKeys) this.addName(key, depth, value);
+      else if (kind === "object" || this.mode.wantedKeys || this.isItem(value)) {
         this.addBelow(key, valueField(value, depth + 1));
       }
     }
@@ -157,16 +139,16 @@ export class Group {
     // A field without a value is dropped if its name ends here. If the name goes on, the field shows that its row
     // exists.
     if (endsHere(field) && !isSubmitted(field.value)) return;
-    const { keys } = this.selection;
+    const { wantedKeys } = this.mode;
     if (field.depth > MAX_PARTS) this.isTooDeep = true;
     else if (key === undefined) {
       this.unnumbered ??= [];
       this.unnumbered.push(field);
-    } else if (!keys && isIndex(key)) {
+    } else if (!wantedKeys && isIndex(key)) {
       const { name, offset, depth, value } = field;
       this.rowFields ??= [];
       this.rowFields.push({ name, offset, depth, value, row: Number(key) });
-    } else if (!keys || keys.has(key)) {
+    } else if (!wantedKeys || wantedKeys.has(key)) {
       this.below ??= new Map();
       const siblings = this.below.get(key);
       if (siblings) siblings.push(field);
@@ -175,25 +157,8 @@ export class Group {
   }
 
   private isItem(value: unknown): boolean {
-    return value === null ? !!this.selection.keepsNullItems : isSubmitted(value);
+    return value === null ? !!this.mode.keepsNullItems : isSubmitted(value);
   }
-}
-
-/** A field whose name has been read to its end. */
-export function valueField(value: unknown, depth: number): FormField {
-  return { name: "", offset: 0, depth, value };
-}
-
-export function endsHere({ name, offset }: FormField): boolean {
-  return offset === name.length;
-}
-
-function isSubmitted(value: unknown): boolean {
-  return value !== undefined && !isUntouchedFile(value);
-}
-
-function isParsedObject(value: unknown): value is object {
-  return isPlainObject(value) && !isUntouchedFile(value);
 }
 
 function isParsedContainer(value: unknown): boolean {

@@ -1,7 +1,9 @@
 // Where the properties of an object shape are among a form's names. It is worked out once for all the rows of a list.
 
 import { isListShape, isObjectShape, type ObjectShape, type Shape, withoutOptional } from "../shape/shape.js";
-import type { FormField, Group, Selection } from "./group.js";
+import type { FormField } from "./field.js";
+import type { Group } from "./group.js";
+import { type GroupMode, objectMode } from "./modes.js";
 import { keysOfName } from "./names.js";
 
 interface ShapeProperty {
@@ -11,7 +13,8 @@ interface ShapeProperty {
   readonly shape: Shape;
 }
 
-export interface Layout extends Selection {
+export interface Layout {
+  readonly mode: GroupMode;
   readonly properties: readonly ShapeProperty[];
   /** The keys below which a property goes on to look for more fields. */
   readonly nestingKeys: ReadonlySet<string>;
@@ -29,7 +32,7 @@ export function createLayout(objectShape: ObjectShape): Layout {
     if (nests || keys.length > 1) nestingKeys.add(keys[0] ?? name);
   }
   const keys = new Set(properties.flatMap((property) => [property.name, ...property.keys]));
-  return { properties, nestingKeys, keys, numbersItems: true };
+  return { mode: objectMode(keys), properties, nestingKeys };
 }
 
 /** A key that equals the property's whole name wins. Otherwise the keys of the name are followed one by one. */

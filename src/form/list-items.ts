@@ -5,7 +5,9 @@ import { isBlank, isMissing } from "../shape/scalars.js";
 import { isSchema } from "../shape/schema.js";
 import { isListShape, isObjectShape, type Shape, withoutOptional } from "../shape/shape.js";
 import type { Place } from "../walk/place.js";
-import { endsHere, type FormField, Group } from "./group.js";
+import { endsHere, type FormField } from "./field.js";
+import { Group } from "./group.js";
+import { PLAIN } from "./modes.js";
 import {
   badField,
   hasFields,
@@ -29,19 +31,22 @@ export function itemOfRow(
 ): Reading | undefined {
   if (hasFields(row)) return row;
   const inner = withoutOptional(item);
-  // A list counts if it has rows of its own.
+  // An inner list that has rows is kept, even if those rows have no wanted field.
   if (isListShape(inner) || isSchema(inner)) return row.presence === "onlyRows" ? row : undefined;
   // Express parses `rows=&rows[0][qty]=1` as `["", { qty: "1" }]`, and that blank must not become a row.
   if (fields.every((field) => endsHere(field) && isMissing(field.value))) return undefined;
 
-  const { hasNestedFields, container, isList } = new Group(fields, {});
-  const isArray = isList || (container !== undefined && container !== "object");
+  const { hasNestedFields, container, isArray } = new Group(fields, PLAIN);
   if (!isObjectShape(inner)) {
     if (isArray) return badField(place, "is a list, but the shape expects a single value");
     return hasNestedFields ? badField(place, OBJECT_FOR_VALUE) : undefined;
   }
-  if (isArray ? !Object.keys(inner).some(isIndex) : !container && fields.every(endsHere)) {
-    return badField(place, `is ${isArray ? "a list" : "a value"}, but the shape expects a row of fields`);
+  // A shape such as `{ 0: String }` can read an array.
+  if (isArray && !Object.keys(inner).some(isIndex)) {
+    return badField(place, "is a list, but the shape expects a row of fields");
+  }
+  if (!isArray && !container && fields.every(endsHere)) {
+    return badField(place, "is a value, but the shape expects a row of fields");
   }
   // An object without any wanted field still counts if it needs none, as a row of unticked checkboxes does.
   return hasProblems(row) ? undefined : readingOf(row.value, "onlyRows");

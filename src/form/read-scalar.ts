@@ -4,6 +4,7 @@ import { convertScalar, isBlank } from "../shape/scalars.js";
 import type { Shape } from "../shape/shape.js";
 import type { Place } from "../walk/place.js";
 import { Group } from "./group.js";
+import { PLAIN } from "./modes.js";
 import { badField, OBJECT_FOR_VALUE, type Presence, type Reading, readingOf, withValue } from "./reading.js";
 
 const TICKED = ["on", "true", "1", "yes"];
@@ -15,7 +16,7 @@ export function readScalar(place: Place, group: Group, shape: Shape): Reading {
   if (group.container === "object") return badField(place, OBJECT_FOR_VALUE);
   if (group.hasRows) {
     // `age[0]=5` gives `age` the value 5. `getAs` unwraps a list of one in the same way.
-    const rows = Array.from(group.rows(), ([, fields]) => new Group(fields, {}));
+    const rows = Array.from(group.rows(), ([, fields]) => new Group(fields, PLAIN));
     if (rows.some((row) => row.container)) return badField(place, OBJECT_FOR_VALUE);
     values = [...values, ...rows.flatMap((row) => row.values)];
   }

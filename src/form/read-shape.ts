@@ -18,9 +18,11 @@ import {
   withoutOptional,
 } from "../shape/shape.js";
 import type { Place } from "../walk/place.js";
-import { endsHere, type FormField, Group, type Selection, valueField } from "./group.js";
+import { endsHere, type FormField, valueField } from "./field.js";
+import { Group } from "./group.js";
 import { createLayout, fieldsOfProperty, type Layout } from "./layout.js";
 import { isPlaceholder, itemOfRow } from "./list-items.js";
+import { KEYS_AS_NAMES, PLAIN } from "./modes.js";
 import { readScalar } from "./read-scalar.js";
 import {
   addPartTo,
@@ -47,10 +49,8 @@ export interface FormPass {
   level: number;
 }
 
-/** Names are too short to lead this deep. Only a shape that requires itself, and so has no end, gets here. */
+/** This ends the work on a shape that contains itself without `optional`. No name has this many parts. */
 const MAX_LEVELS = 500;
-
-const ALL_FIELDS: Selection = {};
 
 export function readShape(pass: FormPass, place: Place, fields: readonly FormField[], shape: Shape): Reading {
   return readGroup(pass, place, groupFor(pass, fields, withoutOptional(shape)), shape);
@@ -58,10 +58,10 @@ export function readShape(pass: FormPass, place: Place, fields: readonly FormFie
 
 function groupFor(pass: FormPass, fields: readonly FormField[], shape: Shape): Group {
   if (isSchema(shape)) return groupForSchema(fields, shape);
-  if (isObjectShape(shape)) return new Group(fields, layoutOf(pass, shape));
+  if (isObjectShape(shape)) return new Group(fields, layoutOf(pass, shape).mode);
   const item = isListShape(shape) && withoutOptional(shape[0]);
   const keepsNullItems = isSchema(item) && fields.some(holdsNull) && returnsNull(item);
-  return new Group(fields, keepsNullItems ? { keepsNullItems } : ALL_FIELDS);
+  return new Group(fields, keepsNullItems ? KEYS_AS_NAMES : PLAIN);
 }
 
 function layoutOf({ layouts }: FormPass, shape: ObjectShape): Layout {
@@ -176,15 +176,17 @@ function readRows(pass: FormPass, place: Place, group: Group, item: Shape): Read
 /**
  * Whether there is a row such as `rows[][qty]` or `rows[new][qty]` with a field that the item's shape asks for.
  *
- * In `kids[kids][name]`, the second key may be such a row, or a list inside a single item. Both meanings are tried, but
- * only for the first such key of a name. Otherwise the work would double at every level of a shape that contains itself.
+ * `kids[kids][name]` has two meanings: a row named `kids`, or the `kids` list of a single item. Both are tried at the
+ * first such key. Deeper keys count only as properties, because otherwise the work would double at each level.
  */
 function hasUnnumberedRow(pass: FormPass, place: Place, { below, unnumbered }: Group, item: Shape): boolean {
   if (!below && !unnumbered) return false;
   const inner = withoutOptional(item);
   const inItem = { ...pass, isInUnnumberedItem: true };
-  const row = unnumbered && itemOfRow(place, unnumbered, item, readShape(inItem, place, unnumbered, item));
-  if (row && hasFields(row)) return true;
+  if (unnumbered) {
+    const row = itemOfRow(place, unnumbered, item, readShape(inItem, place, unnumbered, item));
+    if (row && hasFields(row)) return true;
+  }
   for (const [key, fields] of below ?? []) {
     const isProperty =
       pass.isInUnnumberedItem && isObjectShape(inner) && layoutOf(pass, inner).nestingKeys.has(key);

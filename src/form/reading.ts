@@ -8,13 +8,13 @@ import type { Group } from "./group.js";
 import { MAX_PARTS } from "./names.js";
 
 /**
- * What the form holds of the fields that a shape asks for, from least to most:
+ * How much of what a shape asks for was submitted, from least to most:
  *
- * - `absent`: none of them.
- * - `onlyRows`: none of them, but other fields show that a list has rows.
- * - `onlyNull`: a required one that is `null`, and no other.
- * - `blank`: some of them, all blank or unticked.
- * - `filled`: at least one that is not blank.
+ * - `absent`: no wanted field.
+ * - `onlyRows`: no wanted field, but a list has rows.
+ * - `onlyNull`: only a required field whose value is `null`.
+ * - `blank`: only blank or unticked fields.
+ * - `filled`: at least one field that is not blank.
  */
 export type Presence = keyof typeof RANKS;
 

@@ -3,7 +3,7 @@
 import { isClassless, tagOf } from "../containers/kind.js";
 import { pairsOf } from "../containers/pairs.js";
 import { PathError } from "../error.js";
-import { type FormField, valueField } from "./group.js";
+import { type FormField, valueField } from "./field.js";
 
 export function fieldsOf(source: unknown): FormField[] {
   const advice = typeof source === "object" && source !== null && adviceFor(source);

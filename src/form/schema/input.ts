@@ -3,7 +3,9 @@
 import { MAX_ISSUES } from "../../shape/problems.js";
 import { isBlank } from "../../shape/scalars.js";
 import { type Place, pathTo } from "../../walk/place.js";
-import { type FormField, Group, type Selection } from "../group.js";
+import type { FormField } from "../field.js";
+import { Group } from "../group.js";
+import { type GroupMode, ITEMS_AS_ROWS } from "../modes.js";
 import {
   addPartTo,
   badField,
@@ -15,31 +17,27 @@ import {
   VALUES_AND_ROWS,
 } from "../reading.js";
 
-/** One of the ways to turn fields into data. */
-export interface InputStyle extends Selection {
-  /** The paths at which numbered names become an object in place of an array, or an array in place of an object. */
-  readonly switched?: ReadonlySet<string>;
+/**
+ * `a=1&a=2&b[0]=3&c[d]=4` gives `{ a: ["1", "2"], b: ["3"], c: { d: "4" } }`. At the paths in `switched`, a list becomes
+ * a record, and an array with holes becomes a list.
+ */
+export function buildInput(
+  place: Place,
+  fields: readonly FormField[],
+  mode: GroupMode,
+  switched?: ReadonlySet<string>,
+): Reading {
+  const group = new Group(fields, switched?.has(pathTo(place)) ? ITEMS_AS_ROWS : mode);
+  return inputOfGroup(place, group, mode, switched);
 }
 
-/** A parsed object stays as it is. */
-export const OWN_KEYS: InputStyle = { keepsNullItems: true, keepsOwnKeys: true };
-
-/** The keys of a parsed object are read as names. */
-export const KEYS_AS_NAMES: InputStyle = { keepsNullItems: true };
-
-/** `a=1&a=2&b[0]=3&c[d]=4` gives `{ a: ["1", "2"], b: ["3"], c: { d: "4" } }`. */
-export function buildInput(place: Place, fields: readonly FormField[], style: InputStyle): Reading {
-  const isSwitched = !!style.switched?.has(pathTo(place));
-  return inputOfGroup(
-    place,
-    new Group(fields, isSwitched ? { ...style, numbersItems: true } : style),
-    style,
-    isSwitched,
-  );
-}
-
-export function inputOfGroup(place: Place, group: Group, style: InputStyle, isSwitched = false): Reading {
-  const { values, below, hasRows, container } = group;
+export function inputOfGroup(
+  place: Place,
+  group: Group,
+  mode: GroupMode,
+  switched?: ReadonlySet<string>,
+): Reading {
+  const { values, below, hasRows } = group;
   if (group.isTooDeep) return tooDeepField(place);
   if (group.unnumbered) return badField(place, UNNUMBERED_ROW);
   if (values.length > 0 && hasRows) return badField(place, VALUES_AND_ROWS);
@@ -50,18 +48,23 @@ export function inputOfGroup(place: Place, group: Group, style: InputStyle, isSw
   const entries: [key: string | number, value: unknown][] = [];
   const input = readingOf<unknown>(undefined, "blank");
   for (const [key, partFields] of [...rows, ...(below ?? [])]) {
-    const part = buildInput(placeBelow(place, key), partFields, style);
+    const part = buildInput(placeBelow(place, key), partFields, mode, switched);
     entries.push([key, part.value]);
     addPartTo(input, part);
     // An object that contains itself has no end, so the work stops once no more problems can be reported.
     if (input.problems.length >= MAX_ISSUES) break;
   }
-  // Names that skip a number may be the keys of a record.
-  const countsFromZero =
-    rows.at(-1)?.[0] === rows.length - 1 && !(container === "object" && style.keepsOwnKeys);
-  const isArray = isSwitched ? container === "arrayWithHoles" : countsFromZero || container === "array";
-  input.value = isArray && !below ? entries.map(([, value]) => value) : Object.fromEntries(entries);
+  const countsFromZero = rows.at(-1)?.[0] === rows.length - 1;
+  const isArray = !below && spellsList(group, countsFromZero);
+  input.value = isArray ? entries.map(([, value]) => value) : Object.fromEntries(entries);
   return input;
+}
+
+function spellsList({ container, mode }: Group, countsFromZero: boolean): boolean {
+  if (mode === ITEMS_AS_ROWS) return container === "arrayWithHoles";
+  if (mode.keepsOwnKeys && container === "object") return false;
+  // Names that skip a number may be the keys of a record.
+  return countsFromZero || container === "array";
 }
 
 function inputOfValues({ values, isList, container, fields }: Group): Reading {

@@ -3,9 +3,10 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { isRejected, keysOfIssue, outputOf, type SchemaResult } from "../../shape/schema.js";
 import { rootPlace } from "../../walk/place.js";
-import type { FormField } from "../group.js";
+import type { FormField } from "../field.js";
+import { OWN_KEYS } from "../modes.js";
 import { keysOfName } from "../names.js";
-import { buildInput, OWN_KEYS } from "./input.js";
+import { buildInput } from "./input.js";
 import { trial, valueAtKeys } from "./trials.js";
 
 /** Whether the value is `null`, or an array that has `null` as an item. */

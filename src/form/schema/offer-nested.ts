@@ -13,9 +13,10 @@ import {
   type SchemaResult,
 } from "../../shape/schema.js";
 import { type Place, pathTo } from "../../walk/place.js";
-import type { FormField } from "../group.js";
+import type { FormField } from "../field.js";
+import { KEYS_AS_NAMES } from "../modes.js";
 import { hasProblems, type Reading } from "../reading.js";
-import { buildInput, KEYS_AS_NAMES } from "./input.js";
+import { buildInput } from "./input.js";
 import { orMissing, trial, valueAtKeys } from "./trials.js";
 
 export interface SchemaField {
@@ -59,7 +60,7 @@ export function orRecords(field: SchemaField, first: Offer, earlier: string[] = 
   const numbered = rejected.filter((keys) => hasNumbers(valueAtKeys(first.input.value, keys)));
   if (numbered.length === 0) return first;
   const switched = [...earlier, ...numbered.map((keys) => pathTo(placeAtKeys(field.place, keys)))];
-  const input = buildInput(field.place, field.fields, { ...KEYS_AS_NAMES, switched: new Set(switched) });
+  const input = buildInput(field.place, field.fields, KEYS_AS_NAMES, new Set(switched));
   const isList = (data: Reading, keys: string[]): boolean => Array.isArray(valueAtKeys(data.value, keys));
   const changed = numbered.filter((keys) => isList(input, keys) !== isList(first.input, keys));
   if (changed.length === 0 || hasProblems(input)) return first;
