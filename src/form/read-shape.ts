@@ -37,8 +37,9 @@ import {
   UNNUMBERED_ROW,
   VALUES_AND_ROWS,
 } from "./reading.js";
-import { holdsNull, returnsNull } from "./schema/nulls.js";
+import { holdsNull } from "./schema/nulls.js";
 import { groupForSchema, readSchema } from "./schema/read-schema.js";
+import { returnsNull } from "./schema/trials.js";
 
 /** The state of one call of `fromForm`. */
 export interface FormPass {

@@ -5,8 +5,8 @@ import { keyStep } from "../path/step.js";
 import type { Place } from "../walk/place.js";
 import { MAX_ISSUES, NO_PROBLEMS, type Problems } from "./problems.js";
 
-/** The result of a schema, or `"async"` if the schema returned a promise. */
-export type SchemaResult = StandardSchemaV1.Result<unknown> | "async";
+/** The result of a schema, or `"noAnswer"` if the schema returned a promise. */
+export type SchemaResult = StandardSchemaV1.Result<unknown> | "noAnswer";
 
 export function isSchema(shape: unknown): shape is StandardSchemaV1 {
   return typeof (shape as Partial<StandardSchemaV1> | undefined)?.["~standard"]?.validate === "function";
@@ -17,16 +17,16 @@ export function runSchema(schema: StandardSchemaV1, value: unknown): SchemaResul
   if (!("then" in result)) return result;
   // Nobody will await the promise, so a rejection would otherwise be reported as unhandled.
   result.then(undefined, () => {});
-  return "async";
+  return "noAnswer";
 }
 
 /** Any falsy `issues` means success. Some schemas give `null`. */
 export function isAccepted(result: SchemaResult): result is StandardSchemaV1.SuccessResult<unknown> {
-  return result !== "async" && !result.issues;
+  return result !== "noAnswer" && !result.issues;
 }
 
 export function isRejected(result: SchemaResult): result is StandardSchemaV1.FailureResult {
-  return result !== "async" && !!result.issues;
+  return result !== "noAnswer" && !!result.issues;
 }
 
 export function outputOf(result: SchemaResult): unknown {
@@ -35,7 +35,7 @@ export function outputOf(result: SchemaResult): unknown {
 
 /** The problems that a schema found in the value at `place`. */
 export function problemsOf(result: SchemaResult, place: Place): Problems {
-  if (result === "async") return [{ place, explain: explainAsync }];
+  if (result === "noAnswer") return [{ place, explain: explainAsync }];
   if (!result.issues) return NO_PROBLEMS;
   const cause = result.issues;
   // A failure with an empty list of issues is still a failure.

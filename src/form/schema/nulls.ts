@@ -1,7 +1,7 @@
 // In a JSON body, `null` may mean "clear this" or "nothing here". It is kept only if the schema returns it as `null`.
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { isRejected, keysOfIssue, outputOf, type SchemaResult } from "../../shape/schema.js";
+import { isRejected, keysOfIssue, outputOf } from "../../shape/schema.js";
 import { rootPlace } from "../../walk/place.js";
 import type { FormField } from "../field.js";
 import { OWN_KEYS } from "../modes.js";
@@ -14,46 +14,50 @@ export function holdsNull({ value }: FormField): boolean {
   return value === null || (Array.isArray(value) && hasNullPart(value));
 }
 
-export function returnsNull(schema: StandardSchemaV1): boolean {
-  return outputOf(trial(schema, null)) === null;
-}
-
 /**
- * Takes out each `null` that the schema rejects or converts. A schema for a whole form may reject some and convert others,
- * which takes one try to find each kind and one to confirm the rest.
+ * Takes out each `null` that the schema rejects or converts. This takes up to three runs: to find the rejected nulls, to
+ * find the converted nulls, and to confirm the others. If there is still no answer, every `null` is taken out.
  */
 export function withoutRefusedNulls(
   fields: readonly FormField[],
   schema: StandardSchemaV1,
-  triesLeft = 3,
+  runsLeft = 3,
 ): readonly FormField[] {
   if (!fields.some(holdsNull)) return fields;
+  if (runsLeft === 0) return fields.flatMap((field) => (holdsNull(field) ? withoutNull(field) : field));
   const input = buildInput(rootPlace(undefined), fields, OWN_KEYS).value;
-  const isKept = testForKeptNull(input, triesLeft > 0 ? trial(schema, input) : "async");
+  const result = trial(schema, input);
+  const isKept = isRejected(result) ? isUnblamedBy(result, input) : isReturnedIn(outputOf(result));
   if (fields.every((field) => !holdsNull(field) || isKept(field))) return fields;
   const rest = fields.flatMap((field) => (!holdsNull(field) || isKept(field) ? field : withoutNull(field)));
-  return withoutRefusedNulls(rest, schema, triesLeft - 1);
+  return withoutRefusedNulls(rest, schema, runsLeft - 1);
 }
 
-function testForKeptNull(input: unknown, result: SchemaResult): (field: FormField) => boolean {
-  if (!isRejected(result)) {
-    // Many fields may have the same name, so each returned list is searched once.
-    const searched = new Map<unknown, boolean>();
-    return ({ name, offset, value }) => {
-      const returned = valueAtKeys(outputOf(result), keysOfName(name, offset));
-      if (value === null) return returned === null;
-      if (!searched.has(returned)) searched.set(returned, hasNullPart(returned));
-      return searched.get(returned) === true;
-    };
-  }
-  // An issue about a simple value cannot be the fault of a `null`. The others are sorted by their first key.
-  const suspects = new Set<string | undefined>();
-  for (const keys of Array.from(result.issues, keysOfIssue)) {
-    if (typeof valueAtKeys(input, keys) === "object") suspects.add(keys[0]);
+/** Makes a test of whether the schema's output still has a field's `null`. */
+function isReturnedIn(output: unknown): (field: FormField) => boolean {
+  // Many fields may have the same name, so each returned list is searched once.
+  const searched = new Map<unknown, boolean>();
+  return ({ name, offset, value }) => {
+    const returned = valueAtKeys(output, keysOfName(name, offset));
+    if (value === null) return returned === null;
+    if (!searched.has(returned)) searched.set(returned, hasNullPart(returned));
+    return searched.get(returned) === true;
+  };
+}
+
+/** Makes a test of whether a field's `null` is clear of all the issues. */
+function isUnblamedBy(
+  { issues }: StandardSchemaV1.FailureResult,
+  input: unknown,
+): (field: FormField) => boolean {
+  // An issue about a simple value is not caused by a `null`. Any other issue blames every `null` under its first key.
+  const blamed = new Set<string | undefined>();
+  for (const keys of Array.from(issues, keysOfIssue)) {
+    if (typeof valueAtKeys(input, keys) === "object") blamed.add(keys[0]);
   }
   return ({ name, offset }) => {
     const [key] = keysOfName(name, offset);
-    return key === undefined ? suspects.size === 0 : !suspects.has(key) && !suspects.has(undefined);
+    return key === undefined ? blamed.size === 0 : !blamed.has(key) && !blamed.has(undefined);
   };
 }
 

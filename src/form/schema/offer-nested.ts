@@ -5,6 +5,7 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { isPlainObject } from "../../containers/kind.js";
 import { isIndex } from "../../path/step.js";
 import {
+  isAccepted,
   isRejected,
   keysOfIssue,
   outputOf,
@@ -17,7 +18,8 @@ import type { FormField } from "../field.js";
 import { KEYS_AS_NAMES } from "../modes.js";
 import { hasProblems, type Reading } from "../reading.js";
 import { buildInput } from "./input.js";
-import { orMissing, trial, valueAtKeys } from "./trials.js";
+import { retryAsMissing } from "./offer-values.js";
+import { trial, valueAtKeys } from "./trials.js";
 
 export interface SchemaField {
   readonly place: Place;
@@ -44,40 +46,54 @@ export function offerNested(field: SchemaField, withOwnKeys: Reading): Offer {
     result = runSchema(schema, input.value);
   }
   const isBlankObject = input.presence === "blank" && !Array.isArray(input.value);
-  return orRecords(field, {
-    input,
-    result: isBlankObject && isRejected(result) ? orMissing(schema, result) : result,
-  });
+  if (isBlankObject && isRejected(result)) result = retryAsMissing(schema, result);
+  return retryAsRecords(field, { input, result });
 }
 
 /**
- * Where the schema rejects a list, offers its numbers as the keys of a record. An array with holes starts as a record, so
- * it goes the other way.
+ * Where the schema rejects a list, offers a record with the same numbers as keys. An array with holes is offered first as
+ * a record, so it is retried as a list. `switchedBefore` has the paths that earlier retries have switched in this way.
  */
-export function orRecords(field: SchemaField, first: Offer, earlier: string[] = [], level = 1): Offer {
+export function retryAsRecords(
+  field: SchemaField,
+  first: Offer,
+  switchedBefore: string[] = [],
+  level = 1,
+): Offer {
   if (!isRejected(first.result) || level > MAX_RECORD_LEVELS) return first;
   const rejected = Array.from(first.result.issues, keysOfIssue);
   const numbered = rejected.filter((keys) => hasNumbers(valueAtKeys(first.input.value, keys)));
   if (numbered.length === 0) return first;
-  const switched = [...earlier, ...numbered.map((keys) => pathTo(placeAtKeys(field.place, keys)))];
+  const switched = [...switchedBefore, ...numbered.map((keys) => pathTo(placeAtKeys(field.place, keys)))];
   const input = buildInput(field.place, field.fields, KEYS_AS_NAMES, new Set(switched));
-  const isList = (data: Reading, keys: string[]): boolean => Array.isArray(valueAtKeys(data.value, keys));
-  const changed = numbered.filter((keys) => isList(input, keys) !== isList(first.input, keys));
+  const changed = numbered.filter((keys) => isListAt(input, keys) !== isListAt(first.input, keys));
   if (changed.length === 0 || hasProblems(input)) return first;
 
-  const second = orRecords(field, { input, result: trial(field.schema, input.value) }, switched, level + 1);
+  const second = retryAsRecords(
+    field,
+    { input, result: trial(field.schema, input.value) },
+    switched,
+    level + 1,
+  );
   if (isRejected(second.result)) {
-    // The issues to report are those that reach further into the data, or else those about a list.
-    const isCloser =
-      depthOf(second.result) > depthOf(first.result) || changed.some((keys) => isList(input, keys));
-    return isCloser ? second : first;
+    // Both were rejected. Report the issues that reach further into the data, or else those about a list.
+    const isDeeper = depthOf(second.result) > depthOf(first.result);
+    return isDeeper || changed.some((keys) => isListAt(input, keys)) ? second : first;
   }
-  // An object schema may strip the numbers, and valibot's `record` accepts a list, whose items have other numbers.
-  const isMisread = changed.some((keys) => {
-    const output = valueAtKeys(outputOf(second.result), keys);
-    return isPlainObject(output) && hasNumbers(output) === isList(input, keys);
-  });
-  return isMisread || second.result === "async" ? first : second;
+  if (!isAccepted(second.result)) return first;
+  const output = second.result.value;
+  return changed.some((keys) => isMisread(valueAtKeys(input.value, keys), valueAtKeys(output, keys)))
+    ? first
+    : second;
+}
+
+/**
+ * Whether a schema accepted the data, but lost its numbers. An object schema strips the record `{ 0: "x" }` to `{}`.
+ * Valibot's `record` turns the list `["x"]` into `{ 0: "x" }`, even if the item was submitted as row 7.
+ */
+function isMisread(offered: unknown, returned: unknown): boolean {
+  if (!isPlainObject(returned)) return false;
+  return Array.isArray(offered) ? hasNumbers(returned) : !hasNumbers(returned);
 }
 
 /**
@@ -92,6 +108,10 @@ function dropsKeys(input: unknown, output: unknown): boolean {
     const isDropped = Array.isArray(returned) ? isIndex(key) : !Object.hasOwn(returned, key);
     return (isAmbiguous && isDropped) || dropsKeys(value, Reflect.get(returned, key));
   });
+}
+
+function isListAt(input: Reading, keys: string[]): boolean {
+  return Array.isArray(valueAtKeys(input.value, keys));
 }
 
 function hasNumbers(value: unknown): boolean {

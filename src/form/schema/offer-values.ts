@@ -11,49 +11,57 @@ import {
   runSchema,
   type SchemaResult,
 } from "../../shape/schema.js";
-import { givesList, isSameAnswer, orMissing, trial, wantsOnlyLists } from "./trials.js";
+import { accepts, givesList, isSameAnswer, mayBeFallback, trial, wantsOnlyLists } from "./trials.js";
 
 /** The result for one value, or for an absent field if `value` is `undefined`. */
-export function offerValue(schema: StandardSchemaV1, value: unknown): SchemaResult {
+export function offerSingle(schema: StandardSchemaV1, value: unknown): SchemaResult {
   let result = runSchema(schema, value);
-  if (isBlank(value) && (isRejected(result) || isZero(outputOf(result)))) result = orMissing(schema, result);
+  if (isBlank(value) && (isRejected(result) || isZero(outputOf(result))))
+    result = retryAsMissing(schema, result);
   const mayWantList = isRejected(result) || (!isMissing(value) && mayBeFallback(result));
-  return mayWantList ? orListOfOne(schema, value, result) : result;
+  return mayWantList ? retryAsList(schema, value, result) : result;
 }
 
 /** The result for a repeated name, a name that ends in `[]`, or an array of simple values. */
-export function offerValues(schema: StandardSchemaV1, values: unknown[]): SchemaResult {
+export function offerList(schema: StandardSchemaV1, values: unknown[]): SchemaResult {
   const result = runSchema(schema, values);
   if (!values.some(isBlank)) return result;
-  if (values.length > 1) return orWithoutBlanks(schema, values, result);
+  if (values.length > 1) return retryWithoutBlanks(schema, values, result);
   if (!isRejected(result) && !makesZeroOfBlank(values, result)) return result;
   // For a schema that wants a list, `tags[]=` means the same as `tags=`.
   const asSingle = trial(schema, values[0]);
   const wantsList = !isSameAnswer(asSingle, result) && wantsOnlyLists(schema, asSingle);
-  return wantsList ? offerValue(schema, values[0]) : result;
+  return wantsList ? offerSingle(schema, values[0]) : result;
 }
 
 /** Whether a list of this schema takes a single blank as an item. If not, the blank stands for an empty list. */
 export function takesBlankItem(schema: StandardSchemaV1, blank: unknown): boolean {
   const result = runSchema(schema, blank);
-  return !isRejected(result) && !(isZero(outputOf(result)) && isAccepted(trial(schema, undefined)));
+  return !isRejected(result) && !(isZero(outputOf(result)) && accepts(schema, undefined));
 }
 
-/** The first result stands unless its only cause is that the value was not a list. */
-function orListOfOne(schema: StandardSchemaV1, value: unknown, first: SchemaResult): SchemaResult {
+/** The result for an absent field if the schema accepts that, and otherwise the first result. */
+export function retryAsMissing(schema: StandardSchemaV1, first: SchemaResult): SchemaResult {
+  const second = trial(schema, undefined);
+  return isAccepted(second) ? second : first;
+}
+
+/** Tries a value as a list of one, and an absent field as `[]`. That result is used if the schema wants only lists. */
+function retryAsList(schema: StandardSchemaV1, value: unknown, first: SchemaResult): SchemaResult {
   let result = trial(schema, value === undefined ? [] : [value]);
   if (isBlank(value) && (!givesList(result) || makesZeroOfBlank([value], result))) result = trial(schema, []);
   // A coercing schema accepts `[]` as 0 or as "", which must not make a required field pass.
   const isUsable = givesList(result) || (isRejected(first) && isRejected(result));
-  if (!isUsable || isSameAnswer(first, result) || !wantsOnlyLists(schema, first, value === undefined))
-    return first;
+  if (!isUsable || isSameAnswer(first, result)) return first;
+  if (!wantsOnlyLists(schema, first, value === undefined)) return first;
   if (!isRejected(result)) return result;
   // "Pick at least one" helps the user more than "expected an array". The field has no rows, so the paths are dropped.
+  // In arktype, `message` is a getter that a spread does not copy.
   return { issues: Array.from(result.issues, (issue) => ({ ...issue, message: issue.message, path: [] })) };
 }
 
 /** Rails sends a blank before the values of a multi-select. Blanks are skipped if the items cannot be blank. */
-function orWithoutBlanks(schema: StandardSchemaV1, values: unknown[], first: SchemaResult): SchemaResult {
+function retryWithoutBlanks(schema: StandardSchemaV1, values: unknown[], first: SchemaResult): SchemaResult {
   const filled = values.filter((value) => !isBlank(value));
   if (isRejected(first)) {
     const others = [...first.issues].filter((issue) => !isBlank(values[Number(keysOfIssue(issue)[0])]));
@@ -64,11 +72,6 @@ function orWithoutBlanks(schema: StandardSchemaV1, values: unknown[], first: Sch
   const isFallback = mayBeFallback(first) && isSameAnswer(first, trial(schema, {}));
   const second = isFallback || makesZeroOfBlank(values, first) ? trial(schema, filled) : first;
   return isAccepted(second) ? second : first;
-}
-
-/** A schema such as `z.array(z.string()).catch([])` rejects nothing. It gives its fallback instead. */
-function mayBeFallback(result: SchemaResult): boolean {
-  return isAccepted(result) && (givesList(result) || result.value === undefined || result.value === null);
 }
 
 /** A coercing schema does this, because `Number("")` is 0. */

@@ -11,16 +11,15 @@ import { OWN_KEYS } from "../modes.js";
 import { hasOneBlank, hasProblems, type Reading, readingOf, withValue } from "../reading.js";
 import { buildInput, inputOfGroup } from "./input.js";
 import { withoutRefusedNulls } from "./nulls.js";
-import { type Offer, offerNested, orRecords, type SchemaField } from "./offer-nested.js";
-import { offerValue, offerValues } from "./offer-values.js";
-import { rejectsPart, trial } from "./trials.js";
+import { type Offer, offerNested, retryAsRecords, type SchemaField } from "./offer-nested.js";
+import { offerList, offerSingle } from "./offer-values.js";
+import { accepts, rejectsPart, trial } from "./trials.js";
 
 /** Leaves out the fields that count as absent. An object that has no other fields is then missing, and not `{}`. */
 export function groupForSchema(fields: readonly FormField[], schema: StandardSchemaV1): Group {
   const submitted = fields.filter(({ value }) => !isUntouchedFile(value));
   const group = new Group(withoutRefusedNulls(submitted, schema), OWN_KEYS);
-  if (!hasOneBlank(group) || !group.hasNestedFields || isAccepted(trial(schema, group.values[0])))
-    return group;
+  if (!hasOneBlank(group) || !group.hasNestedFields || accepts(schema, group.values[0])) return group;
   // In `home=&home[city]=Oslo`, the blank must not make an optional object count as absent.
   const nested = group.fields.filter((field) => !endsHere(field) || !isBlank(field.value));
   const result = trial(schema, buildInput(rootPlace(undefined), nested, OWN_KEYS).value);
@@ -40,6 +39,6 @@ function offerInput(field: SchemaField, { values, hasNestedFields }: Group, inpu
   if (values.length === 0 && hasNestedFields) return offerNested(field, input);
   const { schema } = field;
   const { value } = input;
-  if (Array.isArray(value)) return orRecords(field, { input, result: offerValues(schema, value) });
-  return { input, result: isPlainObject(value) ? runSchema(schema, value) : offerValue(schema, value) };
+  if (Array.isArray(value)) return retryAsRecords(field, { input, result: offerList(schema, value) });
+  return { input, result: isPlainObject(value) ? runSchema(schema, value) : offerSingle(schema, value) };
 }

@@ -11,25 +11,27 @@ import {
 } from "../../shape/schema.js";
 import { rootPlace } from "../../walk/place.js";
 
-/** Tries a value that was not submitted. A schema may throw for such a value, and then gives no answer, as if async. */
+/** Runs the schema only to learn from it. A schema may throw for a value that it does not expect. */
 export function trial(schema: StandardSchemaV1, value: unknown): SchemaResult {
   try {
     return runSchema(schema, value);
   } catch {
-    return "async";
+    return "noAnswer";
   }
 }
 
-/** The result for an absent field if the schema accepts that, and otherwise the first result. */
-export function orMissing(schema: StandardSchemaV1, first: SchemaResult): SchemaResult {
-  const asMissing = trial(schema, undefined);
-  return isAccepted(asMissing) ? asMissing : first;
+export function accepts(schema: StandardSchemaV1, value: unknown): boolean {
+  return isAccepted(trial(schema, value));
+}
+
+export function returnsNull(schema: StandardSchemaV1): boolean {
+  return outputOf(trial(schema, null)) === null;
 }
 
 /**
- * Whether `answer` means only that the value was not a list. That is so if the schema refuses text just as it refuses
- * an object or `NaN`. A schema that checks, splits or parses text fails this test. `mayParseText` excuses a schema that
- * turns text into a list.
+ * Whether the schema gave `answer` only because the value was not a list. Such a schema gives that same answer for text
+ * as for `{}` or `NaN`, which are plainly of the wrong type. A schema that checks, splits or parses text does not.
+ * With `mayParseText`, a schema that turns text into a list counts too.
  */
 export function wantsOnlyLists(
   schema: StandardSchemaV1,
@@ -68,6 +70,11 @@ function codeOf({ issues }: StandardSchemaV1.FailureResult): unknown {
 /** Whether the schema took the value apart, and rejected something inside it. */
 export function rejectsPart(result: SchemaResult): boolean {
   return isRejected(result) && !!result.issues[0]?.path?.length;
+}
+
+/** A schema such as `z.array(z.string()).catch([])` rejects nothing. It gives its fallback instead. */
+export function mayBeFallback(result: SchemaResult): boolean {
+  return isAccepted(result) && (givesList(result) || result.value === undefined || result.value === null);
 }
 
 export function givesList(result: SchemaResult): result is { value: unknown[] } {
