@@ -7,7 +7,6 @@
 import type { Fields } from "../containers/kind.js";
 import { putField } from "../containers/object.js";
 import { PathError } from "../error.js";
-import { isBlank } from "../shape/scalars.js";
 import { isSchema } from "../shape/schema.js";
 import {
   innerOf,
@@ -18,17 +17,17 @@ import {
   withoutOptional,
 } from "../shape/shape.js";
 import type { Place } from "../walk/place.js";
+import { isLeftBlank, isPlaceholder, isSkippedItem, isUnfilledObject } from "./blanks.js";
 import { endsHere, type FormField, valueField } from "./field.js";
 import { Group } from "./group.js";
 import { createLayout, fieldsOfProperty, type Layout } from "./layout.js";
-import { isPlaceholder, itemOfRow } from "./list-items.js";
+import { itemOfRow } from "./list-items.js";
 import { KEYS_AS_NAMES, PLAIN } from "./modes.js";
 import { readScalar } from "./read-scalar.js";
 import {
   addPartTo,
   badField,
   hasFields,
-  hasOneBlank,
   hasProblems,
   placeBelow,
   type Reading,
@@ -93,20 +92,8 @@ function readOptional(pass: FormPass, place: Place, group: Group, shape: Shape):
   if (isLeftBlank(group, shape)) return readingOf(undefined, "blank");
   const reading = readGroup(pass, place, group, shape);
   const { presence } = reading;
-  // In a parsed body, the fields `a[0]` and `a[1]` arrive as several values.
-  const hasParts = group.hasNestedFields || group.values.length > 1;
-  const isObject = isObjectShape(shape) || (isSchema(shape) && hasParts);
-  // An object whose fields were all left blank is missing if the blanks would be an error.
-  const isSkipped = presence === "absent" || (isObject && presence !== "filled" && hasProblems(reading));
+  const isSkipped = presence === "absent" || isUnfilledObject(group, shape, reading);
   return isSkipped ? readingOf(undefined, presence === "onlyNull" ? "absent" : presence) : reading;
-}
-
-/** Whether the field is a single blank that counts as missing. A blank is a real value for `String` and `Boolean`. */
-function isLeftBlank(group: Group, shape: Shape): boolean {
-  if (!hasOneBlank(group) || group.hasRows || group.container || isObjectShape(shape)) return false;
-  if (isListShape(shape) && group.hasNestedFields) return false;
-  const scalar = isListShape(shape) ? shape[0] : shape;
-  return !group.unnumbered && scalar !== String && scalar !== Boolean;
 }
 
 function readObject(pass: FormPass, place: Place, group: Group, layout: Layout): Reading {
@@ -152,8 +139,7 @@ function readRepeated(pass: FormPass, place: Place, { values, rowNumbers }: Grou
     const row = rowNumbers?.[index];
     const itemPlace = row === undefined ? place : placeBelow(place, row);
     const reading = readShape(pass, itemPlace, [valueField(value, 1)], item);
-    // Rails sends a blank before the values of a multi-select.
-    if (isBlank(value) && hasProblems(reading)) continue;
+    if (isSkippedItem(value, reading)) continue;
     list.value[count++] = reading.value;
     addPartTo(list, reading);
   }

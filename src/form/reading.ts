@@ -2,9 +2,7 @@
 
 import { keyStep } from "../path/step.js";
 import { joinProblems, NO_PROBLEMS, type Problems } from "../shape/problems.js";
-import { isBlank } from "../shape/scalars.js";
 import { Place } from "../walk/place.js";
-import type { Group } from "./group.js";
 import { MAX_PARTS } from "./names.js";
 
 /**
@@ -43,10 +41,6 @@ export function hasFields({ presence }: Reading): boolean {
 
 export function hasProblems({ problems }: Reading): boolean {
   return problems.length > 0;
-}
-
-export function hasOneBlank({ values }: Group): boolean {
-  return values.length === 1 && isBlank(values[0]);
 }
 
 /** The place of a field serves only to print its path in an error, and printing uses the key but not the step. */

@@ -1,5 +1,11 @@
 // Offering the values of one name to a schema. A form cannot tell a blank from a missing value, or one value from a list
 // of one. So a schema that rejects what was submitted is offered the other meaning.
+//
+// | Submitted | Schema of `a`                  | Also offered | Retry                |
+// | --------- | ------------------------------ | ------------ | -------------------- |
+// | `a=`      | `z.coerce.number().optional()` | `undefined`  | `retryAsMissing`     |
+// | `a=x`     | `z.array(z.string())`          | `["x"]`      | `retryAsList`        |
+// | `a=&a=1`  | `z.array(z.coerce.number())`   | `["1"]`      | `retryWithoutBlanks` |
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { isBlank, isMissing } from "../../shape/scalars.js";

@@ -2,28 +2,22 @@
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { isPlainObject } from "../../containers/kind.js";
-import { isBlank } from "../../shape/scalars.js";
-import { isAccepted, outputOf, problemsOf, runSchema } from "../../shape/schema.js";
-import { type Place, rootPlace } from "../../walk/place.js";
-import { endsHere, type FormField, isUntouchedFile } from "../field.js";
+import { outputOf, problemsOf, runSchema } from "../../shape/schema.js";
+import type { Place } from "../../walk/place.js";
+import { withoutBlankValue } from "../blanks.js";
+import { type FormField, isUntouchedFile } from "../field.js";
 import { Group } from "../group.js";
 import { OWN_KEYS } from "../modes.js";
-import { hasOneBlank, hasProblems, type Reading, readingOf, withValue } from "../reading.js";
-import { buildInput, inputOfGroup } from "./input.js";
+import { hasProblems, type Reading, readingOf, withValue } from "../reading.js";
+import { inputOfGroup } from "./input.js";
 import { withoutRefusedNulls } from "./nulls.js";
 import { type Offer, offerNested, retryAsRecords, type SchemaField } from "./offer-nested.js";
 import { offerList, offerSingle } from "./offer-values.js";
-import { accepts, rejectsPart, trial } from "./trials.js";
 
 /** Leaves out the fields that count as absent. An object that has no other fields is then missing, and not `{}`. */
 export function groupForSchema(fields: readonly FormField[], schema: StandardSchemaV1): Group {
   const submitted = fields.filter(({ value }) => !isUntouchedFile(value));
-  const group = new Group(withoutRefusedNulls(submitted, schema), OWN_KEYS);
-  if (!hasOneBlank(group) || !group.hasNestedFields || accepts(schema, group.values[0])) return group;
-  // In `home=&home[city]=Oslo`, the blank must not make an optional object count as absent.
-  const nested = group.fields.filter((field) => !endsHere(field) || !isBlank(field.value));
-  const result = trial(schema, buildInput(rootPlace(undefined), nested, OWN_KEYS).value);
-  return isAccepted(result) || rejectsPart(result) ? new Group(nested, OWN_KEYS) : group;
+  return withoutBlankValue(new Group(withoutRefusedNulls(submitted, schema), OWN_KEYS), schema);
 }
 
 export function readSchema(place: Place, group: Group, schema: StandardSchemaV1): Reading {
