@@ -98,7 +98,7 @@ export class Group {
   private addValue(depth: number, value: unknown): void {
     if (Array.isArray(value)) this.addArray(depth, value);
     else if (isParsedObject(value)) this.addEntries(depth, value, "object");
-    else if (value !== null && isSubmitted(value)) this.values.push(value);
+    else if (value !== null) this.values.push(value);
   }
 
   /**

@@ -5,7 +5,7 @@ import { keyStep } from "../path/step.js";
 import type { Place } from "../walk/place.js";
 import { MAX_ISSUES, NO_PROBLEMS, type Problems } from "./problems.js";
 
-/** The result of a schema, or `"noAnswer"` if the schema returned a promise. */
+/** The result of a schema, or `"noAnswer"` if the schema returned a promise, or threw in a form's `trial`. */
 export type SchemaResult = StandardSchemaV1.Result<unknown> | "noAnswer";
 
 export function isSchema(shape: unknown): shape is StandardSchemaV1 {

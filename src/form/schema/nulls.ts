@@ -16,7 +16,7 @@ export function holdsNull({ value }: FormField): boolean {
 
 /**
  * Takes out each `null` that the schema rejects or converts. This takes up to three runs: to find the rejected nulls, to
- * find the converted nulls, and to confirm the others. If there is still no answer, every `null` is taken out.
+ * find the converted nulls, and to confirm the others. Without an answer, every `null` is taken out.
  */
 export function withoutRefusedNulls(
   fields: readonly FormField[],
@@ -24,12 +24,12 @@ export function withoutRefusedNulls(
   runsLeft = 3,
 ): readonly FormField[] {
   if (!fields.some(holdsNull)) return fields;
-  if (runsLeft === 0) return fields.flatMap((field) => (holdsNull(field) ? withoutNull(field) : field));
   const input = buildInput(rootPlace(undefined), fields, OWN_KEYS).value;
-  const result = trial(schema, input);
-  const isKept = isRejected(result) ? isUnblamedBy(result, input) : isReturnedIn(outputOf(result));
-  if (fields.every((field) => !holdsNull(field) || isKept(field))) return fields;
-  const rest = fields.flatMap((field) => (!holdsNull(field) || isKept(field) ? field : withoutNull(field)));
+  const result = runsLeft > 0 ? trial(schema, input) : "noAnswer";
+  const keepsNull = isRejected(result) ? isUnblamedBy(result, input) : isReturnedIn(outputOf(result));
+  const isKept = (field: FormField): boolean => !holdsNull(field) || keepsNull(field);
+  if (fields.every(isKept)) return fields;
+  const rest = fields.flatMap((field) => (isKept(field) ? field : withoutNull(field)));
   return withoutRefusedNulls(rest, schema, runsLeft - 1);
 }
 

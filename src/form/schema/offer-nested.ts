@@ -69,12 +69,8 @@ export function retryAsRecords(
   const changed = numbered.filter((keys) => isListAt(input, keys) !== isListAt(first.input, keys));
   if (changed.length === 0 || hasProblems(input)) return first;
 
-  const second = retryAsRecords(
-    field,
-    { input, result: trial(field.schema, input.value) },
-    switched,
-    level + 1,
-  );
+  const result = trial(field.schema, input.value);
+  const second = retryAsRecords(field, { input, result }, switched, level + 1);
   if (isRejected(second.result)) {
     // Both were rejected. Report the issues that reach further into the data, or else those about a list.
     const isDeeper = depthOf(second.result) > depthOf(first.result);
@@ -82,9 +78,8 @@ export function retryAsRecords(
   }
   if (!isAccepted(second.result)) return first;
   const output = second.result.value;
-  return changed.some((keys) => isMisread(valueAtKeys(input.value, keys), valueAtKeys(output, keys)))
-    ? first
-    : second;
+  const isLost = changed.some((keys) => isMisread(valueAtKeys(input.value, keys), valueAtKeys(output, keys)));
+  return isLost ? first : second;
 }
 
 /**

@@ -62,7 +62,7 @@ function retryAsList(schema: StandardSchemaV1, value: unknown, first: SchemaResu
   if (!wantsOnlyLists(schema, first, value === undefined)) return first;
   if (!isRejected(result)) return result;
   // "Pick at least one" helps the user more than "expected an array". The field has no rows, so the paths are dropped.
-  // In arktype, `message` is a getter that a spread does not copy.
+  // `message` is named because it may be the getter of a class, which a spread does not copy.
   return { issues: Array.from(result.issues, (issue) => ({ ...issue, message: issue.message, path: [] })) };
 }
 

@@ -2,7 +2,7 @@ import { fromForm, optional } from "keytrail";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { failure } from "../../support.js";
-import { issuesOf, read } from "../support.js";
+import { issuesOf, read, schemaOf } from "../support.js";
 import { libraries } from "./libraries.js";
 
 describe.each(libraries)("with %s", (_name, library) => {
@@ -119,4 +119,17 @@ describe.each(libraries)("with %s", (_name, library) => {
     expect(issuesOf("a=&a=", list(mail, 1))).toEqual([{ at: "a", message: "Pick more" }]);
     expect(issuesOf("a=&a=x", text)).toHaveLength(1);
   });
+});
+
+test("the issue about a list of one keeps a message that is an inherited getter", () => {
+  class TooFew {
+    code = "too_few";
+    get message() {
+      return "Pick more";
+    }
+  }
+  const schema = schemaOf((value) => ({
+    issues: [Array.isArray(value) ? new TooFew() : { message: "No list" }],
+  }));
+  expect(issuesOf("a=x", schema)).toEqual([{ at: "a", message: "Pick more" }]);
 });
