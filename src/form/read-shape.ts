@@ -166,12 +166,19 @@ function readRows(pass: FormPass, place: Place, group: Group, item: Shape): Read
  * `kids[kids][name]` has two meanings: a row named `kids`, or the `kids` list of a single item. Both are tried at the
  * first such key. Deeper keys count only as properties, because otherwise the work would double at each level.
  */
-function hasUnnumberedRow(pass: FormPass, place: Place, { below, unnumbered }: Group, item: Shape): boolean {
+function hasUnnumberedRow(
+  pass: FormPass,
+  place: Place,
+  { below, unnumbered, values }: Group,
+  item: Shape,
+): boolean {
   if (!below && !unnumbered) return false;
   const inner = withoutOptional(item);
   const inItem = { ...pass, isInUnnumberedItem: true };
   if (unnumbered) {
-    const row = itemOfRow(place, unnumbered, item, readShape(inItem, place, unnumbered, item));
+    const reading = readShape(inItem, place, unnumbered, item);
+    // Beside `notes[]=a`, the name `notes[].dir` comes from `dirname`, and is not an item of the wrong kind.
+    const row = values.length > 0 ? reading : itemOfRow(place, unnumbered, item, reading);
     if (row && hasFields(row)) return true;
   }
   for (const [key, fields] of below ?? []) {

@@ -75,3 +75,6 @@ describe("a blank among the values of a repeated name", () => {
   test("differs from a blank in a numbered name", () =>
     expect(issuesOf("a[0]=&a[1]=1", [Number])).toMatchObject([{ at: "a.0" }]));
 });
+
+test("the name that dirname adds to a repeated name is ignored", () =>
+  expect(read("a[]=x&a[].dir=ltr", [String])).toEqual(["x"]));

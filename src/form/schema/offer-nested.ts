@@ -19,7 +19,7 @@ import { KEYS_AS_NAMES } from "../modes.js";
 import { hasProblems, type Reading } from "../reading.js";
 import { buildInput } from "./input.js";
 import { retryAsMissing } from "./offer-values.js";
-import { trial, valueAtKeys } from "./trials.js";
+import { isSameAnswer, trial, valueAtKeys } from "./trials.js";
 
 export interface SchemaField {
   readonly place: Place;
@@ -40,7 +40,7 @@ export function offerNested(field: SchemaField, withOwnKeys: Reading): Offer {
   const { place, fields, schema } = field;
   let input = withOwnKeys;
   let result = runSchema(schema, input.value);
-  if (dropsKeys(input.value, outputOf(result))) {
+  if (dropsKeys(input.value, outputOf(result)) || ignoresKeys(schema, input.value, result)) {
     input = buildInput(place, fields, KEYS_AS_NAMES);
     if (hasProblems(input)) return { input, result };
     result = runSchema(schema, input.value);
@@ -103,6 +103,11 @@ function dropsKeys(input: unknown, output: unknown): boolean {
     const isDropped = Array.isArray(returned) ? isIndex(key) : !Object.hasOwn(returned, key);
     return (isAmbiguous && isDropped) || dropsKeys(value, Reflect.get(returned, key));
   });
+}
+
+/** A fallback or a transform can hide dropped keys. The schema then gives the same answer as for an empty object. */
+function ignoresKeys(schema: StandardSchemaV1, input: unknown, result: SchemaResult): boolean {
+  return isAccepted(result) && dropsKeys(input, {}) && isSameAnswer(result, trial(schema, {}));
 }
 
 function isListAt(input: Reading, keys: string[]): boolean {

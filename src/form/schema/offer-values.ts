@@ -19,6 +19,8 @@ import {
 } from "../../shape/schema.js";
 import { accepts, givesList, isSameAnswer, mayBeFallback, trial, wantsOnlyLists } from "./trials.js";
 
+const LONGER_THAN_A_TUPLE = 10;
+
 /** The result for one value, or for an absent field if `value` is `undefined`. */
 export function offerSingle(schema: StandardSchemaV1, value: unknown): SchemaResult {
   let result = runSchema(schema, value);
@@ -71,13 +73,27 @@ function retryWithoutBlanks(schema: StandardSchemaV1, values: unknown[], first: 
   const filled = values.filter((value) => !isBlank(value));
   if (isRejected(first)) {
     const others = [...first.issues].filter((issue) => !isBlank(values[Number(keysOfIssue(issue)[0])]));
-    if (others.length === first.issues.length) return first;
+    if (others.length === first.issues.length || !refusesAnyBlank(schema, filled)) return first;
     // The issues about other items are taken from the first result, where they have the numbers that were submitted.
     return others.some(({ path }) => path?.length) ? { issues: others } : runSchema(schema, filled);
   }
   const isFallback = mayBeFallback(first) && isSameAnswer(first, trial(schema, {}));
-  const second = isFallback || makesZeroOfBlank(values, first) ? trial(schema, filled) : first;
+  // A 0 may be what the schema means by a blank, so only the leading blank that Rails sends is skipped.
+  const isLeadingZero = makesZeroOfBlank(values.slice(0, 1), first) && refusesAnyBlank(schema, filled);
+  if (!isFallback && !isLeadingZero) return first;
+  const second = trial(schema, isFallback ? filled : values.slice(1));
   return isAccepted(second) ? second : first;
+}
+
+/**
+ * Whether the schema rejects a blank, or turns it into 0, even far down a list. A tuple does not look that far. Skipping
+ * a blank in a tuple would move the later values to the wrong positions.
+ */
+function refusesAnyBlank(schema: StandardSchemaV1, [sample = ""]: unknown[]): boolean {
+  const values = [...new Array<unknown>(LONGER_THAN_A_TUPLE).fill(sample), ""];
+  const result = trial(schema, values);
+  if (!isRejected(result)) return givesList(result) && isZero(result.value[LONGER_THAN_A_TUPLE]);
+  return result.issues.some((issue) => keysOfIssue(issue)[0] === `${LONGER_THAN_A_TUPLE}`);
 }
 
 /** A coercing schema does this, because `Number("")` is 0. */

@@ -72,3 +72,14 @@ test("a list is not offered as an object to a schema that would strip its items"
 
 test("the values of a repeated name are not a record", () =>
   expect(issuesOf("a=x&a=y", z.record(z.string(), z.string()))).toHaveLength(1));
+
+describe("a fallback or a transform does not hide keys that the schema ignored", () => {
+  const texts = z.array(z.string());
+
+  test.each([
+    [{ 0: "x", 1: "y" }, texts.catch([]).transform((items) => items.join()), "x,y"],
+    [{ 0: "x" }, z.union([texts, z.coerce.string()]), ["x"]],
+    [{ "t[]": ["x"] }, z.object({ t: texts.default([]) }).transform(({ t }) => t.length), 1],
+    [{ 0: "x" }, z.record(z.string(), z.string()).transform(() => "a record"), "a record"],
+  ])("%j (%#)", (a, schema, expected) => expect(fromForm({ a }, { a: schema }).a).toEqual(expected));
+});

@@ -1,6 +1,7 @@
 import { fromForm, optional } from "keytrail";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
+import { z } from "zod";
 import { failure } from "../../support.js";
 import { issuesOf, read, schemaOf } from "../support.js";
 import { libraries } from "./libraries.js";
@@ -132,4 +133,17 @@ test("the issue about a list of one keeps a message that is an inherited getter"
     issues: [Array.isArray(value) ? new TooFew() : { message: "No list" }],
   }));
   expect(issuesOf("a=x", schema)).toEqual([{ at: "a", message: "Pick more" }]);
+});
+
+describe("a blank keeps its position", () => {
+  const amount = z.coerce.number().optional();
+
+  test("in a tuple", () => {
+    expect(read("a=&a=5", z.tuple([amount, amount]))).toEqual([0, 5]);
+    expect(issuesOf("a=&a=b", z.tuple([z.string().min(1), z.string().optional()]))).toHaveLength(1);
+    expect(issuesOf("a=&a=b", v.tuple([v.picklist(["b"]), v.optional(v.picklist(["b"]))]))).toHaveLength(1);
+  });
+
+  test("between two values, if the schema accepts it", () =>
+    expect(read("a=1&a=&a=2", z.array(amount))).toEqual([1, 0, 2]));
 });
