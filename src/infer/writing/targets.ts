@@ -71,11 +71,13 @@ export type Updater<Data, Path> = (
 ) => WriteValue<Data, Path> | PassedThroughAt<Data, Path>;
 
 /** `PassedThrough` for a path in any spelling. */
-export type PassedThroughAt<Data, Path> = Path extends Routed
-  ? Path[typeof ROUTE] extends { steps: infer Steps }
-    ? PassedThrough<TargetsOf<Data, Steps>, Current<Data, Path>, Path>
-    : never
-  : PassedThrough<TargetsOf<Data, Parse<Path>>, Current<Data, Path>, Path>;
+export type PassedThroughAt<Data, Path> = string extends Path
+  ? never
+  : Path extends Routed
+    ? Path[typeof ROUTE] extends { steps: infer Steps }
+      ? PassedThrough<TargetsOf<Data, Steps>, Current<Data, Path>, Path>
+      : never
+    : PassedThrough<TargetsOf<Data, Parse<Path>>, Current<Data, Path>, Path>;
 
 /**
  * The value that an updater receives. If the walk is undecided, the call is an error anyway. The result is then
