@@ -142,31 +142,18 @@ function fanOut(
   } else if (node === undefined || (node === null && step.wildcard !== "deep")) {
     reader.onAbsent?.(place as Place, step, level);
   } else if (step.wildcard === "deep") {
-    found = gatherDeep(job, node, position, level, place);
+    search(node, place, steps, position, new Set(), (value, below) => {
+      const { length } = level;
+      if (gather(job, value, position + 1, level, below)) found = true;
+      // `**` keeps only the nodes where the rest of the path finds a value, so the misses are taken out again.
+      else while (level.length > length) level.pop();
+      return found && reader.stopsAtFirst;
+    });
   } else {
     select(node, kind, step, (value, key) => {
       if (gather(job, value, position + 1, level, place?.below(kind, step, key, value))) found = true;
       return found && reader.stopsAtFirst;
     });
   }
-  return found;
-}
-
-/** Does the work of `fanOut` for `**`. It is a function of its own, so that the frames of other wildcards stay small. */
-function gatherDeep(
-  job: ReadJob,
-  node: unknown,
-  position: number,
-  level: unknown[],
-  place: Place | undefined,
-): boolean {
-  let found = false;
-  search(node, place, job.steps, position, new Set(), (value, below) => {
-    const { length } = level;
-    if (gather(job, value, position + 1, level, below)) found = true;
-    // `**` keeps only the nodes where the rest of the path finds a value, so the misses are taken out again.
-    else while (level.length > length) level.pop();
-    return found && job.reader.stopsAtFirst;
-  });
   return found;
 }
