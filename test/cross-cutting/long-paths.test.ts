@@ -6,9 +6,8 @@ import { expect, inject, test } from "vitest";
 // This import makes watch mode run the test again when the library changes.
 import "keytrail";
 
-// Code that has not been optimised has the largest frames. The stack is 15% smaller than Node's default.
-// Part of that room is for V8, which needs 40 KB to compile a function on its first call. `--no-lazy` compiles up front.
-const FLAGS = ["--no-opt", "--no-sparkplug", "--no-lazy", "--stack-size=836"];
+// Code that has not been optimised has the largest frames. The stack is 12% smaller than Node's default.
+const FLAGS = ["--no-opt", "--no-sparkplug", "--stack-size=865"];
 
 test("every function takes 1,000 steps of every kind, with room to spare", () => {
   // Node cannot load the source, so it gets one file that holds the program and the library.
