@@ -1,5 +1,5 @@
 // Calls the `set` or `delete` of a Map, and checks the result. A read-only Map may ignore the call without throwing.
-import { type AnyMap, hasEntry } from "./map.js";
+import { type AnyMap, hasBuiltInStorage, hasEntry } from "./map.js";
 import { isMultimap } from "./multimap.js";
 import { isTypeError, type KeyAction } from "./object.js";
 import { storesUnderAnyKey } from "./renamed-keys.js";
@@ -87,22 +87,13 @@ export function holdsProxyOf(map: AnyMap, key: unknown, object: unknown): boolea
  * built-in storage for a moment, and calls `set` again.
  */
 export function convertsToCurrent(map: AnyMap, key: unknown, value: unknown): boolean {
-  const current = builtInEntry(map, key);
+  const current = hasBuiltInStorage(map) ? Map.prototype.get.call(map, key) : undefined;
   if (current === undefined) return false;
   Map.prototype.set.call(map, key, undefined);
   try {
     map.set(key, value);
-    return Object.is(builtInEntry(map, key), current);
+    return Object.is(Map.prototype.get.call(map, key), current);
   } finally {
     Map.prototype.set.call(map, key, current);
-  }
-}
-
-function builtInEntry(map: AnyMap, key: unknown): unknown {
-  try {
-    return Map.prototype.get.call(map, key);
-  } catch {
-    // A Proxy or a Map-like object has no built-in storage.
-    return undefined;
   }
 }

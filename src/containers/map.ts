@@ -27,3 +27,13 @@ export function entryOf(map: AnyMap, key: unknown): unknown {
 export function hasEntry(map: AnyMap, key: unknown): boolean {
   return isMultimap(map) ? valuesOfKey(map, key).length > 0 : map.has(key);
 }
+
+/** A Proxy of a Map, or a Map-like object, has no built-in storage. */
+export function hasBuiltInStorage(map: AnyMap): boolean {
+  try {
+    Map.prototype.has.call(map, undefined);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,7 +1,7 @@
 // The `set` of a subclass may store a value under another key, such as the key in lower case. If the Map has that other
 // key already, its size stays the same and the given key finds nothing, just as if the Map had ignored the write.
 // Only a comparison of all the values, before and after, tells the two cases apart.
-import type { AnyMap } from "./map.js";
+import { type AnyMap, hasBuiltInStorage } from "./map.js";
 
 /** Saving this many values before each write takes a few microseconds. */
 const FEW_ENTRIES = 1000;
@@ -44,14 +44,5 @@ function storesAgain(map: AnyMap, value: unknown, store: () => void): boolean {
     return entries.some(([key]) => Map.prototype.get.call(map, key) !== empty);
   } finally {
     for (const [key, held] of entries) Map.prototype.set.call(map, key, held);
-  }
-}
-
-function hasBuiltInStorage(map: AnyMap): boolean {
-  try {
-    Map.prototype.has.call(map, undefined);
-    return true;
-  } catch {
-    return false;
   }
 }
