@@ -19,7 +19,7 @@ import { KEYS_AS_NAMES } from "../modes.js";
 import { hasProblems, type Reading } from "../reading.js";
 import { buildInput } from "./input.js";
 import { retryAsMissing } from "./offer-values.js";
-import { isSameAnswer, trial, valueAtKeys } from "./trials.js";
+import { ignoresInput, trial, valueAtKeys } from "./trials.js";
 
 export interface SchemaField {
   readonly place: Place;
@@ -105,9 +105,9 @@ function dropsKeys(input: unknown, output: unknown): boolean {
   });
 }
 
-/** A fallback or a transform can hide dropped keys. The schema then gives the same answer as for an empty object. */
+/** A fallback or a transform can hide dropped keys. */
 function ignoresKeys(schema: StandardSchemaV1, input: unknown, result: SchemaResult): boolean {
-  return isAccepted(result) && dropsKeys(input, {}) && isSameAnswer(result, trial(schema, {}));
+  return isAccepted(result) && dropsKeys(input, {}) && ignoresInput(schema, result);
 }
 
 function isListAt(input: Reading, keys: string[]): boolean {

@@ -17,7 +17,15 @@ import {
   runSchema,
   type SchemaResult,
 } from "../../shape/schema.js";
-import { accepts, givesList, isSameAnswer, mayBeFallback, trial, wantsOnlyLists } from "./trials.js";
+import {
+  accepts,
+  givesList,
+  ignoresInput,
+  isSameAnswer,
+  mayBeFallback,
+  trial,
+  wantsOnlyLists,
+} from "./trials.js";
 
 const LONGER_THAN_A_TUPLE = 10;
 
@@ -77,7 +85,7 @@ function retryWithoutBlanks(schema: StandardSchemaV1, values: unknown[], first: 
     // The issues about other items are taken from the first result, where they have the numbers that were submitted.
     return others.some(({ path }) => path?.length) ? { issues: others } : runSchema(schema, filled);
   }
-  const isFallback = mayBeFallback(first) && isSameAnswer(first, trial(schema, {}));
+  const isFallback = mayBeFallback(first) && ignoresInput(schema, first);
   // A 0 may be what the schema means by a blank, so only the leading blank that Rails sends is skipped.
   const isLeadingZero = makesZeroOfBlank(values.slice(0, 1), first) && refusesAnyBlank(schema, filled);
   if (!isFallback && !isLeadingZero) return first;

@@ -77,6 +77,11 @@ export function mayBeFallback(result: SchemaResult): boolean {
   return isAccepted(result) && (givesList(result) || result.value === undefined || result.value === null);
 }
 
+/** Whether the schema gives this result for an empty object too, and so has made no use of the input. */
+export function ignoresInput(schema: StandardSchemaV1, result: SchemaResult): boolean {
+  return isSameAnswer(result, trial(schema, {}));
+}
+
 export function givesList(result: SchemaResult): result is { value: unknown[] } {
   return Array.isArray(outputOf(result));
 }
