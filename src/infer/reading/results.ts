@@ -7,6 +7,7 @@
 
 import type { Parse, ROUTE, Routed } from "../../path/route.js";
 import type { Defined } from "../nodes/node-kind.js";
+import type { Accepted } from "../nodes/slot.js";
 import type { WithoutAlias } from "../undecided/delay.js";
 import type { SurelyFits } from "../undecided/detect.js";
 import type { EndsOf } from "./path-ref.js";
@@ -144,9 +145,7 @@ export type DefinedMatch<End> = End extends Matched ? Defined<End["match"]> : ne
  * A fallback that `GetDefined` describes. For a union of paths, `number[] | string[]` has no room for a string among the
  * numbers, so the fallback must fit each array that it can end up in.
  */
-export type FallbackAt<End> = [FallbackTakers<End>] extends [(fallback: infer Fitting) => void]
-  ? Fitting
-  : never;
+export type FallbackAt<End> = Accepted<FallbackTakers<End>>;
 
 type FallbackTakers<End, All = End> = End extends { match: infer Match; levels: infer Levels }
   ? SurelyFits<undefined, Match, Levels> extends true
